@@ -1,0 +1,32 @@
+"""Remove what surrounds an answer without being part of it: `P =`, `≈`, a final full stop."""
+
+import re
+
+from solver.language import UnreadableError, phrase
+from solver.notation.characters import EMPTY, normalise
+
+SEVERAL_EQUALITIES = phrase(
+    en="Give one final answer, with at most its symbol before “=”.",
+    fr="Donnez une seule réponse finale, avec au plus son symbole avant « = ».",
+)
+
+_SYMBOL = r"[^\W\d][\w'\u0300-\u036f∞]*(?:_?\{[\w, ]*\})?(?: ?\([\w, /+=]*\))?"
+_FRAME = re.compile(
+    rf"(?:{_SYMBOL}(?:[ /,.-]{_SYMBOL}){{0,2}} ?[=≈:])?(?: ?[=≈])? ?"
+    r"(?i:(?:about|approx(?:imately|\.)?|environ|env\.) )?"
+)
+
+
+def unframe(text: str) -> str:
+    """Normalise typed text and return the answer itself."""
+    text = normalise(text)
+    if not text[0].isdigit() and (frame := _FRAME.match(text)):
+        text = text[frame.end() :]
+    if "=" in text or "≈" in text:
+        raise UnreadableError(SEVERAL_EQUALITIES)
+    # After a digit the point stays: "120." has three significant figures.
+    if text.endswith(".") and not (text[:-1].isdigit()):
+        text = text[:-1].rstrip()
+    if not text:
+        raise UnreadableError(EMPTY)
+    return text

@@ -1,0 +1,122 @@
+"""Read a number with its unit, and judge it."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from solver.answers.framing import unframe
+from solver.answers.numbers import WrittenNumber, read_number
+from solver.answers.tolerance import Tolerance, is_correctly_rounded, parse_tolerance
+from solver.answers.verdicts import Judgement, Result, Verdict
+from solver.language import Text, UnreadableError, phrase
+from solver.notation.characters import normalise
+from solver.units.reading import parse_unit, read_unit
+from solver.units.unit import NO_UNIT, Unit, quantity_tex
+
+UNIT_MISSING = phrase(
+    en="The unit is missing. Write it after the number.",
+    fr="Il manque l'unité. Écrivez-la après le nombre.",
+)
+WRONG_DIMENSION = phrase(
+    en="{unit} is not a unit of the quantity asked for.",
+    fr="{unit} n'est pas une unité de la grandeur demandée.",
+)
+NO_UNIT_EXPECTED = phrase(
+    en="The quantity asked for is a pure number, with no unit.",
+    fr="La grandeur demandée est un nombre sans unité.",
+)
+
+_SAYS_NO_UNIT = re.compile(
+    r"[(\[]?(?:-|sans (?:unit[ée]s?|dimension)|no units?|dimensionless|unitless)[)\]]?",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class QuantityReading:
+    number: WrittenNumber
+    unit: Unit
+    is_difference: bool
+    """Whether a lone °C or °F is a step on its scale rather than a point on it."""
+
+    @property
+    def si(self) -> float:
+        return self.unit.to_si(self.number.value, difference=self.is_difference)
+
+    @property
+    def remark(self) -> Text:
+        return self.number.remark
+
+    def plain(self, lang: str) -> str:
+        return f"{self.number.plain(lang)} {self.unit.plain}".rstrip()
+
+    def markdown(self, lang: str) -> str:
+        return f"${quantity_tex(self.number.tex(lang), self.unit, lang)}$"
+
+    def matches(self, reference: float, tolerance: Tolerance) -> bool:
+        """Compare with a reference in SI units, whose dimension is taken to be the same."""
+        if tolerance.covers(self.si, reference):
+            return True
+        if not (tolerance.accepts_rounding and (figures := self.number.figures)):
+            return False
+        in_own_unit = self.unit.from_si(reference, difference=self.is_difference)
+        return is_correctly_rounded(self.number.value, in_own_unit, max(2, figures.start))
+
+
+def read_quantity(text: str, like: Unit, lang: str) -> QuantityReading:
+    """Read typed text as a quantity of the same kind as `like`, or raise UnreadableError."""
+    number, rest = read_number(unframe(text), lang)
+    if rest and not _SAYS_NO_UNIT.fullmatch(rest):
+        unit = read_unit(rest.lstrip("*×· ") or rest, like.dimension)
+    elif like.factors and like.plain != "%":
+        raise UnreadableError(UNIT_MISSING)
+    else:
+        unit = NO_UNIT
+    return QuantityReading(number, unit, not like.is_temperature)
+
+
+def judge_quantity(
+    reading: QuantityReading, reference: float, like: Unit, tolerance: Tolerance
+) -> Judgement:
+    if reading.unit.dimension != like.dimension:
+        message = WRONG_DIMENSION if like.factors else NO_UNIT_EXPECTED
+        return Judgement(Verdict.INCORRECT, reading, message.format(unit=reading.unit.plain))
+    right = reading.matches(reference, tolerance)
+    return Judgement(Verdict.CORRECT if right else Verdict.INCORRECT, reading)
+
+
+def check_quantity(
+    answer: str, expected: str, tolerance: str | None = None, lang: str = "en"
+) -> Result:
+    """Judge a typed quantity against a reference such as "116.1 W".
+
+    `tolerance` is relative ("1%") or absolute ("0.5 K"). No answer raises; a reference or a
+    tolerance that cannot be used raises ValueError.
+
+    >>> check_quantity("0,116 kW", "116.1 W", lang="fr")
+    Result(verdict=<Verdict.CORRECT: 'correct'>, read_as='0,116 kW', message='')
+    """
+    lang = lang[:2].lower()
+    value, unit_text = _split_reference(expected)
+    like = parse_unit(unit_text)
+    allowed = parse_tolerance(tolerance, unit_text)
+    try:
+        reading = read_quantity(answer, like, lang)
+    except UnreadableError as error:
+        return Result(Verdict.INVALID, "", error.message[lang])
+    return judge_quantity(reading, like.to_si(value), like, allowed).in_language(lang)
+
+
+def _split_reference(expected: str) -> tuple[float, str]:
+    number_text, _, unit_text = expected.partition(" ")
+    try:
+        value = float(number_text)
+    except ValueError:
+        value = math.nan
+    if math.isfinite(value):
+        return value, unit_text
+    try:
+        number, unit_text = read_number(normalise(expected), "en")
+    except UnreadableError as error:
+        raise ValueError(f"The reference “{expected}” cannot be read. {error}") from None
+    return number.value, unit_text

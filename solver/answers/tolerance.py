@@ -1,0 +1,72 @@
+"""How far an answer may lie from its reference."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+from solver.answers.numbers import read_number
+from solver.language import UnreadableError
+from solver.notation.characters import normalise
+from solver.units.reading import parse_unit
+from solver.units.unit import Unit
+
+# An answer exactly on the limit must pass, whatever the conversion did to its last bits.
+_SLACK = 1e-12
+
+
+@dataclass(frozen=True, slots=True)
+class Tolerance:
+    relative: float = 0.0
+    absolute: float = 0.0
+    """In SI units."""
+    accepts_rounding: bool = False
+
+    def margin(self, reference: float) -> float:
+        return self.absolute + (self.relative + _SLACK) * abs(reference)
+
+    def covers(self, value: float, reference: float) -> bool:
+        return abs(value - reference) <= self.margin(reference)
+
+
+USUAL = Tolerance(relative=0.02, accepts_rounding=True)
+USUAL_FOR_TEMPERATURE = Tolerance(absolute=1.0)
+
+
+def is_correctly_rounded(written: float, reference: float, figures: int) -> bool:
+    """Whether `written` is the reference to so many figures. A tie may go either way."""
+    if not reference:
+        return not written
+    last_place = 10.0 ** (math.floor(math.log10(abs(reference))) - figures + 1)
+    return abs(written - reference) <= last_place * (0.5 + 1e-9)
+
+
+@lru_cache(maxsize=1024)
+def parse_tolerance(text: str | None, unit_text: str) -> Tolerance:
+    """Read an author's tolerance for a reference in the given unit, or raise ValueError."""
+    unit = parse_unit(unit_text)
+    if text is None:
+        return USUAL_FOR_TEMPERATURE if unit.is_temperature else USUAL
+    try:
+        number, rest = read_number(normalise(text), "fr")
+        own_unit = parse_unit(rest)
+    except UnreadableError as error:
+        raise ValueError(f"The tolerance “{text}” cannot be read. {error}") from None
+    if number.value < 0:
+        raise ValueError(f"The tolerance “{text}” is negative. Remove its sign.")
+    if rest == "%":
+        if unit.is_temperature:
+            raise ValueError(
+                "A temperature cannot take a tolerance in percent: 2 % of 353 K is 7 K. Give "
+                "kelvins, such as “0.5 K”, or the unit delta_degC if this is a difference."
+            )
+        return Tolerance(relative=number.value / 100)
+    if own_unit.dimension != unit.dimension:
+        raise ValueError(
+            f"The tolerance “{text}” does not have the dimension of the answer. "
+            f"Write it like {_examples(unit)}."
+        )
+    return Tolerance(absolute=own_unit.to_si(number.value, difference=True))
+
+
+def _examples(unit: Unit) -> str:
+    return "“0.5 K”" if unit.is_temperature else f"“2%” or “{f'0.5 {unit.ascii}'.strip()}”"

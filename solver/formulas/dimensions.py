@@ -1,0 +1,162 @@
+"""Work out the dimension of a formula, and refuse one that has none."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from solver.formulas.evaluation import FAILURES, compile_formula
+from solver.formulas.operators import CONSTANTS, OPERATORS, Rule
+from solver.formulas.plain import to_plain
+from solver.formulas.tree import (
+    Constant,
+    FormulaError,
+    Name,
+    Node,
+    Number,
+    Operation,
+    Root,
+    names_in,
+)
+from solver.units.dimension import PURE_NUMBER, TEMPERATURE, Dimension, tidy_power
+from solver.units.reading import parse_unit
+from solver.units.unit import Unit
+from solver.units.usual import si_unit
+
+_MAX_POWER = 50
+
+
+@dataclass(frozen=True)
+class Measure:
+    """What is known of a value before any number is."""
+
+    dimension: Dimension = PURE_NUMBER
+    level: float | None = 0.0
+    """How far it moves when the zero of temperature moves by one: 1 for a temperature, 0 for a
+    difference or any other quantity, and None when the formula does not tell."""
+    needs_kelvin: bool = False
+    """Whether the formula's own arithmetic would go wrong in degrees Celsius."""
+    is_truth: bool = False
+
+    @classmethod
+    def of(cls, unit: Unit) -> "Measure":
+        return cls(unit.dimension, float(unit.is_temperature))
+
+
+def describe(dimension: Dimension) -> str:
+    return "a pure number" if dimension == PURE_NUMBER else f"in {si_unit(dimension).plain}"
+
+
+def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
+    match node:
+        case Number():
+            return Measure.of(node.unit)
+        case Constant(name):
+            return Measure.of(parse_unit(CONSTANTS[name].unit))
+        case Name(name):
+            return Measure(names[name].dimension, names[name].level)
+        case Operation(_, arguments):
+            return _combine(node, [measure_formula(a, names) for a in arguments])
+        case Root(unknown, (left, right, low, high)):
+            bounds = _combine(Operation("max", (low, high)), _measure_all((low, high), names))
+            sides = _measure_all((left, right), {**names, unknown: bounds})
+            equation = _combine(Operation("==", (left, right)), sides)
+            return Measure(bounds.dimension, bounds.level, equation.needs_kelvin)
+    raise AssertionError(node)
+
+
+def _measure_all(nodes: tuple[Node, ...], names: Mapping[str, Measure]) -> list[Measure]:
+    return [measure_formula(node, names) for node in nodes]
+
+
+def _combine(node: Operation, parts: list[Measure]) -> Measure:
+    rule = OPERATORS[node.operator].rule
+    if any(part.is_truth != (rule is Rule.LOGIC) for part in parts):
+        raise FormulaError(
+            f"“{to_plain(node)}” mixes conditions and quantities. Join comparisons with and, or."
+        )
+    dimension = _dimension(node, rule, parts)
+    if any(abs(p) > _MAX_POWER or p.denominator > 10**6 for p in dimension.powers):
+        raise FormulaError(f"The unit of “{to_plain(node)}” has an absurd power. Check exponents.")
+    level = _level(node, rule, parts)
+    needs_kelvin = level is None or any(part.needs_kelvin for part in parts)
+    if level is None and dimension != TEMPERATURE and not _holds_temperature(dimension):
+        level = 0.0
+    return Measure(dimension, level, needs_kelvin, rule in (Rule.COMPARISON, Rule.LOGIC))
+
+
+def _holds_temperature(dimension: Dimension) -> bool:
+    return any(p and t for p, t in zip(dimension.powers, TEMPERATURE.powers, strict=True))
+
+
+def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
+    first, last = parts[0].dimension, parts[-1].dimension
+    if rule is Rule.PRODUCT:
+        return first * last if node.operator == "*" else first / last
+    if rule is Rule.POWER:
+        return _power(node, first, last)
+    if rule is Rule.PURE and first != PURE_NUMBER:
+        raise FormulaError(
+            f"The argument of {node.operator}() must be a pure number, but "
+            f"“{to_plain(node.arguments[0])}” is {describe(first)}. Divide it by a like quantity."
+        )
+    # Zero is zero in any unit, so `x > 0` needs none.
+    sized = [p.dimension for a, p in zip(node.arguments, parts, strict=True) if a != Number("0")]
+    if len(set(sized)) > 1:
+        left, right = map(to_plain, node.arguments)
+        raise FormulaError(
+            f"The dimensions differ: “{left}” is {describe(first)} but “{right}” is "
+            f"{describe(last)}. Check both sides; a number takes its unit in brackets: 5 [mm]."
+        )
+    return PURE_NUMBER if rule is Rule.COMPARISON or not sized else sized[0]
+
+
+def _power(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
+    if node.operator != "^":
+        return base ** Fraction(1, 2 if node.operator == "sqrt" else 3)
+    text = to_plain(node.arguments[1])
+    if exponent != PURE_NUMBER:
+        raise FormulaError(f"The exponent “{text}” is {describe(exponent)}. Make it a pure number.")
+    if base == PURE_NUMBER:
+        return base
+    value = _fixed_value(node.arguments[1])
+    if value is None:
+        raise FormulaError(
+            f"“{to_plain(node.arguments[0])}” is {describe(base)}, so its exponent must be a "
+            f"fixed number, not “{text}”. Divide the base by a like quantity."
+        )
+    return base ** tidy_power(Fraction(value).limit_denominator(10_000))
+
+
+def _fixed_value(node: Node) -> float | None:
+    if names_in(node):
+        return None
+    try:
+        value = compile_formula(node)({})
+    except FAILURES:
+        return None
+    return value if math.isfinite(value) else None
+
+
+def _level(node: Operation, rule: Rule, parts: list[Measure]) -> float | None:
+    first, last = parts[0].level, parts[-1].level
+    if first is None or last is None:
+        return None
+    if not (first or last):
+        return 0.0
+    if rule is Rule.SUM:
+        return round({"+": first + last, "-": first - last, "neg": -first}[node.operator], 9)
+    if first == last and node.operator in ("min", "max"):
+        return first
+    if first == last and rule is Rule.COMPARISON:
+        return 0.0
+    if rule is Rule.PRODUCT:
+        left, right = (
+            _fixed_value(argument) if part.dimension == PURE_NUMBER else None
+            for argument, part in zip(node.arguments, parts, strict=True)
+        )
+        if right:
+            return first * right if node.operator == "*" else first / right
+        if left and node.operator == "*":
+            return left * last
+    return None

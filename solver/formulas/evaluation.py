@@ -1,0 +1,67 @@
+"""Compile a tree to a function of SI floats, out of closures."""
+
+from collections.abc import Callable, Mapping
+from operator import itemgetter
+
+from solver.formulas.operators import CONSTANTS, OPERATORS
+from solver.formulas.roots import find_root
+from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
+
+Values = Mapping[str, float]
+Compiled = Callable[[Values], float]
+
+FAILURES = (ArithmeticError, ValueError)
+"""What a compiled formula raises where it has no real value."""
+
+
+def compile_formula(node: Node) -> Compiled:
+    match node:
+        case Name(name):
+            return itemgetter(name)
+        case Number() | Constant():
+            value = node.si if isinstance(node, Number) else CONSTANTS[node.name].value
+            return lambda _: value
+        case Operation(operator, arguments):
+            return _compile_operation(operator, [compile_formula(a) for a in arguments])
+        case Root(unknown, arguments):
+            return _compile_root(unknown, *map(compile_formula, arguments))
+
+
+def _compile_operation(operator: str, arguments: list[Compiled]) -> Compiled:
+    compute = OPERATORS[operator].compute
+    match operator, arguments:
+        # These two stop early, so that `x > 0 and ln(x) < 3` is safe.
+        case "and", [a, b]:
+            return lambda values: a(values) and b(values)
+        case "or", [a, b]:
+            return lambda values: a(values) or b(values)
+        case _, [a]:
+            return lambda values: compute(a(values))
+        case _, [a, b]:
+            return lambda values: compute(a(values), b(values))
+    return lambda values: compute(*[argument(values) for argument in arguments])
+
+
+def _compile_root(
+    unknown: str, left: Compiled, right: Compiled, low: Compiled, high: Compiled
+) -> Compiled:
+    def solve(values: Values) -> float:
+        trial = dict(values)
+
+        def gap(value: float) -> float:
+            trial[unknown] = value
+            return left(trial) - right(trial)
+
+        return find_root(gap, low(values), high(values))
+
+    return solve
+
+
+def describe_failure(error: Exception) -> str:
+    if isinstance(error, ZeroDivisionError):
+        return "it divides by zero"
+    if isinstance(error, OverflowError):
+        return "its value is too large"
+    if isinstance(error, ValueError):
+        return "a root, power or logarithm in it has no real value"
+    return str(error)

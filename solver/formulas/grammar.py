@@ -1,0 +1,162 @@
+"""The grammar of an author's formula. It builds a tree, and nothing in the text is ever run."""
+
+import difflib
+import re
+from collections.abc import Collection
+from functools import cache, reduce
+
+from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
+
+from solver.formulas.operators import CONSTANTS, FUNCTIONS
+from solver.formulas.tree import (
+    Constant,
+    FormulaError,
+    Name,
+    Node,
+    Number,
+    Operation,
+    apply,
+    depth,
+    rewrite,
+)
+from solver.language import UnreadableError
+from solver.units.reading import parse_unit
+from solver.units.unit import NO_UNIT
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 50
+KEYWORDS = ("and", "or", "not")
+
+_GRAMMAR = r"""
+?start: either
+?either: both | either OR both -> binary
+?both: negation | both AND negation -> binary
+?negation: comparison | "not" negation -> negate_truth
+?comparison: sum | sum (COMPARE sum)+ -> compare
+?sum: product | sum (PLUS | MINUS) product -> binary
+?product: signed | product (TIMES | OVER) signed -> binary
+?signed: power | MINUS signed -> negate | PLUS signed -> keep
+?power: atom | atom _POWER signed -> raise_to
+?atom: NUMBER [UNIT] -> number
+     | NAME -> name
+     | NAME "(" sum ("," sum)* ")" -> call
+     | "(" either ")"
+
+OR: "or"
+AND: "and"
+PLUS: "+"
+MINUS: "-"
+TIMES: "*"
+OVER: "/"
+_POWER.2: "**" | "^"
+COMPARE: "<=" | ">=" | "==" | "!=" | "<" | ">"
+NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
+UNIT: /\[[^\]]*\]/
+NAME: /[^\W\d]\w*/
+%ignore /\s+/
+"""
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d")
+
+
+@v_args(inline=True)
+class _Builder(Transformer[Token, Node]):
+    def binary(self, left: Node, sign: Token, right: Node) -> Node:
+        return apply(str(sign), left, right)
+
+    def compare(self, *items: Node | Token) -> Node:
+        sides = [item for item in items if not isinstance(item, Token)]
+        pairs = zip(items[1::2], sides, sides[1:], strict=False)
+        tests = [apply(str(sign), left, right) for sign, left, right in pairs]
+        return reduce(lambda a, b: apply("and", a, b), tests)
+
+    def negate_truth(self, operand: Node) -> Node:
+        return apply("not", operand)
+
+    def negate(self, _: Token, operand: Node) -> Node:
+        if isinstance(operand, Number) and operand.unit.zero and operand.digits[0] != "-":
+            # -10 [degC] is 263.15 K, not the opposite of 283.15 K.
+            return Number("-" + operand.digits, operand.unit)
+        return apply("neg", operand)
+
+    def keep(self, _: Token, operand: Node) -> Node:
+        return operand
+
+    def raise_to(self, base: Node, exponent: Node) -> Node:
+        return apply("^", base, exponent)
+
+    def number(self, digits: Token, unit: Token | None) -> Node:
+        if len(digits) > 40 or (float(digits) and not 1e-99 < float(digits) < 1e99):
+            raise FormulaError(f"The number {digits[:40]} is out of range. Keep within 1e±99.")
+        return Number(str(digits) if float(digits) else "0", parse_unit(unit[1:-1]) if unit else NO_UNIT)
+
+    def name(self, name: Token) -> Node:
+        return Name(str(name))
+
+    def call(self, name: Token, *arguments: Node) -> Node:
+        if name == "log":
+            raise FormulaError("“log” could mean either logarithm. Write ln or log10.")
+        if name not in FUNCTIONS:
+            remedy = suggest(name, FUNCTIONS) or f"For a product, write {name} * (…)."
+            raise FormulaError(f"There is no function “{name}”. {remedy}")
+        if len(arguments) != FUNCTIONS[name].arity:
+            raise FormulaError(
+                f"{name}() takes {FUNCTIONS[name].arity} argument(s), not {len(arguments)}. "
+                "Decimals take a point: 0.5."
+            )
+        return Operation(str(name), arguments)
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_Builder())
+
+
+def parse_formula(text: str, known: Collection[str]) -> Node:
+    """Parse a formula over the known names, which hide constants of the same name."""
+    if len(text) > MAX_LENGTH:
+        raise FormulaError(f"The formula is over {MAX_LENGTH} characters. Split it into steps.")
+    try:
+        tree = _parser().parse(text.replace("−", "-"))
+    except UnreadableError as error:
+        raise FormulaError(str(error)) from None
+    except UnexpectedInput as error:
+        raise FormulaError(_explain(text, error)) from None
+    assert isinstance(tree, Node)
+    if depth(tree) > MAX_DEPTH:
+        raise FormulaError(f"The formula nests over {MAX_DEPTH} levels. Split it into steps.")
+
+    def resolve(node: Node) -> Node:
+        if not isinstance(node, Name) or node.name in known:
+            return node
+        if node.name in CONSTANTS:
+            return Constant(node.name)
+        remedy = suggest(node.name, known) or "Define it as a given or a step."
+        raise FormulaError(f"The name “{node.name}” is unknown. {remedy}")
+
+    return rewrite(tree, resolve)
+
+
+def suggest(word: str, known: Collection[str]) -> str:
+    """A "Did you mean" sentence for a mistyped word, or "" when nothing is close."""
+    by_lower_case = {name.lower(): name for name in known}
+    close = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
+    return f"Did you mean “{by_lower_case[close[0]]}”?" if close else ""
+
+
+def _explain(text: str, error: UnexpectedInput) -> str:
+    if text.count("(") != text.count(")"):
+        return f"The brackets of “{text}” do not match. Close each one that is opened."
+    token = error.token if isinstance(error, UnexpectedToken) else None
+    if token is not None and token.type == "$END":
+        return f"The formula “{text}” ends too soon. Complete it."
+    position = error.pos_in_stream or 0
+    found = str(token) if token is not None else text[position]
+    if found == "," and _DECIMAL_COMMA.search(text):
+        remedy = "Decimals take a point: 0.5."
+    elif found == "=":
+        remedy = "Write the right-hand side alone; to compare, use ==."
+    elif token is not None and token.type in ("NAME", "NUMBER", "LPAR"):
+        remedy = "Write every product with *, and a unit in square brackets: 2 * r, 5 [mm]."
+    else:
+        remedy = "Formulas use + - * / ** and round brackets."
+    return f"“{found}” is unexpected at character {position + 1} of “{text}”. {remedy}"

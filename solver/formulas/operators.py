@@ -1,0 +1,99 @@
+"""Everything that a formula can compute with: operators, functions and constants."""
+
+import math
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+
+
+class Rule(Enum):
+    """How the dimension of a result follows from those of the arguments."""
+
+    SUM = auto()
+    ALIKE = auto()
+    PRODUCT = auto()
+    POWER = auto()
+    PURE = auto()
+    COMPARISON = auto()
+    LOGIC = auto()
+
+
+@dataclass(frozen=True)
+class Operator:
+    compute: Callable[..., float]
+    rule: Rule
+    tex: str = ""
+    arity: int = 1
+
+
+def _equal(a: float, b: float) -> bool:
+    # 1.2 * 25 cm must equal 30 cm, though their floats differ.
+    return math.isclose(a, b, rel_tol=1e-12)
+
+
+def _function(compute: Callable[[float], float], tex: str) -> Operator:
+    return Operator(compute, Rule.PURE, tex)
+
+
+FUNCTIONS = {
+    "sqrt": Operator(math.sqrt, Rule.POWER),
+    "cbrt": Operator(math.cbrt, Rule.POWER),
+    "abs": Operator(abs, Rule.ALIKE),
+    "min": Operator(min, Rule.ALIKE, r"\min", arity=2),
+    "max": Operator(max, Rule.ALIKE, r"\max", arity=2),
+    "exp": _function(math.exp, r"\exp"),
+    "ln": _function(math.log, r"\ln"),
+    "log10": _function(math.log10, r"\log_{10}"),
+    "sin": _function(math.sin, r"\sin"),
+    "cos": _function(math.cos, r"\cos"),
+    "tan": _function(math.tan, r"\tan"),
+    "asin": _function(math.asin, r"\arcsin"),
+    "acos": _function(math.acos, r"\arccos"),
+    "atan": _function(math.atan, r"\arctan"),
+    "sinh": _function(math.sinh, r"\sinh"),
+    "cosh": _function(math.cosh, r"\cosh"),
+    "tanh": _function(math.tanh, r"\tanh"),
+    "coth": _function(lambda x: 1 / math.tanh(x), r"\coth"),
+    "sech": _function(lambda x: 1 / math.cosh(x), r"\operatorname{sech}"),
+    "asinh": _function(math.asinh, r"\operatorname{arsinh}"),
+    "acosh": _function(math.acosh, r"\operatorname{arcosh}"),
+    "atanh": _function(math.atanh, r"\operatorname{artanh}"),
+    "erf": _function(math.erf, r"\operatorname{erf}"),
+    "erfc": _function(math.erfc, r"\operatorname{erfc}"),
+}
+
+OPERATORS = {
+    "+": Operator(operator.add, Rule.SUM, "+", 2),
+    "-": Operator(operator.sub, Rule.SUM, "-", 2),
+    "neg": Operator(operator.neg, Rule.SUM),
+    "*": Operator(operator.mul, Rule.PRODUCT, arity=2),
+    "/": Operator(operator.truediv, Rule.PRODUCT, arity=2),
+    # Unlike `**`, math.pow raises where the result would be complex.
+    "^": Operator(math.pow, Rule.POWER, arity=2),
+    "<": Operator(lambda a, b: a < b and not _equal(a, b), Rule.COMPARISON, "<", 2),
+    ">": Operator(lambda a, b: a > b and not _equal(a, b), Rule.COMPARISON, ">", 2),
+    "<=": Operator(lambda a, b: a < b or _equal(a, b), Rule.COMPARISON, r"\le", 2),
+    ">=": Operator(lambda a, b: a > b or _equal(a, b), Rule.COMPARISON, r"\ge", 2),
+    "==": Operator(_equal, Rule.COMPARISON, "=", 2),
+    "!=": Operator(lambda a, b: not _equal(a, b), Rule.COMPARISON, r"\ne", 2),
+    "and": Operator(lambda a, b: a and b, Rule.LOGIC, r"\land", 2),
+    "or": Operator(lambda a, b: a or b, Rule.LOGIC, r"\lor", 2),
+    "not": Operator(operator.not_, Rule.LOGIC, r"\lnot"),
+    **FUNCTIONS,
+}
+
+
+@dataclass(frozen=True)
+class KnownConstant:
+    value: float
+    unit: str
+    tex: str
+    plain: str
+
+
+CONSTANTS = {
+    "pi": KnownConstant(math.pi, "", r"\pi", "π"),
+    "g": KnownConstant(9.81, "m/s**2", "g", "g"),
+    "sigma": KnownConstant(5.670374419e-8, "W/(m**2*K**4)", r"\sigma", "σ"),
+}

@@ -1,0 +1,34 @@
+"""Print a formula on one line, with every sign written."""
+
+from solver.formulas.operators import FUNCTIONS
+from solver.formulas.precedence import ATOM, POWER, PRODUCT, SUM, precedence
+from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
+
+
+def to_plain(node: Node) -> str:
+    match node:
+        case Number(digits, unit):
+            return f"{digits} [{unit.ascii}]" if unit.factors else digits
+        case Name(name) | Constant(name):
+            return name
+        case Root(_, (left, right, *_)):
+            return f"{to_plain(left)} = {to_plain(right)}"
+        case Operation(name, arguments) if name in FUNCTIONS:
+            return f"{name}({', '.join(map(to_plain, arguments))})"
+        case Operation("neg", (operand,)):
+            return "-" + _at_least(operand, PRODUCT)
+        case Operation("not", (operand,)):
+            return "not " + _at_least(operand, SUM)
+        case Operation("^", (base, exponent)):
+            return f"{_at_least(base, ATOM)}^{_at_least(exponent, ATOM)}"
+        case Operation("*" | "/" as sign, (left, right)):
+            return _at_least(left, PRODUCT) + sign + _at_least(right, POWER)
+        case Operation(sign, (left, right)):
+            own = precedence(node)
+            right_text = _at_least(right, PRODUCT if own == SUM else own + 1)
+            return f"{_at_least(left, max(own, 1))} {sign} {right_text}"
+    raise AssertionError(node)
+
+
+def _at_least(node: Node, level: int) -> str:
+    return to_plain(node) if precedence(node) >= level else f"({to_plain(node)})"

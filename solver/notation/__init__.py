@@ -1,0 +1,1 @@
+"""Characters, numbers and symbols, as people type them and as we print them."""

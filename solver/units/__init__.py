@@ -1,0 +1,1 @@
+"""Dimensions, units, and the grammar of a written unit."""
