@@ -57,10 +57,15 @@ class QuantityReading:
         """Compare with a reference in SI units, whose dimension is taken to be the same."""
         if tolerance.covers(self.si, reference):
             return True
-        if not (tolerance.accepts_rounding and (figures := self.number.figures)):
-            return False
+        if tolerance.figures:
+            return self.is_rounding_of(reference, tolerance.figures)
+        if tolerance.accepts_rounding and (figures := self.number.figures):
+            return self.is_rounding_of(reference, max(2, figures.start))
+        return False
+
+    def is_rounding_of(self, reference: float, figures: int) -> bool:
         in_own_unit = self.unit.from_si(reference, difference=self.is_difference)
-        return is_correctly_rounded(self.number.value, in_own_unit, max(2, figures.start))
+        return is_correctly_rounded(self.number.value, in_own_unit, figures)
 
 
 def read_quantity(text: str, like: Unit, lang: str) -> QuantityReading:

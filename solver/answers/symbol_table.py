@@ -8,7 +8,7 @@ from functools import cached_property
 from solver.formulas.operators import FUNCTIONS
 from solver.formulas.tree import Constant, Name, Node
 from solver.language import LANGUAGES, Text, UnreadableError, phrase
-from solver.notation.symbols import spellings, tex_to_plain
+from solver.notation.symbols import spell_out, spellings, tex_to_plain
 
 UNKNOWN_SYMBOL = phrase(
     en="“{word}” is not one of the symbols allowed: {allowed}.",
@@ -44,10 +44,10 @@ class SymbolTable:
     tex: Mapping[str, Text]
     """Each allowed name, with the symbol that the statement shows for it."""
 
-    def shown(self, name: str, lang: str) -> str:
-        """The symbol as the statement shows it, if typing that gives this name; else the name."""
-        plain = tex_to_plain(self.tex[name][lang])
-        return plain if self._nodes[lang].get(plain.replace("_", "")) == Name(name) else name
+    def typed(self, name: str, lang: str) -> str:
+        """How to type a symbol on any keyboard: as the statement shows it, or else by its name."""
+        shown = re.sub(r"_(?=\d)", "", spell_out(tex_to_plain(self.tex[name][lang])))
+        return shown if self._nodes[lang].get(shown.replace("_", "")) == Name(name) else name
 
     @cached_property
     def _nodes(self) -> dict[str, dict[str, Node]]:
@@ -82,7 +82,7 @@ class SymbolTable:
             fewest = min(map(_weight, splits), default=0)
             best[start] = [s for s in dict.fromkeys(splits) if _weight(s) == fewest][:_MAX_SPLITS]
         if not best[0]:
-            allowed = Text({x: ", ".join(self.shown(n, x) for n in self.tex) for x in LANGUAGES})
+            allowed = Text({x: ", ".join(self.typed(n, x) for n in self.tex) for x in LANGUAGES})
             raise UnreadableError(UNKNOWN_SYMBOL, word=self._culprit(word, lang), allowed=allowed)
         first, *others = best[0]
         if others:

@@ -20,6 +20,9 @@ class Tolerance:
     absolute: float = 0.0
     """In SI units."""
     accepts_rounding: bool = False
+    """Whether the reference passes when rounded to the figures written, two at least."""
+    figures: int | None = None
+    """The figures that the author asks for: the reference so rounded always passes."""
 
     def margin(self, reference: float) -> float:
         return self.absolute + (self.relative + _SLACK) * abs(reference)

@@ -89,11 +89,10 @@ class KnownConstant:
     value: float
     unit: str
     tex: str
-    plain: str
 
 
 CONSTANTS = {
-    "pi": KnownConstant(math.pi, "", r"\pi", "π"),
-    "g": KnownConstant(9.81, "m/s**2", "g", "g"),
-    "sigma": KnownConstant(5.670374419e-8, "W/(m**2*K**4)", r"\sigma", "σ"),
+    "pi": KnownConstant(math.pi, "", r"\pi"),
+    "g": KnownConstant(9.81, "m/s**2", "g"),
+    "sigma": KnownConstant(5.670374419e-8, "W/(m**2*K**4)", r"\sigma"),
 }

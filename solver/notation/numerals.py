@@ -27,6 +27,14 @@ class Numeral:
     def rounded(cls, value: float, figures: int = 4) -> "Numeral":
         return cls.exact(Decimal(f"{value + 0.0:.{figures - 1}e}"))
 
+    @classmethod
+    def to_figures(cls, value: float, figures: int) -> "Numeral":
+        """Exactly so many significant figures, zeros included."""
+        digits, exponent = f"{value + 0.0:.{figures - 1}e}".split("e")
+        if -3 <= int(exponent) < figures:
+            return cls(f"{Decimal(digits).scaleb(int(exponent)):f}")
+        return cls(digits, int(exponent))
+
     def plain(self, lang: str) -> str:
         digits = _localise(self.digits, lang)
         return f"{digits} × 10{superscript(str(self.exponent))}" if self.exponent else digits

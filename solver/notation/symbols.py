@@ -57,6 +57,10 @@ def tex_to_plain(tex: str) -> str:
     return plain if re.fullmatch(r"[^\W\d][\w'∞]*", plain) else ""
 
 
+def spell_out(symbol: str) -> str:
+    return symbol.translate(_NAME_OF_LETTER).replace("∞", "inf")
+
+
 def spellings(symbol: str) -> set[str]:
     """Ways to type a symbol, without underscores: Greek letters as such, or spelt out.
 
@@ -65,5 +69,5 @@ def spellings(symbol: str) -> set[str]:
     """
     words = re.findall(r"[A-Za-z]+|[^_]", symbol)
     with_letters = "".join(GREEK.get(word, word) for word in words)
-    spelt = with_letters.translate(_NAME_OF_LETTER).replace("∞", "inf")
+    spelt = spell_out(with_letters)
     return {"".join(words), with_letters, spelt, spelt.replace("Delta", "delta")}

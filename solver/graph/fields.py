@@ -1,0 +1,114 @@
+"""The types that the fields of a template share, and faults that know their place."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, PlainValidator
+
+from solver.formulas.grammar import KEYWORDS
+from solver.language import Text, in_any_language
+
+Place = tuple[str | int, ...]
+"""The keys and indices that lead to a value in the file."""
+
+MAX_TEXT = 20_000
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+def _text(value: object) -> Text:
+    if isinstance(value, str):
+        value = in_any_language(value).by_language
+    if not isinstance(value, dict) or not value:
+        raise ValueError(
+            "Expected a text, or one for each language (en: …, fr: …). Put quotes round a text "
+            "that starts with [ or {."
+        )
+    for lang, text in value.items():
+        if not re.fullmatch(r"[a-z]{2}", lang) or not isinstance(text, str):
+            raise ValueError(
+                f"“{lang}” is not a language with a text. Use en and fr, and put quotes round a "
+                "text that holds a comma or a colon, or starts with [."
+            )
+        if len(text) > MAX_TEXT:
+            raise ValueError(f"The text is over {MAX_TEXT} characters. Shorten it.")
+    return Text({lang: text.strip() for lang, text in value.items()})
+
+
+def _number(value: object) -> Decimal:
+    try:
+        number = Decimal(value.replace("−", "-")) if isinstance(value, str) else None
+    except InvalidOperation:
+        number = None
+    if number is None or not number.is_finite():
+        raise ValueError(
+            f"“{str(value)[:40]}” is not a number. Write it with a decimal point and no unit: 0.5."
+        )
+    if len(number.as_tuple().digits) > 17 or abs(number.adjusted()) > 60:
+        raise ValueError(f"{str(value)[:40]} is too long. Keep to 17 figures, within 1e±60.")
+    return number
+
+
+def _name(value: object) -> str:
+    if not (isinstance(value, str) and re.fullmatch(r"[^\W\d_]\w{0,39}", value)):
+        raise ValueError(
+            f"“{value}” cannot be a name. Start with a letter, then use letters, digits and _, "
+            "40 at most."
+        )
+    if value in KEYWORDS:
+        raise ValueError(f"“{value}” is a word of the formula language. Choose another name.")
+    return value
+
+
+TextField = Annotated[Text, PlainValidator(_text)]
+NumberField = Annotated[Decimal, PlainValidator(_number)]
+NameField = Annotated[str, PlainValidator(_name)]
+
+
+@dataclass(frozen=True)
+class Fault:
+    place: Place
+    message: str
+    """The cause, then the remedy."""
+
+
+class SpecError(Exception):
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__(*faults)
+        self.faults = faults
+
+
+@contextmanager
+def at(*place: str | int) -> Iterator[None]:
+    """Give whatever goes wrong inside the block its place in the file."""
+    try:
+        yield
+    except SpecError as error:
+        raise SpecError(*(Fault(place + f.place, f.message) for f in error.faults)) from None
+    except ValueError as error:
+        raise SpecError(Fault(place, str(error))) from None
+
+
+class Faults:
+    """Gathers the faults of independent items, so that an author sees them all at once."""
+
+    def __init__(self) -> None:
+        self._found: list[Fault] = []
+
+    @contextmanager
+    def at(self, *place: str | int) -> Iterator[None]:
+        try:
+            with at(*place):
+                yield
+        except SpecError as error:
+            self._found.extend(error.faults)
+
+    def raise_any(self) -> None:
+        if self._found:
+            raise SpecError(*self._found)

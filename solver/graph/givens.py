@@ -1,0 +1,112 @@
+"""Build the givens and tables of a template."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from pydantic import Field, TypeAdapter, ValidationError
+
+from solver.formulas.grammar import suggest
+from solver.graph.fields import NumberField, Spec, TextField, at
+from solver.graph.model import Given, Grid, Table
+from solver.language import NO_TEXT, Text, in_any_language
+from solver.notation.symbols import default_tex
+from solver.units.reading import parse_unit
+
+MAX_GRID = 10**9
+
+_NUMBER: TypeAdapter[Decimal] = TypeAdapter(NumberField)
+_TEXT: TypeAdapter[Text] = TypeAdapter(TextField)
+
+
+class GivenSpec(Spec):
+    unit: str = ""
+    tex: TextField | None = None
+    value: NumberField | None = None
+    values: list[NumberField] | None = Field(None, min_length=1)
+    min: NumberField | None = None
+    max: NumberField | None = None
+    step: NumberField | None = None
+    table: str | None = None
+    textbook: NumberField | None = None
+
+
+class TableSpec(Spec):
+    rows: list[dict[str, Any]] = Field(min_length=1, max_length=1000)
+    textbook: int = Field(1, ge=1)
+
+
+def symbol_of(name: str, tex: Text | None) -> Text:
+    return tex or in_any_language(default_tex(name))
+
+
+def build_table(spec: TableSpec, columns: list[str]) -> Table:
+    with at("textbook"):
+        if spec.textbook > len(spec.rows):
+            raise ValueError(f"There is no row {spec.textbook}. Count the rows from 1.")
+    labels = []
+    for index, row in enumerate(spec.rows):
+        for key in row.keys() - {"label", *columns}:
+            with at("rows", index, key):
+                remedy = suggest(key, columns) or f"Add a given “{key}” that names this table."
+                raise ValueError(f"No given takes the column “{key}”. {remedy}")
+        for key in columns:
+            with at("rows", index, key):
+                if key not in row:
+                    raise ValueError(f"This row has no “{key}”. Give every row every column.")
+                _cell(_NUMBER, row[key])
+        with at("rows", index, "label"):
+            labels.append(_cell(_TEXT, row["label"]) if "label" in row else NO_TEXT)
+    return Table(tuple(labels), spec.textbook - 1)
+
+
+def _cell(adapter: TypeAdapter[Any], value: object) -> Any:
+    try:
+        return adapter.validate_python(value)
+    except ValidationError as error:
+        raise error.errors()[0]["ctx"]["error"] from None
+
+
+def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec]) -> Given:
+    with at("unit"):
+        unit = parse_unit(spec.unit)
+    bounds = (spec.min, spec.max, spec.step)
+    ways = [spec.value, spec.values, spec.table, any(b is not None for b in bounds) or None]
+    if sum(way is not None for way in ways) != 1:
+        raise ValueError(
+            f"Say in one way what “{name}” can be: value, values, table, or min, max and step."
+        )
+    textbook = spec.textbook
+    options: Grid | tuple[Decimal, ...]
+    if spec.table is not None:
+        if spec.table not in tables:
+            remedy = suggest(spec.table, tables) or "Define it under tables."
+            raise ValueError(f"There is no table “{spec.table}”. {remedy}")
+        if textbook is not None:
+            raise ValueError("A table picks its own textbook row. Move “textbook” to the table.")
+        options = tuple(_NUMBER.validate_python(row[name]) for row in tables[spec.table].rows)
+        textbook = options[tables[spec.table].textbook - 1]
+    elif spec.value is not None:
+        options = (spec.value,)
+    else:
+        options = tuple(spec.values) if spec.values else _grid(*bounds)
+    if textbook is None and len(options) == 1:
+        textbook = options[0]
+    lowest = options.start if isinstance(options, Grid) else min(options)
+    if unit.is_temperature and unit.to_si(float(lowest)) < 0:
+        raise ValueError(
+            f"{lowest} {unit.ascii} is below absolute zero. For a difference, use delta_degC."
+        )
+    return Given(name, unit, symbol_of(name, spec.tex), options, textbook, spec.table)
+
+
+def _grid(low: Decimal | None, high: Decimal | None, step: Decimal | None) -> Grid:
+    if low is None or high is None or step is None:
+        raise ValueError("A range needs min, max and step. Add the one that is missing.")
+    if step <= 0:
+        raise ValueError(f"The step is {step}. Make it positive.")
+    if high < low:
+        raise ValueError(f"min ({low}) is above max ({high}). Swap them.")
+    if (high - low) / step >= MAX_GRID:
+        raise ValueError("The range holds over a billion values. Use a larger step.")
+    return Grid(low, step, int((high - low) // step) + 1)

@@ -1,0 +1,168 @@
+"""Givens, steps and requirements, checked and ready to compute."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+
+from solver.formulas.dimensions import Measure
+from solver.formulas.evaluation import FAILURES, Compiled, Values, describe_failure
+from solver.formulas.tree import Node, names_in
+from solver.graph.fields import Place
+from solver.language import NO_TEXT, Text
+from solver.units.unit import Unit
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Evenly spaced values, which are never all listed."""
+
+    start: Decimal
+    step: Decimal
+    count: int
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, index: int) -> Decimal:
+        return self.start + index * self.step
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    unit: Unit
+    tex: Text
+    options: Grid | tuple[Decimal, ...]
+    textbook: Decimal | None
+    table: str | None = None
+    """The table whose drawn row picks among the options."""
+
+    @property
+    def measure(self) -> Measure:
+        return Measure.of(self.unit)
+
+
+@dataclass(frozen=True)
+class Table:
+    labels: tuple[Text, ...]
+    textbook: int
+
+
+@dataclass(frozen=True)
+class AuthorSlip:
+    """What a student who goes wrong at this step computes in its place."""
+
+    name: str
+    compute: Compiled
+    message: Text
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    formula: Node
+    compute: Compiled
+    measure: Measure
+    tex: Text
+    place: Place
+    unit: Unit | None = None
+    explain: Text = NO_TEXT
+    slips: tuple[AuthorSlip, ...] = ()
+
+    @cached_property
+    def needs(self) -> list[str]:
+        return names_in(self.formula)
+
+
+@dataclass(frozen=True)
+class Requirement:
+    text: str
+    needs: list[str]
+    holds: Callable[[Values], object]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Draw:
+    """The givens of one variant, each in its own unit, and the row taken from each table."""
+
+    givens: Mapping[str, Decimal]
+    rows: Mapping[str, int] = field(default_factory=dict)
+
+
+class StepError(ArithmeticError):
+    def __init__(self, step: Step, cause: str) -> None:
+        super().__init__(f"the step {step.name} fails: {cause}")
+        self.step = step
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    givens: Mapping[str, Given]
+    tables: Mapping[str, Table]
+    steps: Mapping[str, Step]
+    """Each comes after those that it needs."""
+    requirements: tuple[Requirement, ...]
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Given | Step]:
+        return {**self.givens, **self.steps}
+
+    @cached_property
+    def measures(self) -> Mapping[str, Measure]:
+        return {name: quantity.measure for name, quantity in self.quantities.items()}
+
+    def upstream(self, names: Iterable[str]) -> list[str]:
+        """These names and all that they depend on, in the order of computation."""
+        wanted = set(names)
+        for step in reversed(list(self.steps.values())):
+            if step.name in wanted:
+                wanted.update(step.needs)
+        return [name for name in self.quantities if name in wanted]
+
+    def in_si(self, draw: Draw) -> dict[str, float]:
+        return {name: g.unit.to_si(float(draw.givens[name])) for name, g in self.givens.items()}
+
+    def solve(self, draw: Draw) -> dict[str, float]:
+        """Every given and step in SI units. Raises StepError."""
+        values = self.in_si(draw)
+        for step in self.steps.values():
+            values[step.name] = run_step(step, step.compute, values)
+        return values
+
+    def recompute(
+        self, values: Values, changes: Mapping[str, Compiled], *, names: Iterable[str]
+    ) -> dict[str, float]:
+        """Solve again over `names` (see `upstream`), some computed differently. Raises StepError.
+
+        A change sees the altered values of what comes before it.
+        """
+        altered = dict(values)
+        moved: set[str] = set()
+        for name in names:
+            step = self.steps.get(name)
+            if step is None and name in changes:
+                altered[name] = changes[name](altered)
+            elif step and (name in changes or not moved.isdisjoint(step.needs)):
+                altered[name] = run_step(step, changes.get(name, step.compute), altered)
+            else:
+                continue
+            moved.add(name)
+        return altered
+
+
+def run_step(step: Step, compute: Compiled, values: Values) -> float:
+    try:
+        value = compute(values)
+    except FAILURES as error:
+        raise StepError(step, describe_failure(error)) from None
+    if not math.isfinite(value):
+        raise StepError(step, "its value is too large")
+    return value
+
+
+def fixed(value: float) -> Compiled:
+    """A change that holds a name at one value."""
+    return lambda _: value

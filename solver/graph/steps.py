@@ -1,0 +1,160 @@
+"""Build the steps of a template: parse them, order them and check their dimensions."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from solver.formulas.dimensions import Measure, describe, measure_formula
+from solver.formulas.evaluation import compile_formula
+from solver.formulas.grammar import parse_formula
+from solver.formulas.tree import FormulaError, Node, Root, names_in
+from solver.graph.fields import Faults, NameField, Place, Spec, TextField, at
+from solver.graph.givens import symbol_of
+from solver.graph.model import AuthorSlip, Requirement, Step
+from solver.language import NO_TEXT
+from solver.units.dimension import TEMPERATURE
+from solver.units.reading import parse_unit
+from solver.units.unit import Unit
+
+
+class SlipSpec(Spec):
+    name: NameField
+    formula: str
+    message: TextField
+
+
+class StepSpec(Spec):
+    formula: str | None = None
+    solve: str | None = None
+    between: tuple[str, str] | None = None
+    unit: str | None = None
+    tex: TextField | None = None
+    explain: TextField = NO_TEXT
+    slips: list[SlipSpec] = Field([], max_length=10)
+
+
+StepField = Annotated[
+    StepSpec, BeforeValidator(lambda value: {"formula": value} if isinstance(value, str) else value)
+]
+
+
+def build_steps(specs: Mapping[str, StepSpec], givens: Mapping[str, Measure]) -> dict[str, Step]:
+    faults = Faults()
+    formulas = {}
+    for name, spec in specs.items():
+        with faults.at("steps", name):
+            if name in givens:
+                raise ValueError(f"“{name}” is already a given. Rename one of the two.")
+            formulas[name] = _parse(name, spec, [*givens, *specs])
+    faults.raise_any()
+    steps: dict[str, Step] = {}
+    measures = dict(givens)
+    for name in _in_order(formulas):
+        if all(need in measures for need in names_in(formulas[name])):
+            with faults.at("steps", name):
+                steps[name] = _build(name, specs[name], formulas[name], measures)
+                measures[name] = steps[name].measure
+    faults.raise_any()
+    return steps
+
+
+def _parse(name: str, spec: StepSpec, known: Collection[str]) -> Node:
+    if spec.formula is not None and spec.solve is None and spec.between is None:
+        with at("formula"):
+            return parse_formula(spec.formula, known)
+    if spec.formula is not None or spec.solve is None or spec.between is None:
+        raise ValueError("A step needs either “formula”, or “solve” with “between”.")
+    with at("solve"):
+        sides = [parse_formula(side, known) for side in re.split(r"==?", spec.solve)]
+        if len(sides) != 2 or not any(name in names_in(side) for side in sides):
+            raise ValueError(f"Write one equation that holds “{name}”: left side = right side.")
+    with at("between"):
+        bounds = [parse_formula(bound, known) for bound in spec.between]
+        if any(name in names_in(bound) for bound in bounds):
+            raise ValueError(f"A bound cannot depend on “{name}”. Use givens or other steps.")
+    return Root(name, (*sides, *bounds))
+
+
+def _in_order(formulas: Mapping[str, Node]) -> list[str]:
+    """The author's order, except that a step comes after those that it needs."""
+    done: dict[str, None] = {}
+
+    def visit(name: str, trail: list[str]) -> None:
+        if name in trail:
+            loop = " → ".join([*trail[trail.index(name) :], name])
+            with at("steps", name):
+                raise ValueError(
+                    f"These steps need each other: {loop}. Write an implicit step with “solve”."
+                )
+        if name in formulas and name not in done:
+            for need in names_in(formulas[name]):
+                visit(need, [*trail, name])
+            done[name] = None
+
+    for name in formulas:
+        visit(name, [])
+    return list(done)
+
+
+def _build(name: str, spec: StepSpec, formula: Node, measures: Mapping[str, Measure]) -> Step:
+    with at("solve" if spec.solve else "formula"):
+        step = plain_step(name, formula, measures, ("steps", name))
+    unit, measure = None, step.measure
+    if spec.unit is not None:
+        with at("unit"):
+            unit = parse_unit(spec.unit)
+            # T = p·V/(n·R) holds no temperature, so only its unit can say that it is one.
+            if not any(measures[need].level for need in step.needs):
+                measure = replace(measure, level=None)
+            check_unit(unit, measure)
+            measure = replace(measure, level=Measure.of(unit).level)
+    slips = []
+    for index, slip in enumerate(spec.slips):
+        with at("slips", index, "formula"):
+            # Its dimension is left unchecked: many slips have none that makes sense.
+            tree = parse_formula(slip.formula, [*measures, name])
+            slips.append(AuthorSlip(slip.name, compile_formula(tree), slip.message))
+    tex = symbol_of(name, spec.tex)
+    return replace(
+        step, measure=measure, tex=tex, unit=unit, explain=spec.explain, slips=tuple(slips)
+    )
+
+
+def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place: Place) -> Step:
+    measure = measure_formula(formula, measures)
+    if measure.is_truth:
+        raise FormulaError("This is a condition, not a quantity. Conditions go under “require”.")
+    return Step(name, formula, compile_formula(formula), measure, symbol_of(name, None), place)
+
+
+def check_unit(unit: Unit, measure: Measure) -> None:
+    """Refuse a unit that cannot express a formula's value."""
+    if unit.dimension != measure.dimension:
+        stated = f"the unit is {unit.ascii}" if unit.factors else "no unit is given"
+        raise ValueError(
+            f"The formula is {describe(measure.dimension)}, but {stated}. Mend one or the other."
+        )
+    if unit.dimension == TEMPERATURE and measure.level == 0 and unit.is_temperature:
+        raise ValueError(
+            f"The formula is a temperature difference, but {unit.ascii} is a temperature. Use "
+            "delta_degC; if it really is a temperature, give its step the unit K."
+        )
+    if unit.dimension == TEMPERATURE and measure.level == 1 and not unit.is_temperature:
+        raise ValueError(
+            f"The formula is a temperature, but {unit.ascii} is a difference. Use degC or K."
+        )
+
+
+def parse_condition(text: str, measures: Mapping[str, Measure]) -> Node:
+    tree = parse_formula(text, measures)
+    if not measure_formula(tree, measures).is_truth:
+        raise FormulaError(f"“{text}” is not a condition. Compare two sides, as in r2 > r1.")
+    return tree
+
+
+def build_requirement(text: str, measures: Mapping[str, Measure], place: Place) -> Requirement:
+    tree = parse_condition(text, measures)
+    return Requirement(f"“{text}”", names_in(tree), compile_formula(tree), place)

@@ -1,0 +1,18 @@
+"""The register of the kinds of part."""
+
+from collections.abc import Callable
+from typing import Any
+
+from solver.graph.fields import Place
+from solver.graph.model import Graph
+from solver.parts.base import Part, PartSpec
+from solver.parts.choice import ChoicePart, ChoiceSpec, MultipleChoicePart
+from solver.parts.expression import ExpressionPart, ExpressionSpec
+from solver.parts.quantity import QuantityPart, QuantitySpec
+
+KINDS: dict[str, tuple[type[PartSpec], Callable[[Any, Graph, Place], Part[Any]]]] = {
+    "quantity": (QuantitySpec, QuantityPart),
+    "expression": (ExpressionSpec, ExpressionPart),
+    "choice": (ChoiceSpec, ChoicePart),
+    "multiple_choice": (ChoiceSpec, MultipleChoicePart),
+}

@@ -1,0 +1,1 @@
+"""Template format 1: from a file to a checked Template."""

@@ -1,0 +1,70 @@
+"""Figures: SVG drawings held in the template, with labels in each language."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element, ParseError
+from xml.sax.saxutils import escape
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import fromstring
+
+from solver.formulas.grammar import suggest
+from solver.graph.fields import NameField, Spec, TextField, at
+from solver.language import Text
+
+_SVG = "{http://www.w3.org/2000/svg}"
+_ELEMENTS = frozenset(
+    "svg g defs use symbol title desc metadata style path rect circle ellipse line polyline "
+    "polygon text tspan marker pattern clipPath mask linearGradient radialGradient stop".split()
+)
+_LABEL = re.compile(r"\[\[(\w+)\]\]")
+_OUTSIDE = re.compile(r"@import|url\(\s*+['\"]?+\s*+(?!#)", re.IGNORECASE)
+
+
+class FigureSpec(Spec):
+    svg: str
+    alt: TextField
+    labels: dict[NameField, TextField] = {}
+
+
+@dataclass(frozen=True)
+class Figure:
+    source: str
+    alt: Text
+    labels: Mapping[str, Text]
+
+    def svg(self, lang: str) -> str:
+        quotes = {'"': "&quot;", "'": "&apos;"}
+        return _LABEL.sub(lambda label: escape(self.labels[label[1]][lang], quotes), self.source)
+
+
+def build_figure(spec: FigureSpec) -> Figure:
+    with at("svg"):
+        try:
+            root = fromstring(spec.svg.strip())
+        except (ParseError, DefusedXmlException) as error:
+            raise ValueError(f"The SVG is not plain, well-formed XML ({error}). Mend it.") from None
+        if root.tag != _SVG + "svg" or "viewBox" not in root.attrib:
+            raise ValueError(
+                f'Start the figure with <svg xmlns="{_SVG[1:-1]}" viewBox="0 0 width height">.'
+            )
+        for element in root.iter():
+            _vet(element)
+        for name in _LABEL.findall(spec.svg):
+            if name not in spec.labels:
+                remedy = suggest(name, spec.labels) or "Add it under labels."
+                raise ValueError(f"The figure has no label “{name}”. {remedy}")
+    return Figure(spec.svg.strip(), spec.alt, spec.labels)
+
+
+def _vet(element: Element) -> None:
+    """A figure only draws: it runs nothing and fetches nothing."""
+    tag = element.tag.rpartition("}")[2]
+    if element.tag != _SVG + tag or tag not in _ELEMENTS:
+        raise ValueError(f"A figure cannot hold <{tag}>. Save it as plain SVG: shapes and text.")
+    for name, value in [*element.attrib.items(), (tag, element.text or "")]:
+        name = name.rpartition("}")[2].lower()
+        links_out = _OUTSIDE.search(value) or (name == "href" and not value.startswith("#"))
+        if name.startswith("on") or links_out:
+            raise ValueError(f"“{name}” in <{tag}> runs a script or links outside. Remove it.")

@@ -1,0 +1,41 @@
+"""Turn the bytes of a template into text."""
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from solver.templates.errors import TemplateError
+
+MAX_BYTES = 500_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_source(path: Path) -> str:
+    with path.open("rb") as file:
+        return decode_source(file.read(MAX_BYTES + 1), str(path))
+
+
+def decode_source(data: bytes, file: str) -> str:
+    """Decode UTF-8, 16 or 32. A legacy code page is refused, since it could only be guessed."""
+    if len(data) > MAX_BYTES:
+        raise TemplateError(file, (1, f"The file is over {MAX_BYTES // 1000} kB. Make it smaller."))
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and b"\0" in data[:2]:
+        encoding = "utf-16-le" if data[0] else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        message = (
+            f"The file is not in UTF-8: byte 0x{data[error.start]:02X} cannot be read. "
+            "Save it again with the encoding UTF-8."
+        )
+        raise TemplateError(file, (line, message)) from None
+    text = text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", text)

@@ -1,0 +1,40 @@
+"""The `[[name]]` placeholders of a text: find them, check them and replace them."""
+
+import re
+from collections.abc import Callable, Collection
+
+from solver.formulas.grammar import suggest
+from solver.graph.model import Graph
+from solver.language import Text
+
+FORMS = ("", "value", "symbol")
+
+_PLACEHOLDER = re.compile(r"\[\[ *([^\W\d]\w*) *(?:: *(\w*) *)?\]\]")
+_MATHS_OR_PLACEHOLDER = re.compile(
+    rf"\\.|(?P<maths>\$\$(?:[^$\\]|\\.)++\$\$|\$(?:[^$\\]|\\.)++\$)|{_PLACEHOLDER.pattern}", re.DOTALL
+)
+
+
+def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) -> None:
+    for name, form in _PLACEHOLDER.findall(" ".join(text.by_language.values())):
+        if name in graph.tables:
+            if form or not all(graph.tables[name].labels):
+                raise ValueError(f"Show a table as [[{name}]], and give each of its rows a label.")
+        elif name not in graph.quantities:
+            remedy = suggest(name, [*graph.quantities, *graph.tables]) or "Define it as a given."
+            raise ValueError(f"[[{name}]] names no given, step or table. {remedy}")
+        elif form not in FORMS:
+            raise ValueError(f"Write [[{name}]], [[{name}:value]] or [[{name}:symbol]].")
+        elif name in secrets and form != "symbol":
+            raise ValueError(f"[[{name}]] would show a part's answer. Write [[{name}:symbol]].")
+
+
+def replace_placeholders(text: str, replace: Callable[[str, str, bool], str]) -> str:
+    """Replace each with `replace(name, form, is_inside_maths)`."""
+
+    def substitute(match: re.Match[str]) -> str:
+        if match["maths"]:
+            return _PLACEHOLDER.sub(lambda m: replace(m[1], m[2] or "", True), match[0])
+        return replace(match[2], match[3] or "", False) if match[2] else match[0]
+
+    return _MATHS_OR_PLACEHOLDER.sub(substitute, text)

@@ -1,0 +1,45 @@
+"""Choose a student's variant among the valid draws."""
+
+from contextlib import suppress
+from itertools import islice
+
+from solver.formulas.evaluation import FAILURES, Values
+from solver.graph.drawing import draws
+from solver.graph.model import fixed
+from solver.parts.quantity import QuantityPart
+from solver.templates.loading import Template
+from solver.variants.variant import Variant, solve_variant
+
+CANDIDATES = 20
+
+
+def draw_variant(template: Template, seed: int) -> Variant:
+    """The first valid draw in which no author's slip would pass, or else the best of a few.
+
+    Raises TemplateError when no draw meets the requirements.
+    """
+    candidates = []
+    with template.origin.reporting():
+        for draw, values in islice(draws(template.graph, seed), CANDIDATES):
+            candidates.append((count_passing_slips(template, values), draw))
+            if not candidates[-1][0]:
+                break
+    return solve_variant(template, min(candidates, key=lambda pair: pair[0])[1], seed)
+
+
+def count_passing_slips(template: Template, values: Values) -> int:
+    """How many of the author's slips are within the tolerance of the first part that they reach."""
+    graph = template.graph
+    waiting = {name for name, step in graph.steps.items() if step.slips}
+    count = 0
+    for part in template.parts.values():
+        if not (waiting and isinstance(part, QuantityPart)):
+            continue
+        names = graph.upstream(part.needs)
+        for name in waiting.intersection(names):
+            waiting.remove(name)
+            for slip in graph.steps[name].slips:
+                with suppress(*FAILURES):
+                    wrong = graph.recompute(values, {name: fixed(slip.compute(values))}, names=names)
+                    count += part.tolerance.covers(wrong[part.step], values[part.step])
+    return count

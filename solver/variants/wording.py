@@ -1,0 +1,59 @@
+"""Write a template's texts with a variant's own numbers, as Markdown with TeX."""
+
+from solver.graph.model import Given, Step
+from solver.language import LANGUAGES, Text
+from solver.notation.numerals import Numeral
+from solver.parts.quantity import QuantityPart
+from solver.templates.loading import Template
+from solver.templates.placeholders import replace_placeholders
+from solver.units.dimension import TEMPERATURE
+from solver.units.unit import Unit, quantity_tex
+from solver.units.usual import si_unit
+from solver.variants.variant import Variant
+
+
+def fill(text: Text, variant: Variant, lang: str) -> str:
+    graph = variant.template.graph
+
+    def replace(name: str, form: str, is_inside_maths: bool) -> str:
+        if name in graph.tables:
+            label = graph.tables[name].labels[variant.draw.rows[name]][lang]
+            return rf"\text{{{label}}}" if is_inside_maths else label
+        quantity = graph.quantities[name]
+        symbol, value = quantity.tex[lang], value_tex(quantity, variant, lang)
+        tex = {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
+        return f" {tex} " if is_inside_maths else f"${tex}$"
+
+    return replace_placeholders(text[lang], replace)
+
+
+def fill_all(text: Text, variant: Variant) -> Text:
+    return Text({lang: fill(text, variant, lang) for lang in LANGUAGES}) if text else text
+
+
+def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
+    """A given with every figure that the solver uses, or a step rounded, with its unit."""
+    if isinstance(quantity, Given):
+        unit, numeral = quantity.unit, Numeral.exact(variant.draw.givens[quantity.name])
+    else:
+        unit = display_unit(quantity, variant.template)
+        numeral = Numeral.rounded(unit.from_si(variant.values[quantity.name]))
+    return quantity_tex(numeral.tex(lang), unit, lang)
+
+
+def display_unit(step: Step, template: Template) -> Unit:
+    """The step's own unit, or that of the part that asks for it, or the usual one."""
+    if step.unit is not None:
+        return step.unit
+    for part in template.parts.values():
+        if isinstance(part, QuantityPart) and part.step == step.name:
+            return part.unit
+    if step.measure.dimension == TEMPERATURE and step.measure.level == 1:
+        return temperature_scale(template)
+    return si_unit(step.measure.dimension)
+
+
+def temperature_scale(template: Template) -> Unit:
+    """Degrees Celsius where the givens use them, else kelvins."""
+    units = (given.unit for given in template.graph.givens.values())
+    return next((unit for unit in units if unit.ascii == "degC"), si_unit(TEMPERATURE))
