@@ -51,7 +51,9 @@ def work_solution(variant: Variant, lang: str) -> Solution:
         parts.append(
             SolvedPart(
                 ask=fill(part.ask, variant, lang),
-                workings=tuple(_work(graph.steps[n], variant, lang) for n in fresh if n in graph.steps),
+                workings=tuple(
+                    _work(graph.steps[n], variant, lang) for n in fresh if n in graph.steps
+                ),
                 answer=fill(in_any_language(answer), variant, lang),
                 explain=fill(part.explain, variant, lang),
             )
@@ -61,7 +63,9 @@ def work_solution(variant: Variant, lang: str) -> Solution:
 
 
 def _convert(given: Given, variant: Variant, lang: str) -> tuple[str, ...]:
-    in_si = _rounded(variant.values[given.name], si_unit(given.unit.dimension), lang, _CARRIED_FIGURES)
+    in_si = _rounded(
+        variant.values[given.name], si_unit(given.unit.dimension), lang, _CARRIED_FIGURES
+    )
     return f"{given.tex[lang]} = {value_tex(given, variant, lang)}", f"= {in_si}"
 
 

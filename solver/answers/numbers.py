@@ -1,10 +1,10 @@
 """Read the number at the start of an answer.
 
-    number   = [sign] (fraction | power | mantissa [exponent]), perhaps in brackets
-    fraction = mantissa "/" mantissa
-    exponent = "e" integer | times power
-    power    = "10^" integer | "10-" digits
-    mantissa = digits, in groups of three or not, with at most one decimal mark
+number   = [sign] (fraction | power | mantissa [exponent]), perhaps in brackets
+fraction = mantissa "/" mantissa
+exponent = "e" integer | times power
+power    = "10^" integer | "10-" digits
+mantissa = digits, in groups of three or not, with at most one decimal mark
 """
 
 import re

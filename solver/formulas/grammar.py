@@ -87,7 +87,9 @@ class _Builder(Transformer[Token, Node]):
     def number(self, digits: Token, unit: Token | None) -> Node:
         if len(digits) > 40 or (float(digits) and not 1e-99 < float(digits) < 1e99):
             raise FormulaError(f"The number {digits[:40]} is out of range. Keep within 1e±99.")
-        return Number(str(digits) if float(digits) else "0", parse_unit(unit[1:-1]) if unit else NO_UNIT)
+        return Number(
+            str(digits) if float(digits) else "0", parse_unit(unit[1:-1]) if unit else NO_UNIT
+        )
 
     def name(self, name: Token) -> Node:
         return Name(str(name))

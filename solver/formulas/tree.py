@@ -1,6 +1,6 @@
 """The tree of a formula, and the ways to walk and rewrite one."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from solver.units.unit import NO_UNIT, Unit
@@ -86,6 +86,17 @@ def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
     if isinstance(node, Operation | Root):
         node = replace(node, arguments=tuple(rewrite(a, change) for a in node.arguments))
     return change(node)
+
+
+def edits(node: Node, change: Callable[[Node], Iterable[Node]]) -> Iterator[Node]:
+    """Each formula that differs from this one at a single node, as `change` proposes."""
+    yield from change(node)
+    if isinstance(node, Operation | Root):
+        # A root's bounds are no part of what a student writes.
+        for index, argument in enumerate(node.arguments[:2]):
+            for edited in edits(argument, change):
+                arguments = (*node.arguments[:index], edited, *node.arguments[index + 1 :])
+                yield replace(node, arguments=arguments)
 
 
 def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:

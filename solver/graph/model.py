@@ -137,7 +137,7 @@ class Graph:
     ) -> dict[str, float]:
         """Solve again over `names` (see `upstream`), some computed differently. Raises StepError.
 
-        A change sees the altered values of what comes before it.
+        A change sees the altered values of what comes before it, and its own name unaltered.
         """
         altered = dict(values)
         moved: set[str] = set()

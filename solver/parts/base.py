@@ -92,3 +92,7 @@ class Part(ABC, Generic[R]):
     def claim(self, reading: R, values: Values) -> dict[str, float]:
         """The value that a wrong answer gives to a step, for later parts to follow through."""
         return {}
+
+    def follow(self, reference: Reference, values: Values) -> Reference | None:
+        """The reference if the steps had these values, or None where they make no difference."""
+        return None

@@ -102,6 +102,9 @@ class ChoicePart(Part[ChoiceReading]):
             order.sort(key=lambda n: hashlib.sha256(f"{seed}:{self.name}:{n}".encode()).digest())
         return {"correct": self._right_names(values), "order": order}
 
+    def follow(self, reference: Reference, values: Values) -> Reference:
+        return {**reference, "correct": self._right_names(values)}
+
     def prompt(self, reference: Reference) -> Prompt:
         options = tuple(Option(a, self._texts[name]) for a, name in _lettered(reference).items())
         guidance = PICK_SEVERAL if self.several else NO_TEXT

@@ -82,12 +82,12 @@ class ExpressionPart(Part[ExpressionReading]):
         for name in spec.variables.keys() - self._symbols.keys():
             with at("variables", name):
                 raise ValueError(f"The variable “{name}” is not among the symbols. Add it there.")
-        self._measures = {name: symbol.measure for name, symbol in self._symbols.items()}
+        self.measures = {name: symbol.measure for name, symbol in self._symbols.items()}
         self.table = SymbolTable({name: symbol.tex for name, symbol in self._symbols.items()})
         with at("answer"):
             formula = parse_formula(spec.answer or spec.name, [*graph.quantities, *spec.symbols])
-            measures = {**graph.measures, **self._measures}
-            self._measure = plain_step(spec.name, formula, measures, place).measure
+            measures = {**graph.measures, **self.measures}
+            self.measure = plain_step(spec.name, formula, measures, place).measure
         self._step = graph.steps.get(formula.name) if isinstance(formula, Name) else None
         with at("symbols"):
             self.formula = self._in_symbols(formula)
@@ -151,7 +151,7 @@ class ExpressionPart(Part[ExpressionReading]):
         hidden_unit = any(isinstance(n, Number) and n.unit.factors for n in walk(self.formula))
         if judgement.verdict is not Verdict.INCORRECT or hidden_unit:
             return judgement
-        remark = remark_on_dimension(reading.tree, self._measures, self._measure.dimension)
+        remark = remark_on_dimension(reading.tree, self.measures, self.measure.dimension)
         return replace(judgement, message=remark)
 
     def model_answer(self, reference: Reference, lang: str) -> str:

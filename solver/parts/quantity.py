@@ -72,6 +72,9 @@ class QuantityPart(Part[QuantityReading]):
     def reference(self, values: Values, seed: int) -> Reference:
         return {"value": self.unit.from_si(values[self.step]), "unit": self.unit.ascii}
 
+    def follow(self, reference: Reference, values: Values) -> Reference:
+        return self.reference(values, seed=0)
+
     def reference_in_si(self, reference: Reference) -> float:
         return parse_unit(reference["unit"]).to_si(reference["value"])
 

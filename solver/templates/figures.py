@@ -15,7 +15,7 @@ from solver.language import Text
 
 _SVG = "{http://www.w3.org/2000/svg}"
 _ELEMENTS = frozenset(
-    "svg g defs use symbol title desc metadata style path rect circle ellipse line polyline "
+    "svg g defs use symbol title desc metadata style path rect circle ellipse line polyline "  # noqa: SIM905
     "polygon text tspan marker pattern clipPath mask linearGradient radialGradient stop".split()
 )
 _LABEL = re.compile(r"\[\[(\w+)\]\]")

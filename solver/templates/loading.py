@@ -65,7 +65,10 @@ def parse_template(source: str, file: str = "template") -> Template:
     whole_graph = replace(
         graph,
         steps={**graph.steps, **{s.name: s for p in parts.values() for s in p.own_steps}},
-        requirements=(*graph.requirements, *(r for p in parts.values() for r in p.own_requirements)),
+        requirements=(
+            *graph.requirements,
+            *(r for p in parts.values() for r in p.own_requirements),
+        ),
     )
     return Template(
         slug=spec.slug,

@@ -11,7 +11,8 @@ FORMS = ("", "value", "symbol")
 
 _PLACEHOLDER = re.compile(r"\[\[ *([^\W\d]\w*) *(?:: *(\w*) *)?\]\]")
 _MATHS_OR_PLACEHOLDER = re.compile(
-    rf"\\.|(?P<maths>\$\$(?:[^$\\]|\\.)++\$\$|\$(?:[^$\\]|\\.)++\$)|{_PLACEHOLDER.pattern}", re.DOTALL
+    rf"\\.|(?P<maths>\$\$(?:[^$\\]|\\.)++\$\$|\$(?:[^$\\]|\\.)++\$)|{_PLACEHOLDER.pattern}",
+    re.DOTALL,
 )
 
 

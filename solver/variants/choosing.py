@@ -40,6 +40,8 @@ def count_passing_slips(template: Template, values: Values) -> int:
             waiting.remove(name)
             for slip in graph.steps[name].slips:
                 with suppress(*FAILURES):
-                    wrong = graph.recompute(values, {name: fixed(slip.compute(values))}, names=names)
+                    wrong = graph.recompute(
+                        values, {name: fixed(slip.compute(values))}, names=names
+                    )
                     count += part.tolerance.covers(wrong[part.step], values[part.step])
     return count

@@ -21,7 +21,7 @@ class Variant:
     references: Mapping[str, Reference]
 
     def stored_draw(self) -> dict[str, Any]:
-        """JSON that keeps every figure, and each given's unit in case a later version changes it."""
+        """JSON that keeps every figure, and each unit in case a later version changes it."""
         givens = {
             name: {"value": str(self.draw.givens[name]), "unit": given.unit.ascii}
             for name, given in self.template.graph.givens.items()

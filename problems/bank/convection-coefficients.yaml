@@ -1,0 +1,210 @@
+format: 1
+slug: convection-coefficients
+title:
+  en: Water in a tube, still air around it
+  fr: De l'eau dans un tube, de l'air calme autour
+topics: [convection, correlations, cylinder]
+
+tables:
+  water:
+    textbook: 5
+    rows:
+      - {T_water: 40, rho: 992.2, mu: 0.000653, cp: 4179, k: 0.631}
+      - {T_water: 50, rho: 988.0, mu: 0.000547, cp: 4181, k: 0.643}
+      - {T_water: 60, rho: 983.2, mu: 0.000467, cp: 4185, k: 0.654}
+      - {T_water: 70, rho: 977.8, mu: 0.000404, cp: 4190, k: 0.662}
+      - {T_water: 80, rho: 971.6, mu: 0.000355, cp: 4199, k: 0.669}
+      - {T_water: 90, rho: 965.3, mu: 0.000315, cp: 4205, k: 0.675}
+
+givens:
+  D_i: {unit: mm, min: 14, max: 52, step: 1, textbook: 25}
+  D_e: {unit: mm, min: 16, max: 60, step: 1, textbook: 30}
+  k_tube: {unit: W/(m*K), values: [16, 50, 100, 200, 380], textbook: 100, tex: {en: k_t, fr: '\lambda_t'}}
+  v: {unit: m/s, min: 0.5, max: 2.4, step: 0.05, textbook: 1}
+  T_water: {unit: degC, table: water, tex: {en: T_w, fr: 'T_{\text{eau}}'}}
+  T_air: {unit: degC, min: 8, max: 26, step: 1, textbook: 20, tex: {en: T_a, fr: 'T_{\text{air}}'}}
+  rho: {unit: kg/m**3, table: water}
+  mu: {unit: Pa*s, table: water}
+  cp: {unit: J/(kg*K), table: water, tex: c_p}
+  k: {unit: W/(m*K), table: water, tex: {en: k, fr: '\lambda'}}
+
+steps:
+  Re:
+    formula: rho*v*D_i/mu
+    explain:
+      en: Inside a tube, the length that matters is the inner diameter.
+      fr: Dans un tube, la longueur caractéristique est le diamètre intérieur.
+    slips:
+      - name: outer_diameter
+        formula: rho*v*D_e/mu
+        message:
+          en: Check which diameter the water flows in.
+          fr: Vérifiez dans quel diamètre l'eau s'écoule.
+  Pr: mu*cp/k
+  Nu:
+    formula: 0.023*Re**0.8*Pr**(1/3)
+    explain:
+      en: Colburn's correlation holds, since $\mathrm{Re} > 10^4$ and $0.7 < \mathrm{Pr} < 160$.
+      fr: La corrélation de Colburn s'applique, car $\mathrm{Re} > 10^4$ et $\text{0,7} < \mathrm{Pr} < 160$.
+  h_water:
+    formula: Nu*k/D_i
+    tex: h_i
+    explain:
+      en: The Nusselt number is built on the inner diameter and on the conductivity of the water.
+      fr: Le nombre de Nusselt est construit sur le diamètre intérieur et sur la conductivité de l'eau.
+    slips:
+      - name: tube_conductivity
+        formula: Nu*k_tube/D_i
+        message:
+          en: The Nusselt number holds the conductivity of the fluid.
+          fr: Le nombre de Nusselt fait intervenir la conductivité du fluide.
+  R_in:
+    formula: 1/h_water + (D_e - D_i)/(2*k_tube)
+    tex: R_i
+    explain:
+      en: Between the water and the outer face, one square metre of plane wall resists as
+      fr: Entre l'eau et la face extérieure, un mètre carré de paroi plane a pour résistance
+  T_s:
+    solve: (T_water - T_s)/R_in = 1.32 [W/(m**1.75*K**1.25)] * ((T_s - T_air)/D_e)**0.25 * (T_s - T_air)
+    between: [T_air, T_water]
+    explain:
+      en: >-
+        The outer face settles at the temperature where the flux that reaches it equals the flux
+        that leaves it. Iterating from the water's temperature converges at once, because the air
+        holds nearly all the resistance.
+      fr: >-
+        La face extérieure prend la température pour laquelle le flux qui lui parvient égale celui
+        qui la quitte. En partant de la température de l'eau, l'itération converge aussitôt, car
+        l'air porte presque toute la résistance.
+  h_air:
+    formula: 1.32 [W/(m**1.75*K**1.25)] * ((T_s - T_air)/D_e)**0.25
+    tex: h_e
+  q:
+    formula: h_air*(T_s - T_air)
+    tex: {en: q, fr: '\varphi'}
+    explain:
+      en: Newton's law on the outer face gives
+      fr: La loi de Newton sur la face extérieure donne
+  q_line:
+    formula: pi*(T_water - T_air) / (1/(h_water*D_i) + ln(D_e/D_i)/(2*k_tube) + 1/(h_air*D_e))
+    tex: {en: q_L, fr: '\Phi_L'}
+    explain:
+      en: For one metre of tube, each film acts on its own perimeter and the wall is a cylindrical shell.
+      fr: Pour un mètre de tube, chaque film agit sur son propre périmètre et la paroi est une couche cylindrique.
+
+require:
+  - D_e >= D_i + 2 [mm]
+  - 1.1*D_i <= D_e <= 1.25*D_i
+  - Re > 1e4
+  - 0.7 < Pr < 160
+
+statement:
+  en: |
+    Water at [[T_water]] flows at [[v]] in a long horizontal tube, of inner diameter [[D_i]], outer
+    diameter [[D_e]] and conductivity [[k_tube]]. The air around it is still, at [[T_air]]. Leave
+    radiation out.
+
+    At this temperature the water has [[rho]], [[mu]], [[cp]] and [[k]].
+
+    Inside, use Colburn's correlation. Outside, use the law of natural convection below, in SI
+    units, where $T_s$ is the temperature of the outer face.
+
+    $$\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{1/3}$$
+
+    $$h_e = 1.32 \left(\frac{T_s - [[T_air:symbol]]}{D_e}\right)^{0.25}$$
+  fr: |
+    De l'eau à [[T_water]] s'écoule à [[v]] dans un long tube horizontal, de diamètre intérieur
+    [[D_i]], de diamètre extérieur [[D_e]] et de conductivité [[k_tube]]. L'air qui l'entoure est
+    calme, à [[T_air]]. On néglige le rayonnement.
+
+    À cette température, l'eau a pour propriétés [[rho]], [[mu]], [[cp]] et [[k]].
+
+    À l'intérieur, utiliser la corrélation de Colburn. À l'extérieur, utiliser la loi de convection
+    naturelle ci-dessous, en unités SI, où $T_s$ est la température de la face extérieure.
+
+    $$\mathrm{Nu} = \text{0,023}\,\mathrm{Re}^{\text{0,8}}\,\mathrm{Pr}^{1/3}$$
+
+    $$h_e = \text{1,32} \left(\frac{T_s - [[T_air:symbol]]}{D_e}\right)^{\text{0,25}}$$
+
+figures:
+  - alt:
+      en: Lengthwise section of a horizontal tube of inner diameter Di and outer diameter De. Water flows inside at the speed v, and warm air rises outside.
+      fr: Coupe en long d'un tube horizontal de diamètres intérieur Di et extérieur De. L'eau y circule à la vitesse v, et l'air chaud monte à l'extérieur.
+    labels:
+      water: {en: water, fr: eau}
+      air: {en: still air, fr: air calme}
+    svg: |
+      <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 200" font-family="Georgia, 'Times New Roman', serif" font-size="16" fill="#1f2933">
+        <defs><marker id="tip" viewBox="0 0 10 8" refX="10" refY="4" markerWidth="9" markerHeight="7" orient="auto-start-reverse"><path d="M0 0l10 4-10 4z"/></marker></defs>
+        <rect x="15" y="90" width="320" height="84" fill="#d6e9f8"/>
+        <path d="M15 78H335V90H15zM15 174H335V186H15z" fill="#aeb7c2" stroke="#1f2933" stroke-width="1.2"/>
+        <g stroke="#1f2933" fill="none">
+          <path d="M35 140H105" marker-end="url(#tip)" stroke-width="1.4"/>
+          <path d="M280 90V174" marker-start="url(#tip)" marker-end="url(#tip)"/>
+          <path d="M356 78V186" marker-start="url(#tip)" marker-end="url(#tip)"/>
+          <path d="M339 78H362M339 186H362" stroke-width="0.7"/>
+          <g marker-end="url(#tip)" stroke="#b3261e">
+            <path d="M45 72q-7-10 0-19t0-19v-12"/><path d="M75 72q-7-10 0-19t0-19v-12"/><path d="M105 72q-7-10 0-19t0-19v-12"/>
+          </g>
+        </g>
+        <circle cx="280" cy="78" r="3"/>
+        <g text-anchor="middle"><text x="185" y="145">[[water]]</text><text x="185" y="32">[[air]]</text></g>
+        <g font-style="italic">
+          <text x="64" y="131">v</text>
+          <text x="287" y="137">D<tspan dy="4" font-size="11">i</tspan></text>
+          <text x="363" y="137">D<tspan dy="4" font-size="11">e</tspan></text>
+          <text x="274" y="65">T<tspan dy="4" font-size="11">s</tspan></text>
+          <text x="178" y="68">h<tspan dy="4" font-size="11">e</tspan></text>
+          <text x="178" y="109">h<tspan dy="4" font-size="11">i</tspan></text>
+        </g>
+      </svg>
+
+hint:
+  en: The outer coefficient depends on the wall's temperature. Guess that temperature, compute the flux, and correct the guess.
+  fr: Le coefficient extérieur dépend de la température de paroi. Faites une hypothèse sur celle-ci, calculez le flux, puis corrigez-la.
+
+note:
+  en: |
+    Printed notes raise Pr to the power 0.33, which is 0.3 % from the 1/3 used here. With the
+    textbook values they give 527 W/m² for the cylindrical wall, against 528.3 with the inner film
+    on its own area. Both pass.
+  fr: |
+    Les polycopiés élèvent Pr à la puissance 0,33, ce qui s'écarte de 0,3 % du 1/3 retenu ici. Avec
+    les valeurs du cours, ils donnent 527 W/m² pour la paroi cylindrique, contre 528,3 lorsque le
+    film intérieur agit sur sa propre surface. Les deux sont acceptées.
+
+parts:
+  - name: Re
+    ask:
+      en: Find the Reynolds number of the flow.
+      fr: Calculer le nombre de Reynolds de l'écoulement.
+  - name: Pr
+    ask:
+      en: Find the Prandtl number of the water.
+      fr: Calculer le nombre de Prandtl de l'eau.
+  - name: Nu
+    ask:
+      en: Find the Nusselt number inside the tube.
+      fr: Calculer le nombre de Nusselt à l'intérieur du tube.
+  - name: h_water
+    unit: W/(m**2*K)
+    ask:
+      en: What is the heat transfer coefficient on the water's side?
+      fr: Quel est le coefficient d'échange du côté de l'eau ?
+  - name: h_air
+    unit: W/(m**2*K)
+    points: 2
+    ask:
+      en: Treat the wall as plane, and find the coefficient on the air's side.
+      fr: En assimilant la paroi à un mur plan, calculer le coefficient d'échange du côté de l'air.
+  - name: q
+    unit: W/m**2
+    ask:
+      en: What heat flux crosses this plane wall?
+      fr: Quelle densité de flux traverse cette paroi plane ?
+  - name: q_line
+    unit: W/m
+    points: 2
+    ask:
+      en: Keep both coefficients, but treat the wall as a cylinder. What power does the tube lose per unit length?
+      fr: En gardant les deux coefficients, mais en traitant la paroi comme un cylindre, calculer la puissance perdue par unité de longueur.

@@ -1,0 +1,114 @@
+"""Tell whether a wrong answer is right, given the student's wrong answers to earlier parts."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import combinations, islice, product
+from typing import Any
+
+from solver.answers.verdicts import Reading, Verdict
+from solver.formulas.evaluation import FAILURES, Values
+from solver.graph.model import Graph, fixed
+from solver.parts.base import Part
+from solver.parts.quantity import QuantityPart
+from solver.variants.variant import Variant
+
+MAX_COMBINATIONS = 500
+
+# An input matters if raising it by half moves the answer out of tolerance, and has stopped
+# mattering if that moves it by less than a fifth of the tolerance.
+_NUDGE = 1.5
+_NEGLIGIBLE = 0.2
+
+
+@dataclass(frozen=True)
+class _Claim:
+    part: str
+    step: str
+    value: float
+
+
+def follow_through(
+    variant: Variant, part: Part[Any], reading: Reading, wrong: Iterable[tuple[str, Reading]]
+) -> tuple[str, ...]:
+    """The fewest earlier parts whose wrong answers make this one right, or none.
+
+    Every wrong answer ever given counts, mended since or not, so that mending costs nothing.
+    """
+    graph = variant.template.graph
+    names = graph.upstream(part.needs)
+    for claims in islice(_combinations(_claims(variant, part, wrong, names)), MAX_COMBINATIONS):
+        held = {claim.step: claim.value for claim in claims}
+        with suppress(*FAILURES):
+            values = _solve_holding(graph, variant.values, held, names)
+            reference = part.follow(variant.references[part.name], values)
+            if reference is None or part.judge(reading, reference).verdict is not Verdict.CORRECT:
+                continue
+            if not (isinstance(part, QuantityPart) and _is_trivial(variant, part, held, values)):
+                return tuple(claim.part for claim in claims)
+    return ()
+
+
+def _claims(
+    variant: Variant, part: Part[Any], wrong: Iterable[tuple[str, Reading]], names: list[str]
+) -> list[list[_Claim]]:
+    """For each step that the part depends on, the values that the student gave it, latest first."""
+    parts = variant.template.parts
+    earlier = list(parts)[: list(parts).index(part.name)]
+    by_step: dict[str, dict[float, _Claim]] = {}
+    for name, reading in reversed(list(wrong)):
+        source = parts[name]
+        # Asked twice for one value, a student would earn marks by repeating a wrong number.
+        repeats = isinstance(source, QuantityPart) and isinstance(part, QuantityPart)
+        if name not in earlier or (repeats and source.needs == part.needs):
+            continue
+        for step, value in source.claim(reading, variant.values).items():
+            if step in names and not _is_round(value):
+                by_step.setdefault(step, {}).setdefault(value, _Claim(name, step, value))
+    return [list(by_step[step].values()) for step in reversed(names) if step in by_step]
+
+
+def _is_round(value: float) -> bool:
+    """Zero, or a power of ten: nobody computes such a value, and it makes any product easy."""
+    return not value or abs(math.remainder(math.log10(abs(value)), 1)) < 1e-9
+
+
+def _combinations(claims: list[list[_Claim]]) -> Iterator[tuple[_Claim, ...]]:
+    for count in range(1, len(claims) + 1):
+        for steps in combinations(claims, count):
+            yield from product(*reversed(steps))
+
+
+def _solve_holding(
+    graph: Graph, values: Values, held: Mapping[str, float], names: list[str]
+) -> dict[str, float]:
+    return graph.recompute(values, {name: fixed(v) for name, v in held.items()}, names=names)
+
+
+def _is_trivial(
+    variant: Variant, part: QuantityPart, held: Mapping[str, float], values: Values
+) -> bool:
+    """Whether the answer has become 0, 1 or a copy of an input, or no longer needs an input."""
+    graph, true, covers = variant.template.graph, variant.values, part.tolerance.covers
+    answer, right = values[part.step], true[part.step]
+    if covers(0, answer) or _is_round(answer):
+        return True
+    if not part.unit.factors and covers(1, answer) and not covers(1, right):
+        return True
+    names = graph.upstream(part.needs)
+    inputs = [name for name in names if name != part.step and (name in graph.givens or name in held)]
+    alike = [name for name in inputs if graph.measures[name].dimension == part.unit.dimension]
+    if any(covers(values[name], answer) and not covers(true[name], right) for name in alike):
+        return True
+
+    def sway(name: str, base: Values) -> float:
+        """How far the answer moves with one input, in tolerances."""
+        nudged = {**{step: base[step] for step in held}, name: base[name] * _NUDGE}
+        try:
+            moved = _solve_holding(graph, base, nudged, names)[part.step]
+        except FAILURES:
+            return 1.0
+        return abs(moved - base[part.step]) / part.tolerance.margin(base[part.step])
+
+    return any(sway(name, true) > 1 and sway(name, values) < _NEGLIGIBLE for name in inputs)

@@ -1,0 +1,27 @@
+"""The register of the kinds of slip that alter a problem."""
+
+from solver.slips.base import SlipKind
+from solver.slips.celsius import Celsius
+from solver.slips.factor import FactorPi, FactorTwo
+from solver.slips.logarithm import Logarithm
+from solver.slips.missing_term import MissingTerm
+from solver.slips.power_of_ten import PowerOfTen
+from solver.slips.printed_unit import PrintedUnit
+from solver.slips.radius_diameter import RadiusDiameter
+from solver.slips.reciprocal import Reciprocal
+from solver.slips.sign import Sign
+from solver.slips.temperature_difference import TemperatureDifference
+
+KINDS: tuple[SlipKind, ...] = (
+    RadiusDiameter(),
+    Logarithm(),
+    MissingTerm(),
+    Celsius(),
+    TemperatureDifference(),
+    PrintedUnit(),
+    Reciprocal(),
+    Sign(),
+    FactorTwo(),
+    FactorPi(),
+    PowerOfTen(),
+)
