@@ -1,0 +1,1 @@
+"""People, courses, assignments and deadlines."""

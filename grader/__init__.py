@@ -1,0 +1,1 @@
+"""Variants, submissions, grades and scores."""

@@ -1,0 +1,1 @@
+"""The bank: templates, their immutable versions, and their texts as HTML."""

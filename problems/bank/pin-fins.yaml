@@ -18,16 +18,20 @@ steps:
   A:
     formula: pi*D**2/4
     explain:
-      en: A pin conducts through its section $A$, and loses heat round its perimeter $\pi D$.
-      fr: Une aiguille conduit par sa section $A$ et perd de la chaleur par son périmètre $\pi D$.
+      en: The section of a pin is
+      fr: La section d'une aiguille vaut
   m:
-    formula: sqrt(h*pi*D/(k*A))
+    formula: sqrt(4*h/(k*D))
     explain:
-      en: The balance of a slice gives $\theta'' = m^2 \theta$ for the excess temperature $\theta = T - T_a$, with
-      fr: Le bilan d'une tranche donne $\theta'' = m^2 \theta$ pour l'écart $\theta = T - T_a$, avec
+      en: >-
+        A slice conducts through its section $\pi D^2/4$ and loses heat round its perimeter $\pi D$.
+        Its balance gives $\theta'' = m^2 \theta$, with
+      fr: >-
+        Une tranche conduit par sa section $\pi D^2/4$ et perd de la chaleur par son périmètre
+        $\pi D$. Son bilan donne $\theta'' = m^2 \theta$, avec
     slips:
       - name: no_root
-        formula: h*pi*D/(k*A)
+        formula: 4*h/(k*D)
         message:
           en: The equation of the fin holds $m^2$, not $m$.
           fr: L'équation de l'ailette fait intervenir $m^2$, et non $m$.

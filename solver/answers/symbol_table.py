@@ -27,9 +27,17 @@ EULER = Constant("e")
 
 _FUNCTION_NAMES = {
     **{name: name for name in FUNCTIONS if FUNCTIONS[name].arity == 1},
-    **{"ch": "cosh", "sh": "sinh", "th": "tanh", "tg": "tan", "racine": "sqrt", "log": "log"},
+    "ch": "cosh",
+    "sh": "sinh",
+    "th": "tanh",
+    "tg": "tan",
+    "racine": "sqrt",
+    "log": "log",
     **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    **{"argsh": "asinh", "argch": "acosh", "argth": "atanh", "artanh": "atanh"},
+    "argsh": "asinh",
+    "argch": "acosh",
+    "argth": "atanh",
+    "artanh": "atanh",
 }
 _LONGEST_FUNCTION = max(map(len, _FUNCTION_NAMES))
 _MAX_SPLITS = 2

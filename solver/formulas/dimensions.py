@@ -76,7 +76,7 @@ def _combine(node: Operation, parts: list[Measure]) -> Measure:
             f"“{to_plain(node)}” mixes conditions and quantities. Join comparisons with and, or."
         )
     dimension = _dimension(node, rule, parts)
-    if any(abs(p) > _MAX_POWER or p.denominator > 10**6 for p in dimension.powers):
+    if any(abs(float(p)) > _MAX_POWER or p.denominator > 10**6 for p in dimension.powers):
         raise FormulaError(f"The unit of “{to_plain(node)}” has an absurd power. Check exponents.")
     level = _level(node, rule, parts)
     needs_kelvin = level is None or any(part.needs_kelvin for part in parts)

@@ -97,7 +97,9 @@ def _is_trivial(
     if not part.unit.factors and covers(1, answer) and not covers(1, right):
         return True
     names = graph.upstream(part.needs)
-    inputs = [name for name in names if name != part.step and (name in graph.givens or name in held)]
+    inputs = [
+        name for name in names if name != part.step and (name in graph.givens or name in held)
+    ]
     alike = [name for name in inputs if graph.measures[name].dimension == part.unit.dimension]
     if any(covers(values[name], answer) and not covers(true[name], right) for name in alike):
         return True

@@ -8,9 +8,9 @@ from solver.language import NO_TEXT, Text, phrase
 from solver.slips.base import Alteration, SlipKind, times
 
 _NAMED = phrase(
-        en="Check that you have converted what is given in {unit}.",
-        fr="Vérifiez que vous avez converti ce qui est donné en {unit}.",
-    )
+    en="Check that you have converted what is given in {unit}.",
+    fr="Vérifiez que vous avez converti ce qui est donné en {unit}.",
+)
 
 
 class PrintedUnit(SlipKind):

@@ -26,7 +26,9 @@ class RadiusDiameter(SlipKind):
         return (substitute(formula, mixed) for mixed in _mix_ups(names))
 
     def alter(self, quantities: Sequence[Given | Step]) -> Iterator[Alteration]:
-        names = [q.name for q in quantities if isinstance(q, Given) and _is_round(q.name, q.measure)]
+        names = [
+            q.name for q in quantities if isinstance(q, Given) and _is_round(q.name, q.measure)
+        ]
         return map(Alteration, _mix_ups(names))
 
 

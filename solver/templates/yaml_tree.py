@@ -63,7 +63,7 @@ class _Reader:
         raise TemplateError(self.file, (line, message)) from None
 
     def document(self) -> Any:
-        trees = []
+        trees: list[Any] = []
         for event in self.events:
             if isinstance(event, events.NodeEvent):
                 tree = self.node(event, ())

@@ -193,7 +193,7 @@ def _raise(readings: list[Reading], power: Power) -> list[Reading]:
         (cost, tuple((atom, tidy_power(p * power)) for atom, p in factors))
         for cost, factors in readings
     ]
-    if any(abs(p) > MAX_POWER for _, factors in raised for _, p in factors):
+    if any(not -MAX_POWER <= p <= MAX_POWER for _, factors in raised for _, p in factors):
         raise UnreadableError(TOO_COMPLEX)
     return raised
 

@@ -57,7 +57,7 @@ def _lexicon() -> _Lexicon:
 
 def _measure(registry: "pint.UnitRegistry[float]", definition: Definition) -> Atom:
     zero, one = (registry.Quantity(x, definition.pint).to_base_units() for x in (0.0, 1.0))
-    dimension = Dimension(tuple(int(one.dimensionality[base]) for base in _PINT_BASES))
+    dimension = Dimension(tuple(int(one.dimensionality[base].real) for base in _PINT_BASES))
     is_scale = dimension == TEMPERATURE and not definition.pint.startswith("delta_")
     step = registry.Quantity(1.0, f"delta_{definition.pint}") if zero.magnitude else one
     return Atom(

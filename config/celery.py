@@ -1,0 +1,48 @@
+"""The Celery application."""
+
+import os
+from contextlib import suppress
+from typing import Any
+
+from celery import Celery, bootsteps, signals
+from django.db import close_old_connections
+from kombu.exceptions import OperationalError
+
+SWEEP_EVERY = 5.0
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+
+app = Celery("ailette")
+app.config_from_object("django.conf:settings", namespace="CELERY")
+app.autodiscover_tasks()
+app.set_default()
+
+
+class SweepTimer(bootsteps.StartStopStep):  # type: ignore[misc]
+    """Each worker asks for sweeps itself, so there is no scheduler to run, and none to lose."""
+
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+    timer: Any = None
+
+    def start(self, consumer: Any) -> None:
+        _ask_for_sweep()
+        self.timer = consumer.timer.call_repeatedly(SWEEP_EVERY, _ask_for_sweep)
+
+    def stop(self, consumer: Any) -> None:
+        if self.timer:
+            self.timer.cancel()
+
+
+def _ask_for_sweep() -> None:
+    with suppress(OperationalError):
+        app.send_task("grader.sweep", ignore_result=True)
+
+
+def _drop_broken_connections(**_: Any) -> None:
+    """As Django does before a request. Celery alone either never reuses one, or never checks."""
+    if not app.conf.task_always_eager:
+        close_old_connections()
+
+
+app.steps["consumer"].add(SweepTimer)
+signals.task_prerun.connect(_drop_broken_connections)

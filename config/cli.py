@@ -1,0 +1,91 @@
+"""The `ailette` command."""
+
+import argparse
+import os
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+from django.core.management import execute_from_command_line
+
+from config.addresses import Address
+from config.data_folder import find_data_folder, make_data_folder
+from config.launcher.serving import serve
+from config.solve_command import solve
+
+
+def main(arguments: list[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        if arguments[:1] == ["manage"]:
+            _manage(arguments[1:])
+        else:
+            options = _parser().parse_args(arguments)
+            options.run(options)
+    except ValueError as error:
+        print(error, file=sys.stderr)
+        return 1
+    return 0
+
+
+def _manage(arguments: list[str]) -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    make_data_folder(find_data_folder())
+    execute_from_command_line(["ailette manage", *arguments])
+
+
+def _serve(options: argparse.Namespace) -> None:
+    folder = options.data_dir.expanduser().absolute() if options.data_dir else find_data_folder()
+    serve(address=Address(options.host.strip("[]"), options.port), folder=folder, demo=options.demo)
+
+
+def _solve(options: argparse.Namespace) -> None:
+    solve(
+        problem=options.problem,
+        textbook=options.textbook,
+        seed=options.seed,
+        settings=options.set,
+        as_json=options.json,
+    )
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and int(text) <= 65535):
+        raise argparse.ArgumentTypeError(f"“{text}” is not a port. Give a number up to 65535.")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    # An abbreviated flag that works today would break when a like-named one is added.
+    parser = argparse.ArgumentParser(
+        prog="ailette", description="Auto-graded engineering exercises.", allow_abbrev=False
+    )
+    parser.add_argument("--version", action="version", version=f"Ailette {version('ailette')}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    serving = commands.add_parser("serve", help="run the site on this machine", allow_abbrev=False)
+    serving.set_defaults(run=_serve)
+    serving.add_argument("--demo", action="store_true", help="add a course and accounts to try")
+    serving.add_argument("--host", default=Address.host, help="default: %(default)s")
+    serving.add_argument(
+        "--port", type=_port, default=Address.port, help="default: %(default)s; 0 picks a free one"
+    )
+    serving.add_argument("--data-dir", type=Path, metavar="DIR", help="default: ./ailette-data")
+
+    solving = commands.add_parser("solve", help="print a variant's answers", allow_abbrev=False)
+    solving.set_defaults(run=_solve)
+    solving.add_argument("problem", metavar="PROBLEM", help="a slug of the bank, or a path")
+    values = solving.add_mutually_exclusive_group()
+    values.add_argument("--textbook", action="store_true", help="use the textbook's values")
+    values.add_argument("--seed", type=int, metavar="N", help="draw the values from this seed")
+    solving.add_argument(
+        "--set", action="append", default=[], metavar="'NAME=VALUE UNIT'", help="change a given"
+    )
+    solving.add_argument("--json", action="store_true", help="print JSON, unrounded")
+
+    commands.add_parser("manage", help="run one of Django's commands")
+    return parser
+
+
+if __name__ == "__main__":
+    sys.exit(main())

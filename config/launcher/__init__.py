@@ -1,0 +1,1 @@
+"""`ailette serve`: start the processes of a site on one machine, and keep them running."""

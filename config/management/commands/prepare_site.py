@@ -1,0 +1,44 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError, call_command
+from django.db import DatabaseError
+
+from courses.demo import load_demo
+from courses.models import User
+from problems.publishing import load_bank
+
+UNUSED_STATIC_FILES = ["*.py", "*.pyc", "account", "ext", "htm*-4*"]
+
+
+class Command(BaseCommand):
+    help = "Migrate the database, load the bank and collect the static files."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--demo", action="store_true", help="add the demonstration course")
+
+    def handle(self, *args: Any, demo: bool, **options: Any) -> None:
+        try:
+            call_command("migrate", interactive=False, verbosity=0)
+            call_command("createcachetable", verbosity=0)
+        except DatabaseError as error:
+            raise CommandError(f"The database cannot be used: {error}") from None
+        load_bank()
+        call_command(
+            "collectstatic", interactive=False, verbosity=0, ignore_patterns=UNUSED_STATIC_FILES
+        )
+        if demo:
+            self._print_demo()
+        elif not User.objects.exists():
+            self.stdout.write("There is no account yet. Add --demo to get a course to try.\n\n")
+
+    def _print_demo(self) -> None:
+        try:
+            accounts = load_demo()
+        except ValueError as error:
+            raise CommandError(error) from None
+        self.stdout.write(f"  {'Username':<12}Password")
+        for account in accounts:
+            self.stdout.write(f"  {account.username:<12}{account.password or '(changed)'}")
+        self.stdout.write("")

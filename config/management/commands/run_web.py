@@ -1,0 +1,17 @@
+import os
+from typing import Any
+
+from django.core.management import BaseCommand, call_command
+
+from config.addresses import Address
+from config.launcher.commands import web_command
+
+
+class Command(BaseCommand):
+    help = "Prepare the site, then become its web server, on the address in AILETTE_BIND."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        command = web_command(str(Address.from_environment()))
+        call_command("prepare_site")
+        self.stdout.flush()
+        os.execv(command[0], command)

@@ -1,0 +1,71 @@
+"""`ailette solve`: the givens and the answers of one variant."""
+
+import json
+import sys
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from problems.shipped import open_template
+from solver.graph.drawing import is_met, textbook_draw
+from solver.graph.model import Draw
+from solver.graph.setting import read_setting
+from solver.templates.loading import Template
+from solver.variants.choosing import draw_variant
+from solver.variants.variant import Variant, solve_variant
+
+
+def solve(
+    *, problem: str, textbook: bool, seed: int | None, settings: list[str], as_json: bool
+) -> None:
+    template = open_template(problem=problem)
+    has_textbook = all(given.textbook is not None for given in template.graph.givens.values())
+    if seed is None and not (textbook or has_textbook):
+        seed = 1
+    draw = _draw(template, seed)
+    changes = dict(read_setting(template.graph, setting) for setting in settings)
+    variant = solve_variant(template, replace(draw, givens={**draw.givens, **changes}), seed or 0)
+    for requirement in template.graph.requirements:
+        if not is_met(requirement, variant.values):
+            where = f"{template.origin.file}:{template.origin.line_of(requirement.place)}"
+            print(
+                f"{where}: warning: the condition {requirement.text} is not met.", file=sys.stderr
+            )
+    report = _report(variant)
+    print(json.dumps(report, indent=2) if as_json else _as_text(template, report))
+
+
+def _draw(template: Template, seed: int | None) -> Draw:
+    if seed is not None:
+        return draw_variant(template, seed).draw
+    with template.origin.reporting():
+        return textbook_draw(template.graph)
+
+
+def _report(variant: Variant) -> dict[str, dict[str, Any]]:
+    givens = {
+        name: {"value": _number(variant.draw.givens[name]), "unit": given.unit.ascii}
+        for name, given in variant.template.graph.givens.items()
+    }
+    return {"givens": givens, "answers": dict(variant.references)}
+
+
+def _number(value: Decimal) -> float:
+    return (
+        int(value) if value == value.to_integral_value() and abs(value) < 10**15 else float(value)
+    )
+
+
+def _as_text(template: Template, report: dict[str, dict[str, Any]]) -> str:
+    width = max(len(name) for entries in report.values() for name in entries)
+    lines = [template.title["en"]]
+    for heading, entries in report.items():
+        lines += ["", heading.capitalize()]
+        lines += [f"  {name:<{width}}  {_describe(entry)}" for name, entry in entries.items()]
+    return "\n".join(lines)
+
+
+def _describe(entry: dict[str, Any]) -> str:
+    if "value" in entry:
+        return f"{entry['value']:.6g} {entry['unit']}".rstrip()
+    return entry.get("expression") or ", ".join(entry["correct"])

@@ -1,0 +1,49 @@
+// Keeps typed text until the server has it, and says when it has not. The page works without this.
+"use strict";
+
+const parts = document.getElementById("parts");
+const fieldOf = (form) => form.querySelector("input[type=text]:enabled");
+const draftKey = (form) => `${parts.dataset.drafts}:${form.getAttribute("hx-post")}`;
+
+// Storage can be full or forbidden, and answering must go on without it.
+function withDrafts(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return null;
+  }
+}
+
+for (const form of parts.querySelectorAll("form")) {
+  const trouble = form.querySelector(".trouble");
+  const status = form.querySelector(".status");
+  const draft = withDrafts((drafts) => drafts.getItem(draftKey(form)));
+  if (draft && fieldOf(form)) fieldOf(form).value = draft;
+
+  form.addEventListener("input", ({ target }) => {
+    if (target.type === "text") withDrafts((drafts) => drafts.setItem(draftKey(form), target.value));
+  });
+
+  form.addEventListener("htmx:afterRequest", ({ detail }) => {
+    const { elt, parameters } = detail.requestConfig;
+    if (elt === form) {
+      const isSignedOut = [401, 403].includes(detail.xhr.status);
+      const message = isSignedOut ? parts.dataset.signedOut : parts.dataset.unsent;
+      trouble.textContent = detail.successful ? "" : message;
+      const isAllSent = !fieldOf(form) || fieldOf(form).value === parameters.answer;
+      if (detail.xhr.status === 200 && isAllSent) {
+        withDrafts((drafts) => drafts.removeItem(draftKey(form)));
+        form.dataset.sent = parameters.answer;
+        form.querySelector(".reading")?.replaceChildren();
+      }
+    } else if (elt.type === "text" && (!detail.successful || form.dataset.sent === elt.value)) {
+      // A reading of older text would mislead, and one of the text just sent is in the verdict.
+      form.querySelector(".reading")?.replaceChildren();
+    }
+  });
+
+  // Closing a part removes the field that has the focus; a keyboard must not lose its place.
+  form.addEventListener("htmx:oobBeforeSwap", ({ target }) => {
+    if (target.contains(document.activeElement)) status.focus({ preventScroll: true });
+  });
+}

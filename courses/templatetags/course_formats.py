@@ -1,0 +1,41 @@
+"""Filters for dates and points."""
+
+from datetime import datetime
+from decimal import ROUND_HALF_UP, Decimal
+from zoneinfo import ZoneInfo
+
+from django.template import Library
+from django.utils.formats import date_format, number_format
+from django.utils.translation import get_language, gettext
+
+from courses.models import Course
+
+register = Library()
+
+
+@register.filter
+def in_course_time(moment: datetime, course: Course) -> str:
+    local = moment.astimezone(ZoneInfo(course.time_zone))
+    return gettext("%(date)s at %(time)s (%(zone)s)") % {
+        "date": date_format(local, "l j F Y"),
+        "time": date_format(local, "H:i"),
+        "zone": local.tzname(),
+    }
+
+
+@register.filter
+def points(value: Decimal) -> str:
+    """At most two decimals. Only the page rounds: sums are made of unrounded scores."""
+    rounded = value.quantize(Decimal("0.01"), ROUND_HALF_UP).normalize()
+    return number_format(f"{rounded:f}")
+
+
+@register.filter
+def percent(share: Decimal) -> str:
+    return f"{points(share * 100)}\u00a0%"
+
+
+@register.filter
+def plural(value: Decimal) -> int:
+    """A whole number that takes the same form: 1.5 points, but « 1,5 point »."""
+    return int(value) if get_language() == "fr" or value == int(value) else 2

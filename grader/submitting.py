@@ -1,0 +1,96 @@
+"""Take a student's answer."""
+
+import logging
+import time
+from datetime import datetime, timedelta
+from functools import partial
+from uuid import UUID
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from grader.marking import RETRY_AFTER
+from grader.models import Submission, Variant
+from grader.scores import PartScore, score_variant
+from grader.tasks import mark_submission_task
+from grader.variants import lock_variant
+from solver.language import UnreadableError
+from solver.notation.characters import MAX_LENGTH, normalise
+
+logger = logging.getLogger(__name__)
+
+MAX_PER_MINUTE = 20
+MAX_PENDING = 20
+
+
+class RefusedError(Exception):
+    """The answer was not stored. The message tells the student why."""
+
+
+def submit_answer(
+    *, variant: Variant, part: str, text: str, language: str, key: UUID
+) -> tuple[Submission, bool]:
+    """Store an answer, then queue its marking. Return the submission, and whether it is new.
+
+    A repeated key, or the same text twice in a row, returns the first submission. A late answer is
+    stored all the same: the scores decide what counts.
+    """
+    received_at = timezone.now()
+    _refuse_unstorable(text, language)
+    with transaction.atomic():
+        lock_variant(variant_id=variant.pk)
+        score = score_variant(variant=variant)
+        stored = (entry.submission for each in score.parts.values() for entry in each.entries)
+        if first := next((submission for submission in stored if submission.key == key), None):
+            return first, False
+        entries = score.parts[part].entries
+        if entries and (entries[-1].submission.text, entries[-1].submission.language) == (
+            text,
+            language,
+        ):
+            return entries[-1].submission, False
+        _refuse_past_limits(score.parts[part], received_at)
+        submission = variant.submissions.create(
+            part=part,
+            text=text,
+            language=language,
+            key=key,
+            received_at=received_at,
+            retry_at=received_at + RETRY_AFTER,
+        )
+        transaction.on_commit(partial(_queue_marking, submission.pk))
+    return submission, True
+
+
+def wait_for_grade(*, submission: Submission, seconds: float) -> None:
+    deadline = time.monotonic() + seconds
+    while not submission.grades.exists() and time.monotonic() < deadline:
+        time.sleep(0.05)
+
+
+def _refuse_unstorable(text: str, language: str) -> None:
+    """Other unreadable text is stored and marked invalid. PostgreSQL cannot hold a NUL."""
+    if not text.strip() or len(text) > MAX_LENGTH or "\0" in text:
+        try:
+            normalise(text)
+        except UnreadableError as error:
+            raise RefusedError(error.message[language]) from None
+
+
+def _refuse_past_limits(part: PartScore, now: datetime) -> None:
+    if part.is_solved:
+        raise RefusedError(_("You have already answered this part correctly."))
+    if part.attempts_left == 0:
+        raise RefusedError(_("You have no attempt left for this part."))
+    recent = sum(e.submission.received_at > now - timedelta(minutes=1) for e in part.entries)
+    if recent >= MAX_PER_MINUTE or len(part.pending) >= MAX_PENDING:
+        raise RefusedError(_("Too many answers at once. Wait a minute, then send this one again."))
+
+
+def _queue_marking(submission_id: int) -> None:
+    try:
+        mark_submission_task.delay(submission_id=submission_id)
+    except Exception as error:
+        # The answer is safe in the database, whatever became of the broker.
+        logger.warning("Submission %s is left to the sweep: %r", submission_id, error)

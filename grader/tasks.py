@@ -1,0 +1,23 @@
+from celery import shared_task
+
+from grader.marking import claim_overdue_submissions, mark_submission
+from grader.variants import list_unreleased_problems, release_problem
+
+
+@shared_task(name="grader.mark_submission", acks_late=True, soft_time_limit=10, time_limit=30)
+def mark_submission_task(*, submission_id: int) -> None:
+    mark_submission(submission_id=submission_id)
+
+
+@shared_task(name="grader.release_problem", acks_late=True, time_limit=600)
+def release_problem_task(*, problem_id: int) -> None:
+    release_problem(problem_id=problem_id)
+
+
+@shared_task(name="grader.sweep", time_limit=60)
+def sweep_task() -> None:
+    """Queue whatever the database says is still to do."""
+    for submission_id in claim_overdue_submissions():
+        mark_submission_task.delay(submission_id=submission_id)
+    for problem_id in list_unreleased_problems():
+        release_problem_task.delay(problem_id=problem_id)

@@ -1,0 +1,66 @@
+"""Draw and store each student's variant."""
+
+import logging
+
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+from courses.models import AssignedProblem, Role, User
+from grader.models import Release, Variant
+from solver.templates.errors import TemplateError
+from solver.variants.choosing import draw_variant
+
+logger = logging.getLogger(__name__)
+
+
+def find_or_draw_variant(*, problem: AssignedProblem, student: User) -> Variant:
+    """Raises TemplateError when the requirements leave no variant for this student's seed."""
+    stored = Variant.objects.select_related("version").filter(problem=problem, student=student)
+    variant: Variant | None = stored.first()
+    if variant is None:
+        Variant.objects.bulk_create([_draw(problem, student.pk)], ignore_conflicts=True)
+        variant = stored.get()
+    variant.problem = problem
+    return variant
+
+
+def list_unreleased_problems() -> list[int]:
+    problems = AssignedProblem.objects.filter(
+        release=None, assignment__opens_at__lte=timezone.now()
+    )
+    return list(problems.values_list("pk", flat=True))
+
+
+def release_problem(*, problem_id: int) -> None:
+    """Draw a variant for each student who has none. It can be run twice, or twice at once."""
+    problem = AssignedProblem.objects.select_related("assignment", "version").get(pk=problem_id)
+    students = User.objects.filter(
+        memberships__course=problem.assignment.course_id, memberships__role=Role.STUDENT
+    ).exclude(variants__problem=problem)
+    variants = []
+    for student_id in students.order_by("pk").values_list("pk", flat=True):
+        try:
+            variants.append(_draw(problem, student_id))
+        except TemplateError as error:
+            logger.error("No variant of %s for user %s: %s", problem, student_id, error)
+    Variant.objects.bulk_create(variants, ignore_conflicts=True, batch_size=500)
+    Release.objects.get_or_create(problem=problem)
+
+
+def _draw(problem: AssignedProblem, student_id: int) -> Variant:
+    digest = salted_hmac("ailette.seed", f"{problem.pk}:{student_id}", algorithm="sha256").digest()
+    seed = int.from_bytes(digest[:8]) >> 1
+    drawn = draw_variant(problem.version.template, seed)
+    return Variant(
+        problem=problem,
+        student_id=student_id,
+        version=problem.version,
+        seed=seed,
+        draw=drawn.stored_draw(),
+        references=drawn.references,
+    )
+
+
+def lock_variant(*, variant_id: int) -> None:
+    """Until the transaction ends, nobody else stores a submission or a grade for this variant."""
+    Variant.objects.select_for_update().filter(pk=variant_id).values_list("pk").get()

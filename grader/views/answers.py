@@ -1,0 +1,100 @@
+"""Send an answer, see how it reads while typing, and wait for its verdict."""
+
+from dataclasses import dataclass
+from uuid import NAMESPACE_OID, UUID, uuid4, uuid5
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from grader.submitting import RefusedError, submit_answer, wait_for_grade
+from grader.views.problem import render_problem
+from grader.views.sheet import Question, Sheet
+from solver.language import LANGUAGES
+from solver.marking.marks import Answer, preview_answer
+
+WAIT_WITHOUT_SCRIPT = 2.0
+
+
+@dataclass(frozen=True)
+class _Posted:
+    answer: Answer
+    key: UUID
+
+
+@require_POST
+def send_answer(
+    request: HttpRequest, assignment_id: int, position: int, number: int
+) -> HttpResponse:
+    question = Sheet.open(request, assignment_id, position).question(number)
+    posted = _parse(request, question)
+    try:
+        submission, is_new = submit_answer(
+            variant=question.sheet.variant,
+            part=question.name,
+            text=posted.answer.text,
+            language=posted.answer.lang,
+            key=posted.key,
+        )
+    except RefusedError as error:
+        question.unsent, question.notice = posted.answer.text.replace("\0", ""), str(error)
+        if _is_from_script(request):
+            return _render_update(request, question, status=422)
+        return render_problem(request, question.sheet, status=422)
+    if not _is_from_script(request):
+        wait_for_grade(submission=submission, seconds=WAIT_WITHOUT_SCRIPT)
+        return redirect(f"{question.sheet.url}#part-{number}")
+    if not is_new and submission.key != posted.key:
+        question.notice = _("You have just sent this same answer. It counts once.")
+    return _render_update(request, question)
+
+
+@require_safe
+@never_cache
+def show_verdict(
+    request: HttpRequest, assignment_id: int, position: int, number: int
+) -> HttpResponse:
+    question = Sheet.open(request, assignment_id, position).question(number)
+    if not _is_from_script(request):
+        return redirect(f"{question.sheet.url}#part-{number}")
+    if question.score.pending and question.is_slow == ("slow" in request.GET):
+        # The page already says so, and a screen reader should not hear it again.
+        return HttpResponse(status=204)
+    return _render_update(request, question)
+
+
+@require_POST
+def show_reading(
+    request: HttpRequest, assignment_id: int, position: int, number: int
+) -> HttpResponse:
+    question = Sheet.open(request, assignment_id, position).question(number)
+    answer = _parse(request, question).answer
+    preview = preview_answer(question.sheet.solved, answer) if answer.text.strip() else None
+    return render(request, "grader/reading.html", {"preview": preview})
+
+
+def _parse(request: HttpRequest, question: Question) -> _Posted:
+    text = ",".join(request.POST.getlist("answer"))
+    # The page's language decides how a comma reads, even if another tab has since changed it.
+    language = request.POST.get("language", "")
+    language = language if language in LANGUAGES else get_language()
+    # After the Back button, an old key comes with a new answer, which must not be dropped.
+    key = uuid5(NAMESPACE_OID, f"{request.POST.get('key') or uuid4()}:{question.name}:{text}")
+    return _Posted(Answer(question.name, text, language), key)
+
+
+def _is_from_script(request: HttpRequest) -> bool:
+    return request.headers.get("HX-Request") == "true"
+
+
+def _render_update(request: HttpRequest, question: Question, status: int = 200) -> HttpResponse:
+    later = question.sheet.questions[question.number :]
+    context = {
+        "sheet": question.sheet,
+        "question": question,
+        "followers": [q for q in later if any(follows for _, follows in q.feedback)],
+    }
+    return render(request, "grader/update.html", context, status=status)

@@ -1,0 +1,32 @@
+"""A student's own problem, and its worked solution."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import get_language
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from grader.views.sheet import Sheet
+from solver.solution import work_solution
+
+
+@require_safe
+@never_cache
+def show_problem(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
+    return render_problem(request, Sheet.open(request, assignment_id, position))
+
+
+def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> HttpResponse:
+    siblings = sheet.problem.assignment.problems.all()
+    context = {"sheet": sheet, "siblings": siblings, "return_to": sheet.url}
+    return render(request, "grader/problem.html", context, status=status)
+
+
+@require_safe
+@never_cache
+def show_solution(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
+    sheet = Sheet.open(request, assignment_id, position)
+    if not sheet.shows_solution:
+        return render(request, "grader/solution.html", {"sheet": sheet}, status=403)
+    solution = work_solution(sheet.solved, get_language())
+    return render(request, "grader/solution.html", {"sheet": sheet, "solution": solution})

@@ -1,0 +1,169 @@
+"""What the page of a problem shows. No reference answer enters these objects."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from functools import cached_property
+from uuid import UUID, uuid4
+
+from django.http import Http404, HttpRequest
+from django.urls import reverse
+from django.utils import timezone
+
+from courses.access import find_assigned_problem, signed_in_user
+from courses.deadlines import is_late, shows_solution
+from courses.models import AssignedProblem
+from grader.models import Variant
+from grader.scores import Entry, PartScore, ProblemScore, score_variant
+from grader.variants import find_or_draw_variant
+from solver.language import Text
+from solver.parts.base import Option, Prompt
+from solver.variants.variant import Variant as SolvedVariant
+from solver.variants.wording import fill_all
+
+SLOW_MARKING = timedelta(seconds=8)
+ENTRIES_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class Sheet:
+    variant: Variant
+    teaches: bool
+
+    @classmethod
+    def open(cls, request: HttpRequest, assignment_id: int, position: int) -> "Sheet":
+        """No address names a variant, so a person can only ever reach their own."""
+        user = signed_in_user(request)
+        problem, membership = find_assigned_problem(
+            user=user, assignment_id=assignment_id, position=position
+        )
+        return cls(find_or_draw_variant(problem=problem, student=user), membership.teaches)
+
+    @property
+    def problem(self) -> AssignedProblem:
+        return self.variant.problem
+
+    @cached_property
+    def url(self) -> str:
+        return reverse("problem", args=[self.problem.assignment_id, self.problem.position])
+
+    @cached_property
+    def solved(self) -> SolvedVariant:
+        return self.variant.restore()
+
+    @cached_property
+    def score(self) -> ProblemScore:
+        return score_variant(variant=self.variant)
+
+    @cached_property
+    def is_closed(self) -> bool:
+        return is_late(assignment=self.problem.assignment, at=timezone.now())
+
+    @property
+    def shows_solution(self) -> bool:
+        return self.teaches or shows_solution(
+            assignment=self.problem.assignment,
+            at=timezone.now(),
+            is_finished=self.score.is_finished,
+        )
+
+    @property
+    def statement(self) -> Text:
+        return fill_all(self.solved.template.statement, self.solved)
+
+    @property
+    def hint(self) -> Text | None:
+        return self.fill_hint(self.solved.template.hint)
+
+    @property
+    def note(self) -> Text | None:
+        return fill_all(self.solved.template.note, self.solved) if self.teaches else None
+
+    def fill_hint(self, hint: Text) -> Text | None:
+        return fill_all(hint, self.solved) if self.problem.assignment.shows_hints else None
+
+    @cached_property
+    def questions(self) -> list["Question"]:
+        names = self.variant.version.template.parts
+        return [Question(self, number, name) for number, name in enumerate(names, start=1)]
+
+    def question(self, number: int) -> "Question":
+        if not 1 <= number <= len(self.questions):
+            raise Http404
+        return self.questions[number - 1]
+
+
+@dataclass
+class Question:
+    """One part, as its student sees it."""
+
+    sheet: Sheet
+    number: int
+    name: str
+    unsent: str | None = None
+    """Text that was refused, and goes back into the field."""
+    notice: str = ""
+
+    @property
+    def url(self) -> str:
+        return f"{self.sheet.url}parts/{self.number}/"
+
+    @property
+    def ask(self) -> Text:
+        return fill_all(self.sheet.solved.template.parts[self.name].ask, self.sheet.solved)
+
+    @property
+    def hint(self) -> Text | None:
+        return self.sheet.fill_hint(self.sheet.solved.template.parts[self.name].hint)
+
+    @property
+    def kind(self) -> str:
+        return self.sheet.solved.template.parts[self.name].kind
+
+    @cached_property
+    def prompt(self) -> Prompt:
+        solved = self.sheet.solved
+        return solved.template.parts[self.name].prompt(solved.references[self.name])
+
+    @property
+    def options(self) -> list[tuple[Option, bool]]:
+        """Each with whether it is ticked."""
+        ticked = self.text.split(",")
+        return [
+            (
+                Option(option.letter, fill_all(option.text, self.sheet.solved)),
+                option.letter in ticked,
+            )
+            for option in self.prompt.options
+        ]
+
+    @property
+    def score(self) -> PartScore:
+        return self.sheet.score.parts[self.name]
+
+    @property
+    def text(self) -> str:
+        if self.unsent is not None:
+            return self.unsent
+        return self.score.entries[-1].submission.text if self.score.entries else ""
+
+    @property
+    def is_closed(self) -> bool:
+        return self.score.is_finished or self.sheet.is_closed
+
+    @property
+    def is_slow(self) -> bool:
+        pending = self.score.pending
+        return bool(pending) and timezone.now() - pending[0].received_at > SLOW_MARKING
+
+    @cached_property
+    def feedback(self) -> list[tuple[Entry, list[int]]]:
+        """The latest answers first, each with the numbers of the parts that it follows from."""
+        numbers = {question.name: question.number for question in self.sheet.questions}
+        return [
+            (entry, sorted(numbers[name] for name in entry.grade.follows) if entry.grade else [])
+            for entry in reversed(self.score.entries[-ENTRIES_SHOWN:])
+        ]
+
+    @property
+    def fresh_key(self) -> UUID:
+        return uuid4()

@@ -1,0 +1,9 @@
+#!/usr/bin/env python
+"""The same as `ailette manage`."""
+
+import sys
+
+from config.cli import main
+
+if __name__ == "__main__":
+    sys.exit(main(["manage", *sys.argv[1:]]))

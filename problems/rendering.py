@@ -1,0 +1,75 @@
+"""Turn Markdown with TeX into HTML with MathML. An author's own HTML stays text."""
+
+import base64
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from django.utils.html import escape, format_html
+from django.utils.safestring import SafeString
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from math_core import LatexError, LatexToMathML
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from solver.language import apply_french_typography
+from solver.templates.figures import Figure
+
+_CONVERTER = LatexToMathML(fancy_error=False)
+_NUMBER_AS_TEXT = re.compile(r"<mtext>(\d[\d.,\s]*)</mtext>")
+_PRIME = re.compile(r"<mo(?=(?: [^>]*)?>[′″‴]</mo>)")
+_CLOSING_MARKS = re.compile(r"[\u00a0\u202f]?[.,;:?!)»]+")
+
+
+@lru_cache(maxsize=8192)
+def render_tex(tex: str, *, block: bool = False) -> SafeString:
+    try:
+        mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+    except LatexError as error:
+        return format_html('<code class="bad-tex" title="{}">{}</code>', error, tex)
+    # TeX needs \text round 3,66. MathML takes text for blank space, and crowds the signs beside it.
+    mathml = _NUMBER_AS_TEXT.sub(r"<mn>\1</mn>", mathml)
+    return SafeString(_PRIME.sub('<mo class="prime"', mathml))
+
+
+def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString:
+    tokens = _MARKDOWN.parseInline(text) if inline else _MARKDOWN.parse(text)
+    if lang == "fr":
+        for child in (child for token in tokens for child in token.children or ()):
+            if child.type == "text":
+                child.content = apply_french_typography(child.content)
+    return SafeString(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {}))
+
+
+def figure_address(figure: Figure, lang: str) -> str:
+    """As an image, a figure can neither run scripts nor restyle the page."""
+    return "data:image/svg+xml;base64," + base64.b64encode(figure.svg(lang).encode()).decode()
+
+
+def _inline_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    maths = render_tex(tokens[index].content)
+    following = tokens[index + 1] if index + 1 < len(tokens) else None
+    # A browser would otherwise start a line with the comma that follows a formula.
+    if (
+        following
+        and following.type == "text"
+        and (marks := _CLOSING_MARKS.match(following.content))
+    ):
+        following.content = following.content[marks.end() :]
+        return f'<span class="unbroken">{maths}{escape(marks[0])}</span>'
+    return maths
+
+
+def _block_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    return f'<span class="displayed">{render_tex(tokens[index].content, block=True)}</span>'
+
+
+_MARKDOWN = (
+    MarkdownIt("js-default")
+    .disable("image")
+    .use(dollarmath_plugin, allow_labels=False, double_inline=True)
+)
+_MARKDOWN.add_render_rule("math_inline", _inline_maths)
+_MARKDOWN.add_render_rule("math_inline_double", _block_maths)
+_MARKDOWN.add_render_rule("math_block", _block_maths)

@@ -1,0 +1,47 @@
+"""Filters that show a template's texts in the language of the page."""
+
+from collections.abc import Mapping
+
+from django.template import Library
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
+
+from problems.rendering import figure_address, render_markdown, render_tex
+from solver.language import Text, apply_french_typography
+from solver.templates.figures import Figure
+
+register = Library()
+
+Wording = Text | Mapping[str, str] | str
+
+
+def _pick(text: Wording) -> str:
+    if isinstance(text, str):
+        return text
+    return (text if isinstance(text, Text) else Text(text))[get_language()]
+
+
+@register.filter
+def plain(text: Wording) -> str:
+    return apply_french_typography(_pick(text)) if get_language() == "fr" else _pick(text)
+
+
+@register.filter
+def markdown(text: Wording) -> SafeString:
+    return render_markdown(_pick(text), get_language())
+
+
+@register.filter
+def phrase(text: Wording) -> SafeString:
+    """Markdown without paragraphs."""
+    return render_markdown(_pick(text), get_language(), inline=True)
+
+
+@register.filter
+def maths(tex: Wording) -> SafeString:
+    return render_tex(rf"\displaystyle {{}}{_pick(tex)}")
+
+
+@register.filter
+def address(figure: Figure) -> str:
+    return figure_address(figure, get_language())
