@@ -30,6 +30,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _manage(arguments: list[str]) -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    os.environ["AILETTE_DATA_DIR"] = str(find_data_folder())
     make_data_folder(find_data_folder())
     execute_from_command_line(["ailette manage", *arguments])
 

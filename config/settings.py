@@ -86,6 +86,7 @@ if os.environ.get("DATABASE_URL"):
     _database = environ.Env().db_url("DATABASE_URL")
 _options: dict[str, Any] = {"connect_timeout": 5}
 if _database["ENGINE"].endswith("sqlite3"):
+    _database["NAME"] = DATA_FOLDER / _database["NAME"]
     _options = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,

@@ -11,6 +11,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import IO
 
+from config.launcher.commands import WORKING_FOLDER
+
 STOP_WITHIN = 10.0
 STABLE_AFTER = 10.0
 LONGEST_PAUSE = 30.0
@@ -36,6 +38,7 @@ class Child:
         self.process = subprocess.Popen(
             self.command,
             env=self.environment,
+            cwd=WORKING_FOLDER,
             stdin=subprocess.DEVNULL,
             stdout=self.output,
             pass_fds=self.inherited,

@@ -45,7 +45,7 @@ class ExpressionReading:
 
 def read_expression(text: str, symbols: SymbolTable, lang: str) -> ExpressionReading:
     """Read typed text as a formula in the given symbols, or raise UnreadableError."""
-    tokens = tokenise(unframe(text).removesuffix("."), symbols, lang)
+    tokens = tokenise(unframe(text, is_formula=True).removesuffix("."), symbols, lang)
     return ExpressionReading(parse_expression(tokens), symbols)
 
 

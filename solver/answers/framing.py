@@ -17,10 +17,12 @@ _FRAME = re.compile(
 )
 
 
-def unframe(text: str) -> str:
+def unframe(text: str, *, is_formula: bool = False) -> str:
     """Normalise typed text and return the answer itself."""
     text = normalise(text)
-    if not text[0].isdigit() and (frame := _FRAME.match(text)):
+    # In `k:h` the colon may divide, so what stands before it must not be taken for a label.
+    may_divide = is_formula and ":" in text.replace(":=", "")
+    if not (text[0].isdigit() or may_divide) and (frame := _FRAME.match(text)):
         text = text[frame.end() :]
     if "=" in text or "≈" in text:
         raise UnreadableError(SEVERAL_EQUALITIES)

@@ -72,7 +72,7 @@ def read_quantity(text: str, like: Unit, lang: str) -> QuantityReading:
     """Read typed text as a quantity of the same kind as `like`, or raise UnreadableError."""
     number, rest = read_number(unframe(text), lang)
     if rest and not _SAYS_NO_UNIT.fullmatch(rest):
-        unit = read_unit(rest.lstrip("*×· ") or rest, like.dimension)
+        unit = read_unit(rest.lstrip("*×·. ") or rest, like.dimension)
     elif like.factors and like.plain != "%":
         raise UnreadableError(UNIT_MISSING)
     else:

@@ -10,6 +10,8 @@ from solver.formulas.tree import Constant, Name, Node
 from solver.language import LANGUAGES, Text, UnreadableError, phrase
 from solver.notation.symbols import spell_out, spellings, tex_to_plain
 
+MAX_WORD = 60
+
 UNKNOWN_SYMBOL = phrase(
     en="“{word}” is not one of the symbols allowed: {allowed}.",
     fr="« {word} » ne fait pas partie des symboles autorisés : {allowed}.",
@@ -22,6 +24,11 @@ FUNCTION_OR_PRODUCT = phrase(
     en="“{word}” can be a function or a product. Write {function}(…) or {product}*(…).",
     fr="« {word} » peut être une fonction ou un produit. Écrivez {function}(…) ou {product}*(…).",
 )
+
+WORD_TOO_LONG = phrase(
+    en="Over {limit} letters run together. Write each product with *.",
+    fr="Plus de {limit} lettres se suivent. Écrivez chaque produit avec *.",
+).format(limit=MAX_WORD)
 
 EULER = Constant("e")
 
@@ -80,6 +87,8 @@ class SymbolTable:
 
     def split(self, word: str, lang: str, *, before_bracket: bool) -> _Split:
         """Split a run of letters and digits into the fewest symbols and functions."""
+        if len(word) > MAX_WORD:
+            raise UnreadableError(WORD_TOO_LONG)
         best: dict[int, list[_Split]] = {len(word): [()]}
         for start in reversed(range(len(word))):
             splits = [
@@ -145,7 +154,10 @@ class SymbolTable:
             if start in reached:
                 reached.update(end for end, _ in self._pieces(word, start, lang))
         start = max(i for i in reached if word[i : i + 1].isalpha() or not i)
-        return word[start:] if len(word) - start <= 2 else word
+        rest = word[start:]
+        if len(rest) == 2 and rest.isalpha() and self.declares(rest[1], lang):
+            return rest[0]
+        return rest if len(rest) <= 2 else word
 
 
 def _weight(split: _Split) -> int:

@@ -84,7 +84,7 @@ def _choose(fitting: list[Suspect]) -> Diagnosis | None:
     elif len(effects) == 1:
         # A radius for a diameter that doubles the result is one explanation, told twice. Where
         # the causes are many, what they have in common is still true.
-        others = [suspect for name, suspect in causes.items() if name not in effects]
+        others = [suspect for suspect in causes.values() if not suspect.is_a_symptom]
         chosen = [*(others if len(others) == 1 else ()), *effects.values()]
     else:
         chosen = list(causes.values()) if len(causes) == 1 and not effects else []

@@ -32,6 +32,7 @@ class Suspect:
     role: Role
     message: Text
     detail: Text = NO_TEXT
+    is_a_symptom: bool = False
 
 
 Changes = Mapping[str, Compiled]
@@ -53,10 +54,10 @@ def suspects_of_quantity(graph: Graph, part: QuantityPart) -> list[tuple[Suspect
             for formula in _miswritten(kind, step.formula, graph.measures)
         ]
         for alteration in alterations[:MAX_PER_KIND]:
-            suspect = Suspect(kind.name, Role.CAUSE, kind.message, alteration.message)
+            suspect = _suspect(kind, Role.CAUSE, alteration.message)
             found.append((suspect, {n: compile_formula(f) for n, f in alteration.formulas.items()}))
         for result in kind.distort(Name(part.step), graph.measures[part.step]):
-            suspect = Suspect(kind.name, Role.EFFECT, kind.message)
+            suspect = _suspect(kind, Role.EFFECT)
             found.append((suspect, {part.step: compile_formula(result)}))
     return found
 
@@ -64,7 +65,7 @@ def suspects_of_quantity(graph: Graph, part: QuantityPart) -> list[tuple[Suspect
 @lru_cache(maxsize=512)
 def suspects_of_expression(part: ExpressionPart) -> list[tuple[Suspect, Node]]:
     return [
-        (Suspect(kind.name, role, kind.message), formula)
+        (_suspect(kind, role), formula)
         for kind in KINDS
         for role, formulas in (
             (Role.CAUSE, _miswritten(kind, part.formula, part.measures)),
@@ -72,6 +73,10 @@ def suspects_of_expression(part: ExpressionPart) -> list[tuple[Suspect, Node]]:
         )
         for formula in formulas
     ]
+
+
+def _suspect(kind: SlipKind, role: Role, detail: Text = NO_TEXT) -> Suspect:
+    return Suspect(kind.name, role, kind.message, detail, kind.is_a_symptom)
 
 
 def _miswritten(kind: SlipKind, formula: Node, measures: Measures) -> Iterator[Node]:

@@ -66,7 +66,7 @@ def _fold(text: str) -> str:
     text = _SUPERSCRIPTS.sub(lambda run: f"^({run[1].translate(_LOWER)})", text)
     # Keyboards have ² but no raised minus, hence `m-²`.
     text = _HALF_RAISED.sub("^(-", text)
-    text = _SUBSCRIPTS.sub(r"_\1", text)
+    text = _SUBSCRIPTS.sub(lambda run: "_" + unicodedata.normalize("NFKC", run[1]), text)
     return unicodedata.normalize("NFKC", "".join(map(_vet, text)))
 
 

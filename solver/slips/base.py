@@ -27,6 +27,8 @@ class SlipKind:
 
     name: str
     message: Text
+    is_a_symptom = False
+    """Whether its message tells what looks wrong, and so cannot be offered as another's cause."""
 
     def miswrite(self, formula: Node, measures: Measures) -> Iterable[Node]:
         """Wrong versions of one formula. Each is tried on each step, the others staying right."""

@@ -11,6 +11,7 @@ from solver.slips.base import Measures, SlipKind, times
 
 class FactorTwo(SlipKind):
     name = "factor_two"
+    is_a_symptom = True
     message = phrase(
         en="A factor of 2 seems to be missing or extra.",
         fr="Un facteur 2 semble manquer, ou être en trop.",

@@ -12,6 +12,7 @@ _WIDEST = 12
 
 class PowerOfTen(SlipKind):
     name = "power_of_ten"
+    is_a_symptom = True
     message = phrase(
         en="The power of ten seems to be wrong.", fr="La puissance de dix semble fausse."
     )

@@ -10,6 +10,7 @@ from solver.slips.base import Measures, SlipKind
 
 class Reciprocal(SlipKind):
     name = "reciprocal"
+    is_a_symptom = True
     message = phrase(
         en="A ratio seems to be upside down.", fr="Un rapport semble avoir été inversé."
     )

@@ -10,6 +10,7 @@ from solver.slips.base import Measures, SlipKind, is_temperature
 
 class Sign(SlipKind):
     name = "sign"
+    is_a_symptom = True
     message = phrase(en="A sign seems to be wrong.", fr="Un signe semble faux.")
 
     def miswrite(self, formula: Node, measures: Measures) -> Iterator[Node]:

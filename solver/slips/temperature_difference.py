@@ -11,6 +11,7 @@ from solver.units.dimension import TEMPERATURE
 
 class TemperatureDifference(SlipKind):
     name = "temperature_difference"
+    is_a_symptom = True
     message = phrase(
         en="A temperature and a temperature difference seem to have been mixed up. A difference "
         "is the same number in K and in °C.",

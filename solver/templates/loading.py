@@ -114,6 +114,10 @@ def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:
             remedy = suggest(kind, KINDS) or f"Use one of: {', '.join(KINDS)}."
             raise ValueError(f"There is no kind of part “{kind[:40]}”. {remedy}")
     model, build = KINDS[kind]
+    strays = entry.keys() - model.model_fields.keys()
+    fitting = [name for name, (spec, _) in KINDS.items() if strays <= spec.model_fields.keys()]
+    if strays and fitting and not entry.get("kind"):
+        raise ValueError(f"A quantity takes no “{min(strays)}”. Add “kind: {fitting[0]}”.")
     return build(validate(model, entry), graph, place)
 
 

@@ -35,19 +35,23 @@ def read_yaml(source: str, file: str) -> tuple[Any, Origin]:
         mark = error.problem_mark or error.context_mark
         # An unclosed quote or bracket is noticed far from where it was opened.
         opened = error.context_mark if re.search("quoted|flow", error.context or "") else mark
-        reader.fail(opened.line + 1, _explain(error, source.split("\n")[mark.line :][:1]))
+        reader.fail(opened.line + 1, _explain(error, source, mark.line))
     except (AssertionError, OverflowError, UnicodeError):
         reader.fail(1, "This is not valid YAML. Remove any %YAML line and any escape such as \\U.")
 
 
-def _explain(error: MarkedYAMLError, lines: list[str]) -> str:
-    problem, line = str(error.problem), "".join(lines)
+def _explain(error: MarkedYAMLError, source: str, index: int) -> str:
+    problem, line = str(error.problem), "".join(source.split("\n")[index : index + 1])
     if "escape" in problem:
         return _BACKSLASH
     if "\\t" in problem or re.match(r" *\t", line):
         return "YAML does not allow a tab here. Use spaces."
     if re.match(" *\u00a0", line):
         return "This line is indented with no-break spaces. Use ordinary spaces."
+    if line.startswith("```"):
+        return "This line is a Markdown fence. Remove it, and the one at the end."
+    if "mapping values" in problem and re.search(r"(?m)^[ -]*\w+:\u00a0", source):
+        return "A no-break space follows a key's colon, here or just above. Use an ordinary space."
     return f"This is not valid YAML ({problem}). {_QUOTE}"
 
 

@@ -84,7 +84,7 @@ DEFINITIONS = (
     D("Pl", "pascal * second", "poiseuille", "μ m", ascii="Pa*s"),
     D("P", "poise", "poise", "μ m c", "Po"),
     D("St", "stokes", "stoke", "m c"),
-    D("ch", "metric_horsepower", aliases="CV", ascii="metric_horsepower"),
+    D("ch", "metric_horsepower", aliases="CV metric_horsepower", ascii="metric_horsepower"),
     D("hp", "horsepower", "horsepower"),
     D("Btu", "Btu_it", "btu", "k", "BTU", joins=True),
     D("in", "inch", "inch inches pouce"),

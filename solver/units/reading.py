@@ -1,5 +1,6 @@
 """Choose one reading of a written unit: strictly for an author, by dimension for a student."""
 
+from contextlib import suppress
 from functools import lru_cache
 
 from solver.language import UnreadableError, phrase
@@ -49,6 +50,11 @@ def read_unit(text: str, expected: Dimension) -> Unit:
     """
     readings = _rank(text)
     fitting = [(cost, unit) for cost, unit in readings if unit.dimension == expected]
+    prefix, space, rest = text.partition(" ")
+    if not fitting and space and prefix in PREFIXES:
+        # In "2 k W" the prefix has strayed from its unit.
+        with suppress(UnreadableError):
+            fitting = [pair for pair in _rank(prefix + rest) if pair[1].dimension == expected]
     (cost, unit), *others = fitting or readings
     if not fitting and cost > EXACT and text in PREFIXES:
         # "68 k" is sixty-eight thousand to its writer, not a temperature.

@@ -1,10 +1,9 @@
-import os
 from typing import Any
 
 from django.core.management import BaseCommand, call_command
 
 from config.addresses import Address
-from config.launcher.commands import web_command
+from config.launcher.commands import become, web_command
 
 
 class Command(BaseCommand):
@@ -13,5 +12,4 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         command = web_command(str(Address.from_environment()))
         call_command("prepare_site")
-        self.stdout.flush()
-        os.execv(command[0], command)
+        become(command)

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from config.launcher.commands import worker_command
+from config.launcher.commands import become, worker_command
 
 
 class Command(BaseCommand):
@@ -12,5 +12,4 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         if not os.environ.get("REDIS_URL"):
             raise CommandError("A worker of its own needs a broker. Set REDIS_URL.")
-        command = worker_command()
-        os.execv(command[0], command)
+        become(worker_command())

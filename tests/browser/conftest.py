@@ -1,0 +1,32 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.servers import Site, require_program
+
+MACOS = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"]
+
+expect.set_options(timeout=40_000)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    program = require_program("chromium", "chromium-browser", "google-chrome", also=MACOS)
+    with sync_playwright() as playwright:
+        # No name resolves, so nothing but the site under test can be reached.
+        rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        browser = playwright.chromium.launch(executable_path=program, args=[rules])
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def browser(chromium):
+    yield chromium
+    for context in chromium.contexts:
+        context.close()
+
+
+@pytest.fixture(scope="module")
+def shared_site(chromium, tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("site")) as site:
+        yield site.start()

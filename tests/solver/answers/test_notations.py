@@ -1,0 +1,90 @@
+"""What students type, beyond the labelled cases."""
+
+import pytest
+
+from solver import check_expression, check_quantity
+
+SYMBOLS = ["r1", "r2", "k", "L", "h", "lambda", "e"]
+
+
+@pytest.mark.parametrize(
+    ("expected", "answers"),
+    [
+        (
+            "116.1 W",
+            "1.16*10² W|116 [W]|116.W|0.116 k W|99,8 Kcal/H|116 joules par seconde|"
+            "Q̇ = 116 W|P : 116 W",
+        ),
+        (
+            "5934 W/(m**2*K)",
+            "5934 w/m2k|5934 Wm-2K-1|5934 W/m2 deg C|1045 Btu/hr-ft2-F|5.934,1 W/m2K",
+        ),
+        ("65 degC", "65 C|65 degrés Celsius|338°K|149 F|65 ° C"),
+        ("0.896", "89,6 %|0,896 (sans unité)|9/10|.896"),
+        ("0.000355 Pa*s", "3,55.10-4 Pl|3.55e-4 kg/ms|0.355 mPas|3.55 10-4 Pa s"),
+        ("23.9 1/m", "23.9/m|23.9 1/m|23.9 per m|0.239 cm-1"),
+    ],
+)
+def test_correct_quantities(expected, answers):
+    assert [a for a in answers.split("|") if check_quantity(a, expected).verdict != "correct"] == []
+
+
+@pytest.mark.parametrize(
+    ("answer", "message"),
+    [
+        ("116-117 W", "not a calculation"),
+        ("1.16*10e2 W", "not a calculation"),
+        ("9**9**9 W", "not a calculation"),
+        ("1 16 W", "not one number"),
+        ("1 1/2 W", "more than one number"),
+        ("116 W or 117 W", "more than one number"),
+        ("P = 70/0.603 = 116 W", "one final answer"),
+        ("nan W", "must start with a number"),
+        ("1e999 W", "too extreme"),
+        ("1" * 10**6, "too long"),
+        ("116\x07 W", "U+0007"),
+        ("116 \u202eW", "U+202E"),
+        ("116 W^999", "too"),
+    ],
+    ids=lambda text: ascii(text[:20]),
+)
+def test_invalid_quantity_names_its_cause(answer, message):
+    result = check_quantity(answer, "116.1 W")
+    assert (result.verdict, result.read_as) == ("invalid", "")
+    assert message in result.message
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["Ln(r₂/r₁)/2πkL", "ln(r2÷r1)/(2.π.k.L)", "ln[r_2/r_1]/{2pikL}", "R := 0,5ln(r2/r1)/(πkL)"],
+)
+def test_correct_expressions(answer):
+    assert check_expression(answer, "ln(r2/r1)/(2*pi*k*L)", SYMBOLS).verdict == "correct"
+
+
+@pytest.mark.parametrize(
+    ("answer", "message"),
+    [
+        ("k:h", "“:”"),
+        ("ln(r2/r1):(2πkL)", "“:”"),
+        ("ln r2/r1", "in brackets"),
+        ("(" * 100 + "k" + ")" * 100, "too intricate"),
+        ("k" * 290, "run together"),
+        ("9^9^9^9", "no usable value"),
+        ("sqrt(-k)", "no usable value"),
+        ("__import__('os')", "cannot be read"),
+    ],
+    ids=lambda text: ascii(text[:20]),
+)
+def test_invalid_expression_names_its_cause(answer, message):
+    result = check_expression(answer, "k/h", SYMBOLS)
+    assert result.verdict == "invalid"
+    assert message in result.message
+
+
+@pytest.mark.parametrize(
+    ("expected", "tolerance"), [("W", None), ("3 wombats", None), ("65 degC", "2%"), ("3 W", "1 K")]
+)
+def test_unusable_reference_raises(expected, tolerance):
+    with pytest.raises(ValueError, match=r"reference|unit|tolerance"):
+        check_quantity("3 W", expected, tolerance)
