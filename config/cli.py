@@ -9,6 +9,7 @@ from pathlib import Path
 from django.core.management import execute_from_command_line
 
 from config.addresses import Address
+from config.check_command import check
 from config.data_folder import find_data_folder, make_data_folder
 from config.launcher.serving import serve
 from config.solve_command import solve
@@ -21,7 +22,7 @@ def main(arguments: list[str] | None = None) -> int:
             _manage(arguments[1:])
         else:
             options = _parser().parse_args(arguments)
-            options.run(options)
+            return options.run(options) or 0
     except ValueError as error:
         print(error, file=sys.stderr)
         return 1
@@ -48,6 +49,10 @@ def _solve(options: argparse.Namespace) -> None:
         settings=options.set,
         as_json=options.json,
     )
+
+
+def _check(options: argparse.Namespace) -> int:
+    return 0 if check(problems=options.problems, as_json=options.json) else 1
 
 
 def _port(text: str) -> int:
@@ -83,6 +88,11 @@ def _parser() -> argparse.ArgumentParser:
         "--set", action="append", default=[], metavar="'NAME=VALUE UNIT'", help="change a given"
     )
     solving.add_argument("--json", action="store_true", help="print JSON, unrounded")
+
+    checking = commands.add_parser("check", help="audit templates", allow_abbrev=False)
+    checking.set_defaults(run=_check)
+    checking.add_argument("problems", nargs="*", metavar="PROBLEM", help="default: the whole bank")
+    checking.add_argument("--json", action="store_true", help="print JSON")
 
     commands.add_parser("manage", help="run one of Django's commands")
     return parser

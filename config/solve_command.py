@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from problems.shipped import open_template
-from solver.graph.drawing import is_met, textbook_draw
+from solver.graph.drawing import has_textbook, is_met, textbook_draw
 from solver.graph.model import Draw
 from solver.graph.setting import read_setting
 from solver.templates.loading import Template
@@ -19,8 +19,7 @@ def solve(
     *, problem: str, textbook: bool, seed: int | None, settings: list[str], as_json: bool
 ) -> None:
     template = open_template(problem=problem)
-    has_textbook = all(given.textbook is not None for given in template.graph.givens.values())
-    if seed is None and not (textbook or has_textbook):
+    if seed is None and not (textbook or has_textbook(template.graph)):
         seed = 1
     draw = _draw(template, seed)
     changes = dict(read_setting(template.graph, setting) for setting in settings)

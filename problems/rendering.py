@@ -14,7 +14,6 @@ from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solver.language import apply_french_typography
-from solver.templates.figures import Figure
 
 _CONVERTER = LatexToMathML(fancy_error=False)
 _NUMBER_AS_TEXT = re.compile(r"<mtext>(\d[\d.,\s]*)</mtext>")
@@ -42,9 +41,23 @@ def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString
     return SafeString(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {}))
 
 
-def figure_address(figure: Figure, lang: str) -> str:
+def find_tex_fault(text: str) -> str:
+    """What is wrong with the maths of a Markdown text, and its remedy; or nothing."""
+    for token in (t for block in _MARKDOWN.parse(text) for t in (block, *(block.children or ()))):
+        if token.type.startswith("math_"):
+            try:
+                _CONVERTER.convert_with_local_state(token.content, displaystyle=False)
+            except LatexError as error:
+                tex = token.content.strip()[:60]
+                return f"The LaTeX “{tex}” cannot be typeset ({error}). Mend it."
+        elif token.type == "text" and "$" in token.content and "\\$" not in text:
+            return "A $ opens a formula that is never closed. Close it, or write \\$ for the sign."
+    return ""
+
+
+def image_address(svg: str) -> str:
     """As an image, a figure can neither run scripts nor restyle the page."""
-    return "data:image/svg+xml;base64," + base64.b64encode(figure.svg(lang).encode()).decode()
+    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
 
 
 def _inline_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:

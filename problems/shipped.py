@@ -15,10 +15,15 @@ def list_bank() -> dict[str, Path]:
 
 def open_template(*, problem: str) -> Template:
     """Load a slug of the bank or a path. Raises ValueError, of which TemplateError is one."""
+    path, source = read_problem(problem=problem)
+    return parse_template(source, str(path))
+
+
+def read_problem(*, problem: str) -> tuple[Path, str]:
     bank = list_bank()
     path = bank.get(problem, Path(problem))
     try:
-        return parse_template(read_source(path), str(path))
+        return path, read_source(path)
     except FileNotFoundError:
         remedy = suggest(problem, bank) or f"The bank holds {', '.join(bank)}."
         raise ValueError(f"“{problem}” is no file, and no problem of the bank. {remedy}") from None

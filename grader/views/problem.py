@@ -7,7 +7,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from grader.views.sheet import Sheet
-from solver.solution import work_solution
+from solver.solutions.working import work_solution
 
 
 @require_safe

@@ -5,32 +5,22 @@ title:
   fr: De l'eau dans un tube, de l'air calme autour
 topics: [convection, correlations, cylinder]
 
-tables:
-  water:
-    textbook: 5
-    rows:
-      - {T_water: 40, rho: 992.2, mu: 0.000653, cp: 4179, k: 0.631}
-      - {T_water: 50, rho: 988.0, mu: 0.000547, cp: 4181, k: 0.643}
-      - {T_water: 60, rho: 983.2, mu: 0.000467, cp: 4185, k: 0.654}
-      - {T_water: 70, rho: 977.8, mu: 0.000404, cp: 4190, k: 0.662}
-      - {T_water: 80, rho: 971.6, mu: 0.000355, cp: 4199, k: 0.669}
-      - {T_water: 90, rho: 965.3, mu: 0.000315, cp: 4205, k: 0.675}
-
 givens:
   D_i: {unit: mm, min: 14, max: 52, step: 1, textbook: 25}
-  D_e: {unit: mm, min: 16, max: 60, step: 1, textbook: 30}
+  D_e: {unit: mm, formula: 1.18*D_i, figures: 2, textbook: 30}
+  L: {unit: m, min: 4, max: 12, step: 1, textbook: 5}
   k_tube: {unit: W/(m*K), values: [16, 50, 100, 200, 380], textbook: 100, tex: {en: k_t, fr: '\lambda_t'}}
   v: {unit: m/s, min: 0.5, max: 2.4, step: 0.05, textbook: 1}
-  T_water: {unit: degC, table: water, tex: {en: T_w, fr: 'T_{\text{eau}}'}}
+  T_water: {unit: degC, min: 40, max: 90, step: 5, textbook: 80, tex: {en: T_w, fr: 'T_{\text{eau}}'}}
   T_air: {unit: degC, min: 8, max: 26, step: 1, textbook: 20, tex: {en: T_a, fr: 'T_{\text{air}}'}}
-  rho: {unit: kg/m**3, table: water}
-  mu: {unit: Pa*s, table: water}
-  cp: {unit: J/(kg*K), table: water, tex: c_p}
-  k: {unit: W/(m*K), table: water, tex: {en: k, fr: '\lambda'}}
+  rho: {unit: kg/m**3, formula: water_density(T_water), textbook: 971.6}
+  mu: {unit: Pa*s, formula: water_viscosity(T_water), textbook: 0.000355}
+  cp: {unit: J/(kg*K), formula: water_heat_capacity(T_water), textbook: 4199, tex: c_p}
+  k: {unit: W/(m*K), formula: water_conductivity(T_water), textbook: 0.669, tex: {en: k, fr: '\lambda'}}
 
 steps:
   Re:
-    formula: rho*v*D_i/mu
+    formula: reynolds(rho, v, D_i, mu)
     explain:
       en: Inside a tube, the length that matters is the inner diameter.
       fr: Dans un tube, la longueur caractéristique est le diamètre intérieur.
@@ -40,14 +30,14 @@ steps:
         message:
           en: Check which diameter the water flows in.
           fr: Vérifiez dans quel diamètre l'eau s'écoule.
-  Pr: mu*cp/k
+  Pr: prandtl(mu, cp, k)
   Nu:
-    formula: 0.023*Re**0.8*Pr**(1/3)
+    formula: nu_colburn(Re, Pr, D_i, L)
     explain:
       en: Colburn's correlation holds, since $\mathrm{Re} > 10^4$ and $0.7 < \mathrm{Pr} < 160$.
       fr: La corrélation de Colburn s'applique, car $\mathrm{Re} > 10^4$ et $\text{0,7} < \mathrm{Pr} < 160$.
   h_water:
-    formula: Nu*k/D_i
+    formula: h_from_nusselt(Nu, k, D_i)
     tex: h_i
     explain:
       en: The Nusselt number is built on the inner diameter and on the conductivity of the water.
@@ -58,15 +48,23 @@ steps:
         message:
           en: The Nusselt number holds the conductivity of the fluid.
           fr: Le nombre de Nusselt fait intervenir la conductivité du fluide.
+  e:
+    formula: (D_e - D_i)/2
+    explain:
+      en: The thickness of the wall is
+      fr: L'épaisseur de la paroi vaut
   R_in:
-    formula: 1/h_water + (D_e - D_i)/(2*k_tube)
+    formula: series(film_resistance_of_area(h_water), plane_resistance_of_area(e, k_tube))
     tex: R_i
     explain:
       en: Between the water and the outer face, one square metre of plane wall resists as
       fr: Entre l'eau et la face extérieure, un mètre carré de paroi plane a pour résistance
   T_s:
-    solve: (T_water - T_s)/R_in = 1.32 [W/(m**1.75*K**1.25)] * ((T_s - T_air)/D_e)**0.25 * (T_s - T_air)
+    solve: (T_water - T_s)/R_in = h_horizontal_tube_in_air(D_e, T_s - T_air)*(T_s - T_air)
     between: [T_air, T_water]
+    iterate:
+      start: T_water
+      next: T_water - R_in*h_horizontal_tube_in_air(D_e, T_s - T_air)*(T_s - T_air)
     explain:
       en: >-
         The outer face settles at the temperature where the flux that reaches it equals the flux
@@ -77,7 +75,7 @@ steps:
         qui la quitte. En partant de la température de l'eau, l'itération converge aussitôt, car
         l'air porte presque toute la résistance.
   h_air:
-    formula: 1.32 [W/(m**1.75*K**1.25)] * ((T_s - T_air)/D_e)**0.25
+    formula: h_horizontal_tube_in_air(D_e, T_s - T_air)
     tex: h_e
   q:
     formula: h_air*(T_s - T_air)
@@ -85,22 +83,21 @@ steps:
     explain:
       en: Newton's law on the outer face gives
       fr: La loi de Newton sur la face extérieure donne
-  q_line:
-    formula: pi*(T_water - T_air) / (1/(h_water*D_i) + ln(D_e/D_i)/(2*k_tube) + 1/(h_air*D_e))
-    tex: {en: q_L, fr: '\Phi_L'}
+  R_line:
+    formula: >-
+      series(film_resistance_of_length(h_water, D_i), cylinder_resistance_of_length(D_i, D_e, k_tube),
+      film_resistance_of_length(h_air, D_e))
+    tex: R_L
     explain:
       en: For one metre of tube, each film acts on its own perimeter and the wall is a cylindrical shell.
       fr: Pour un mètre de tube, chaque film agit sur son propre périmètre et la paroi est une couche cylindrique.
-
-require:
-  - D_e >= D_i + 2 [mm]
-  - 1.1*D_i <= D_e <= 1.25*D_i
-  - Re > 1e4
-  - 0.7 < Pr < 160
+  q_line:
+    formula: (T_water - T_air) / R_line
+    tex: {en: q_L, fr: '\Phi_L'}
 
 statement:
   en: |
-    Water at [[T_water]] flows at [[v]] in a long horizontal tube, of inner diameter [[D_i]], outer
+    Water at [[T_water]] flows at [[v]] in a horizontal tube of length [[L]], inner diameter [[D_i]], outer
     diameter [[D_e]] and conductivity [[k_tube]]. The air around it is still, at [[T_air]]. Leave
     radiation out.
 
@@ -109,11 +106,11 @@ statement:
     Inside, use Colburn's correlation. Outside, use the law of natural convection below, in SI
     units, where $T_s$ is the temperature of the outer face.
 
-    $$\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{1/3}$$
+    $$[[Nu:formula]]$$
 
-    $$h_e = 1.32 \left(\frac{T_s - [[T_air:symbol]]}{D_e}\right)^{0.25}$$
+    $$[[h_air:formula]]$$
   fr: |
-    De l'eau à [[T_water]] s'écoule à [[v]] dans un long tube horizontal, de diamètre intérieur
+    De l'eau à [[T_water]] s'écoule à [[v]] dans un tube horizontal de longueur [[L]], de diamètre intérieur
     [[D_i]], de diamètre extérieur [[D_e]] et de conductivité [[k_tube]]. L'air qui l'entoure est
     calme, à [[T_air]]. On néglige le rayonnement.
 
@@ -122,9 +119,9 @@ statement:
     À l'intérieur, utiliser la corrélation de Colburn. À l'extérieur, utiliser la loi de convection
     naturelle ci-dessous, en unités SI, où $T_s$ est la température de la face extérieure.
 
-    $$\mathrm{Nu} = \text{0,023}\,\mathrm{Re}^{\text{0,8}}\,\mathrm{Pr}^{1/3}$$
+    $$[[Nu:formula]]$$
 
-    $$h_e = \text{1,32} \left(\frac{T_s - [[T_air:symbol]]}{D_e}\right)^{\text{0,25}}$$
+    $$[[h_air:formula]]$$
 
 figures:
   - alt:

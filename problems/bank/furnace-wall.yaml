@@ -17,16 +17,16 @@ givens:
 
 steps:
   R_in:
-    formula: 1 / h_in
+    formula: film_resistance_of_area(h_in)
     tex: R_i
     explain:
       en: For one square metre of wall, a film resists as $1/h$ and a layer as its thickness over its conductivity.
       fr: Pour un mètre carré de mur, la résistance d'un film vaut $1/h$, et celle d'une couche, son épaisseur divisée par sa conductivité.
-  R1: L1 / k1
-  R2: L2 / k2
-  R_out: {formula: 1 / h_out, tex: R_e}
+  R1: plane_resistance_of_area(L1, k1)
+  R2: plane_resistance_of_area(L2, k2)
+  R_out: {formula: film_resistance_of_area(h_out), tex: R_e}
   R:
-    formula: R_in + R1 + R2 + R_out
+    formula: series(R_in, R1, R2, R_out)
     explain:
       en: The same flux crosses all four in turn, so they add.
       fr: "Le même flux traverse les quatre l'une après l'autre : elles s'ajoutent."
@@ -117,6 +117,23 @@ figures:
           <text x="253" y="240">L<tspan dy="4" font-size="11" font-style="normal">2</tspan></text>
         </g>
       </svg>
+
+plots:
+  - after: T_outer
+    caption:
+      en: In each brick the temperature is linear, and the poorer conductor has the steeper slope.
+      fr: Dans chaque brique, la température est affine ; la pente est la plus forte dans le moins bon conducteur.
+    x: {name: x, unit: cm, label: {en: depth from the inner face, fr: profondeur depuis la face intérieure}}
+    y: {unit: degC, label: {en: temperature, fr: température}}
+    curves:
+      - formula: T_joint + q*(L1 - x)/k1
+        between: [0, L1]
+        label: {en: firebrick, fr: brique réfractaire}
+      - formula: T_joint - q*(x - L1)/k2
+        between: [L1, L1 + L2]
+        label: {en: insulating brick, fr: brique isolante}
+    points:
+      - {x: L1, y: T_joint, label: {en: joint, fr: jonction}}
 
 hint:
   en: Four resistances lie in series between the gas and the air. Work on one square metre of wall.

@@ -21,7 +21,7 @@ steps:
       en: The section of a pin is
       fr: La section d'une aiguille vaut
   m:
-    formula: sqrt(4*h/(k*D))
+    formula: pin_fin_parameter(h, k, D)
     explain:
       en: >-
         A slice conducts through its section $\pi D^2/4$ and loses heat round its perimeter $\pi D$.
@@ -36,7 +36,7 @@ steps:
           en: The equation of the fin holds $m^2$, not $m$.
           fr: L'équation de l'ailette fait intervenir $m^2$, et non $m$.
   Q_fin:
-    formula: k*A*m*(T_wall - T_air)*tanh(m*L)
+    formula: fin_heat_rate(T_wall, T_air, m, L, k, A)
     tex: {en: Q, fr: '\Phi'}
     explain:
       en: >-
@@ -57,12 +57,12 @@ steps:
           en: The whole pin seems to have been taken at the temperature of the wall.
           fr: Toute l'aiguille semble avoir été supposée à la température de la paroi.
   eta:
-    formula: tanh(m*L) / (m*L)
+    formula: fin_efficiency(m, L)
     explain:
       en: The efficiency compares the pin with one that would be at the wall's temperature throughout.
       fr: Le rendement compare l'aiguille à celle qui serait tout entière à la température de la paroi.
   T_tip:
-    formula: T_air + (T_wall - T_air)/cosh(m*L)
+    formula: fin_tip_temperature(T_wall, T_air, m, L)
     tex: T_L
     explain:
       en: At $x = L$, the profile gives
@@ -134,6 +134,17 @@ figures:
         </g>
       </svg>
 
+plots:
+  - after: T_tip
+    caption:
+      en: The temperature falls fastest at the base, and is flat at the insulated tip.
+      fr: La température décroît le plus vite à la base, et sa pente s'annule à l'extrémité isolée.
+    x: {name: x, unit: mm, label: {en: distance from the wall, fr: distance à la paroi}}
+    y: {unit: degC, label: {en: temperature, fr: température}}
+    curves:
+      - {formula: "fin_temperature(T_wall, T_air, m, L, x)", between: [0, L], label: {en: pin, fr: aiguille}}
+      - {formula: T_air, between: [0, L], label: air}
+
 hint:
   en: Write the energy balance of a thin slice of one pin. The product $mL$ must be a pure number.
   fr: Écrivez le bilan d'énergie d'une tranche mince d'aiguille. Le produit $mL$ doit être sans dimension.
@@ -162,7 +173,7 @@ parts:
       fr: Calculer sa valeur.
   - name: profile
     kind: expression
-    answer: T_air + (T_wall - T_air)*cosh(m*(L - x))/cosh(m*L)
+    answer: fin_temperature(T_wall, T_air, m, L, x)
     symbols: [T_wall, T_air, m, L, x]
     variables:
       x: {between: ["0 [m]", L]}
@@ -173,12 +184,19 @@ parts:
     explain:
       en: This solves the equation, equals the wall's temperature at $x = 0$, and is flat at $x = L$.
       fr: Cette fonction vérifie l'équation, vaut la température de la paroi en $x = 0$, et a une pente nulle en $x = L$.
+  - name: Q_fin_formula
+    kind: expression
+    answer: Q_fin
+    symbols: [k, A, m, L, T_wall, T_air]
+    ask:
+      en: Write the power that one pin of section $A$ carries away.
+      fr: Exprimer la puissance qu'évacue une aiguille de section $A$.
   - name: Q_fin
     unit: W
     points: 2
     ask:
-      en: What power does one pin carry away?
-      fr: Quelle puissance une aiguille évacue-t-elle ?
+      en: Find its value.
+      fr: Calculer sa valeur.
   - name: eta
     tolerance: 1%
     ask:

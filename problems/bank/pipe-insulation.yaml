@@ -33,7 +33,7 @@ steps:
       en: The insulation ends at the radius
       fr: L'isolant s'arrête au rayon
   R_steel:
-    formula: ln(r2/r1) / (2*pi*k_steel*L)
+    formula: cylinder_resistance(r1, r2, k_steel, L)
     tex: {en: R_s, fr: R_a}
     explain:
       en: >-
@@ -43,7 +43,7 @@ steps:
         La même puissance $P$ traverse chaque cylindre de rayon $r$ et d'aire $2\pi r L$. En
         intégrant la loi de Fourier entre les deux faces de l'acier, on obtient
   R_ins:
-    formula: ln(r3/r2) / (2*pi*k_ins*L)
+    formula: cylinder_resistance(r2, r3, k_ins, L)
     tex: R_i
     explain:
       en: The insulation is a second cylindrical shell.
@@ -55,7 +55,7 @@ steps:
           en: The insulation seems to have been treated as a plane wall. Its area grows with the radius.
           fr: L'isolant semble avoir été traité comme un mur plan. Son aire croît avec le rayon.
   R:
-    formula: R_steel + R_ins
+    formula: series(R_steel, R_ins)
     explain:
       en: The two shells are in series, so their resistances add.
       fr: "Les deux couches sont en série : leurs résistances s'ajoutent."
@@ -64,8 +64,11 @@ steps:
     explain:
       en: The power is the temperature difference over the resistance.
       fr: La puissance est le quotient de l'écart de température par la résistance.
+  r_mid:
+    formula: r2 + e/2
+    tex: r_m
   T_mid:
-    formula: T_ext + P*ln(r3/(r2 + e/2)) / (2*pi*k_ins*L)
+    formula: T_ext + P*cylinder_resistance(r_mid, r3, k_ins, L)
     tex: T_m
     explain:
       en: The whole power crosses the outer half of the insulation, whose outer face is at [[T_ext:symbol]].
@@ -82,8 +85,11 @@ steps:
     explain:
       en: The drop across a layer is the power times its resistance.
       fr: La chute de température dans une couche est le produit de la puissance par sa résistance.
+  T_joint:
+    formula: (R_ins*T_int + R_steel*T_ext) / (R_steel + R_ins)
+    tex: T_j
   R_film:
-    formula: 1 / (h*2*pi*r3*L)
+    formula: film_resistance(h, 2*pi*r3*L)
     tex: R_h
     explain:
       en: The air film acts on the outer area of the insulation.
@@ -95,7 +101,7 @@ steps:
           en: Check which surface the air touches.
           fr: Vérifiez quelle surface est au contact de l'air.
   R_conv:
-    formula: R + R_film
+    formula: series(R, R_film)
     tex: R'
     explain:
       en: It is in series with the two shells.
@@ -162,6 +168,23 @@ figures:
         <text x="295" y="89">[[steel]]</text>
       </svg>
 
+plots:
+  - after: T_mid
+    caption:
+      en: The temperature is all but uniform in the steel, and falls as a logarithm in the insulation.
+      fr: La température est presque uniforme dans l'acier, et décroît comme un logarithme dans l'isolant.
+    x: {name: r, unit: cm, label: {en: radius, fr: rayon}}
+    y: {unit: degC, label: {en: temperature, fr: température}}
+    curves:
+      - formula: T_int - P*cylinder_resistance(r1, r, k_steel, L)
+        between: [r1, r2]
+        label: {en: steel, fr: acier}
+      - formula: T_ext + P*cylinder_resistance(r, r3, k_ins, L)
+        between: [r2, r3]
+        label: {en: insulation, fr: isolant}
+    points:
+      - {x: r_mid, y: T_mid, label: {en: halfway, fr: mi-épaisseur}}
+
 hint:
   en: Draw the layers as resistances in series. The same power crosses each of them.
   fr: Représentez les couches par des résistances en série. La même puissance traverse chacune d'elles.
@@ -203,6 +226,24 @@ parts:
     explain:
       en: A thin shell neither stores nor produces energy, so all that enters it leaves it.
       fr: "Une couche mince ne stocke ni ne produit d'énergie : tout ce qui y entre en ressort."
+  - name: fourier
+    kind: expression
+    answer: -k_steel*2*pi*r*L*G
+    symbols: [k_steel, r, L, G]
+    variables:
+      r: {between: [r1, r2]}
+      G: {between: ["-50 [K/m]", "-1 [K/m]"]}
+    tex: P
+    ask:
+      en: >-
+        Write Fourier's law for the power that flows outwards at a radius $r$ in the steel, where
+        the gradient is $G = \mathrm{d}T/\mathrm{d}r$.
+      fr: >-
+        Écrire la loi de Fourier pour la puissance qui sort au rayon $r$ dans l'acier, où le
+        gradient vaut $G = \mathrm{d}T/\mathrm{d}r$.
+    explain:
+      en: Heat flows down the gradient, through the area $2\pi r L$.
+      fr: La chaleur va du chaud vers le froid, à travers l'aire $2\pi r L$.
   - name: R_steel_formula
     kind: expression
     answer: R_steel
@@ -221,6 +262,46 @@ parts:
     ask:
       en: What power does the pipe lose?
       fr: Quelle puissance la conduite perd-elle ?
+  - name: profile_steel
+    kind: expression
+    answer: T_int - P*cylinder_resistance(r1, r, k_steel, L)
+    symbols: [T_int, P, r, r1, k_steel, L]
+    variables:
+      r: {between: [r1, r2]}
+    tex: T(r)
+    ask:
+      en: Write the temperature at a radius $r$ in the steel.
+      fr: Exprimer la température au rayon $r$ dans l'acier.
+    explain:
+      en: The power crosses the shell between $r_1$ and $r$.
+      fr: La puissance traverse la couche comprise entre $r_1$ et $r$.
+  - name: profile_insulation
+    kind: expression
+    answer: T_ext + P*cylinder_resistance(r, r3, k_ins, L)
+    symbols: [T_ext, P, r, r2, e, k_ins, L]
+    variables:
+      r: {between: [r2, r3]}
+    tex: T(r)
+    ask:
+      en: Write the temperature at a radius $r$ in the insulation.
+      fr: Exprimer la température au rayon $r$ dans l'isolant.
+    explain:
+      en: The power crosses the shell between $r$ and the outer face.
+      fr: La puissance traverse la couche comprise entre $r$ et la face externe.
+  - name: T_joint_formula
+    kind: expression
+    answer: T_joint
+    symbols: [T_int, T_ext, R_steel, R_ins]
+    ask:
+      en: >-
+        Write the temperature where the two meet, from the resistances [[R_steel:symbol]] of the
+        steel and [[R_ins:symbol]] of the insulation.
+      fr: >-
+        Exprimer la température à leur jonction, à partir des résistances [[R_steel:symbol]] de
+        l'acier et [[R_ins:symbol]] de l'isolant.
+    explain:
+      en: Equal powers cross the two layers, so the joint is nearest in temperature to the side that resists least.
+      fr: "Les deux couches sont traversées par la même puissance : la jonction est plus proche en température du côté qui résiste le moins."
   - name: T_mid
     unit: degC
     tolerance: 0.5 K

@@ -6,7 +6,7 @@ from django.template import Library
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
-from problems.rendering import figure_address, render_markdown, render_tex
+from problems.rendering import image_address, render_markdown, render_tex
 from solver.language import Text, apply_french_typography
 from solver.templates.figures import Figure
 
@@ -43,5 +43,11 @@ def maths(tex: Wording) -> SafeString:
 
 
 @register.filter
-def address(figure: Figure) -> str:
-    return figure_address(figure, get_language())
+def may_overflow(tex: str | tuple[str, ...]) -> bool:
+    """What may scroll on a phone must take the focus, or a keyboard could not scroll it."""
+    return any(len(piece) > 40 for piece in ((tex,) if isinstance(tex, str) else tex))
+
+
+@register.filter
+def address(figure: Figure | str) -> str:
+    return image_address(figure if isinstance(figure, str) else figure.svg(get_language()))

@@ -18,6 +18,8 @@ from solver.formulas.tree import (
     Root,
     names_in,
 )
+from solver.physics.catalogue import SHARED
+from solver.physics.declarations import ANY
 from solver.units.dimension import PURE_NUMBER, TEMPERATURE, Dimension, tidy_power
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
@@ -55,6 +57,12 @@ def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
             return Measure.of(parse_unit(CONSTANTS[name].unit))
         case Name(name):
             return Measure(names[name].dimension, names[name].level)
+        case Operation(name, arguments) if name in SHARED:
+            return _measure_call(node, _measure_all(arguments, names))
+        case Operation("if", (test, a, b)):
+            if not measure_formula(test, names).is_truth:
+                raise FormulaError(f"if() starts with a condition, and “{to_plain(test)}” is none.")
+            return _combine(Operation("max", (a, b)), _measure_all((a, b), names))
         case Operation(_, arguments):
             return _combine(node, [measure_formula(a, names) for a in arguments])
         case Root(unknown, (left, right, low, high)):
@@ -67,6 +75,28 @@ def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
 
 def _measure_all(nodes: tuple[Node, ...], names: Mapping[str, Measure]) -> list[Measure]:
     return [measure_formula(node, names) for node in nodes]
+
+
+def _measure_call(call: Operation, parts: list[Measure]) -> Measure:
+    function = SHARED[call.operator]
+    declared = [*function.parameters.items(), *[("each", ANY)] * len(parts)]
+    for (name, unit), argument, part in zip(declared, call.arguments, parts, strict=False):
+        wanted = parts[0] if unit == ANY else Measure.of(parse_unit(unit))
+        if part.is_truth or (part.dimension != wanted.dimension and argument != Number("0")):
+            found, needed = describe(part.dimension), describe(wanted.dimension)
+        elif wanted.dimension == TEMPERATURE and {part.level, wanted.level} == {0, 1}:
+            found, needed = (
+                ("a difference", "a temperature")[m.level == 1] for m in (part, wanted)
+            )
+        else:
+            continue
+        raise FormulaError(
+            f"In {call.operator}({', '.join(function.parameters)}), {name} must be {needed}, but "
+            f"“{to_plain(argument)}” is {'a condition' if part.is_truth else found}. "
+            "Check the order."
+        )
+    result = parts[0] if function.unit == ANY else Measure.of(parse_unit(function.unit))
+    return Measure(result.dimension, result.level, any(part.needs_kelvin for part in parts))
 
 
 def _combine(node: Operation, parts: list[Measure]) -> Measure:

@@ -7,7 +7,7 @@ from functools import cache, reduce
 
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 
-from solver.formulas.operators import CONSTANTS, FUNCTIONS
+from solver.formulas.operators import ARITIES, CONSTANTS
 from solver.formulas.tree import (
     Constant,
     FormulaError,
@@ -20,11 +20,13 @@ from solver.formulas.tree import (
     rewrite,
 )
 from solver.language import UnreadableError
+from solver.physics.catalogue import SHARED
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 50
+MAX_ARGUMENTS = 20
 KEYWORDS = ("and", "or", "not")
 
 _GRAMMAR = r"""
@@ -39,7 +41,7 @@ _GRAMMAR = r"""
 ?power: atom | atom _POWER signed -> raise_to
 ?atom: NUMBER [UNIT] -> number
      | NAME -> name
-     | NAME "(" sum ("," sum)* ")" -> call
+     | NAME "(" either ("," either)* ")" -> call
      | "(" either ")"
 
 OR: "or"
@@ -97,13 +99,17 @@ class _Builder(Transformer[Token, Node]):
     def call(self, name: Token, *arguments: Node) -> Node:
         if name == "log":
             raise FormulaError("“log” could mean either logarithm. Write ln or log10.")
-        if name not in FUNCTIONS:
-            remedy = suggest(name, FUNCTIONS) or f"For a product, write {name} * (…)."
+        if name not in ARITIES:
+            remedy = suggest(name, ARITIES) or f"For a product, write {name} * (…)."
             raise FormulaError(f"There is no function “{name}”. {remedy}")
-        if len(arguments) != FUNCTIONS[name].arity:
+        shared = SHARED.get(name)
+        takes_more = shared and callable(shared.formula) and 2 < len(arguments) <= MAX_ARGUMENTS
+        if len(arguments) != ARITIES[name] and not takes_more:
+            remedy = (
+                f"Give {', '.join(shared.parameters)}." if shared else "Decimals take a point: 0.5."
+            )
             raise FormulaError(
-                f"{name}() takes {FUNCTIONS[name].arity} argument(s), not {len(arguments)}. "
-                "Decimals take a point: 0.5."
+                f"{name}() takes {ARITIES[name]} argument(s), not {len(arguments)}. {remedy}"
             )
         return Operation(str(name), arguments)
 

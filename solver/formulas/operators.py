@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from solver.physics.catalogue import SHARED
+
 
 class Rule(Enum):
     """How the dimension of a result follows from those of the arguments."""
@@ -17,6 +19,8 @@ class Rule(Enum):
     PURE = auto()
     COMPARISON = auto()
     LOGIC = auto()
+    CHOICE = auto()
+    DECLARED = auto()
 
 
 @dataclass(frozen=True)
@@ -80,8 +84,21 @@ OPERATORS = {
     "and": Operator(lambda a, b: a and b, Rule.LOGIC, r"\land", 2),
     "or": Operator(lambda a, b: a or b, Rule.LOGIC, r"\lor", 2),
     "not": Operator(operator.not_, Rule.LOGIC, r"\lnot"),
+    "if": Operator(lambda test, a, b: a if test else b, Rule.CHOICE, arity=3),
     **FUNCTIONS,
+    **{
+        name: Operator(function.compute, Rule.DECLARED, function.tex, len(function.parameters))
+        for name, function in SHARED.items()
+        if function.compute
+    },
 }
+
+ARITIES = {
+    **{name: function.arity for name, function in FUNCTIONS.items()},
+    **{name: len(function.parameters) for name, function in SHARED.items()},
+    "if": 3,
+}
+"""Everything that an author can call."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Print a formula on one line, with every sign written."""
 
-from solver.formulas.operators import FUNCTIONS
+from solver.formulas.operators import ARITIES
 from solver.formulas.precedence import ATOM, POWER, PRODUCT, SUM, precedence
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
 
@@ -13,7 +13,7 @@ def to_plain(node: Node) -> str:
             return name
         case Root(_, (left, right, *_)):
             return f"{to_plain(left)} = {to_plain(right)}"
-        case Operation(name, arguments) if name in FUNCTIONS:
+        case Operation(name, arguments) if name in ARITIES:
             return f"{name}({', '.join(map(to_plain, arguments))})"
         case Operation("neg", (operand,)):
             return "-" + _at_least(operand, PRODUCT)

@@ -92,9 +92,12 @@ def edits(node: Node, change: Callable[[Node], Iterable[Node]]) -> Iterator[Node
     """Each formula that differs from this one at a single node, as `change` proposes."""
     yield from change(node)
     if isinstance(node, Operation | Root):
-        # A root's bounds are no part of what a student writes.
-        for index, argument in enumerate(node.arguments[:2]):
-            for edited in edits(argument, change):
+        # Neither a root's bounds nor the test of an `if` is part of what a student writes.
+        written = (
+            (0, 1) if isinstance(node, Root) else range(node.operator == "if", len(node.arguments))
+        )
+        for index in written:
+            for edited in edits(node.arguments[index], change):
                 arguments = (*node.arguments[:index], edited, *node.arguments[index + 1 :])
                 yield replace(node, arguments=arguments)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from solver.formulas.operators import CONSTANTS, FUNCTIONS, OPERATORS
+from solver.formulas.operators import ARITIES, CONSTANTS, OPERATORS
 from solver.formulas.precedence import ATOM, POWER, PRODUCT, SIGNED, SUM, precedence
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, walk
 from solver.notation.numerals import Numeral
@@ -30,7 +30,12 @@ class Typesetter:
                 return CONSTANTS[name].tex
             case Root(_, (left, right, *_)):
                 return f"{self.tex(left)} = {self.tex(right)}"
-            case Operation(name, arguments) if name in FUNCTIONS:
+            case Operation("if", (test, a, b)):
+                word, otherwise = ("si", "sinon") if self.lang == "fr" else ("if", "otherwise")
+                first = rf"{self.tex(a)} & \text{{{word} }} {self.tex(test)}"
+                second = rf"{self.tex(b)} & \text{{{otherwise}}}"
+                return rf"\begin{{cases}} {first} \\ {second} \end{{cases}}"
+            case Operation(name, arguments) if name in ARITIES:
                 return self._call(name, arguments)
             case Operation("neg", (operand,)):
                 return "-" + self._at_least(operand, PRODUCT)
@@ -54,7 +59,7 @@ class Typesetter:
             return rf"\sqrt{'[3]' if name == 'cbrt' else ''}{{{inside}}}"
         if name == "abs":
             return rf"\left|{inside}\right|"
-        return FUNCTIONS[name].tex + _bracket(inside, *arguments)
+        return OPERATORS[name].tex + _bracket(inside, *arguments)
 
     def _product(self, left: Node, right: Node) -> str:
         # Side by side, two numbers would read as one, and a number before a fraction as 2½.

@@ -4,9 +4,10 @@ import random
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 
 from solver.formulas.evaluation import FAILURES, Values
-from solver.graph.fields import Fault, Place, SpecError
+from solver.graph.fields import Fault, SpecError
 from solver.graph.model import Draw, Graph, Requirement, Step, StepError, run_step
 
 MAX_TRIES = 5000
@@ -17,34 +18,50 @@ def draws(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]]]:
 
     Raises SpecError, naming what is to blame, when there is none.
     """
-    # Of Random's methods, only random() is promised to be the same in every Python.
-    uniform = random.Random(f"ailette:{seed}").random
-    rejected: Counter[Place] = Counter()
-    causes: dict[Place, str] = {}
-    for _ in range(MAX_TRIES):
-        rows = {name: int(uniform() * len(table.labels)) for name, table in graph.tables.items()}
-        givens = {
-            name: g.options[rows[g.table] if g.table else int(uniform() * len(g.options))]
-            for name, g in graph.givens.items()
-        }
-        draw = Draw(givens, rows)
-        values = graph.in_si(draw)
-        if obstacle := complete(graph, values):
-            rejected[obstacle.place] += 1
-            causes[obstacle.place] = obstacle.message
+    rejected: Counter[Fault] = Counter()
+    for outcome in islice(tries(graph, seed), MAX_TRIES):
+        if isinstance(outcome, Fault):
+            rejected[outcome] += 1
         else:
-            yield draw, values
+            yield outcome
     if rejected.total() == MAX_TRIES:
         raise SpecError(
             *(
                 Fault(
-                    place,
-                    f"No variant can be drawn: in {count} of {MAX_TRIES} tries, {causes[place]}. "
+                    fault.place,
+                    f"No variant can be drawn: in {count} of {MAX_TRIES} tries, {fault.message}. "
                     "Relax it, or change the ranges of the givens.",
                 )
-                for place, count in rejected.most_common()
+                for fault, count in rejected.most_common()
             )
         )
+
+
+def tries(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]] | Fault]:
+    """Without end: a valid draw with its solution, or what stood in the way of one."""
+    for draw in raw_draws(graph, seed):
+        if isinstance(draw, Fault):
+            yield draw
+        else:
+            values = graph.in_si(draw)
+            yield complete(graph, values) or (draw, values)
+
+
+def raw_draws(graph: Graph, seed: int) -> Iterator[Draw | Fault]:
+    """Without end, and whatever the requirements say. A fault is a derived given that fails."""
+    # Of Random's methods, only random() is promised to be the same in every Python.
+    uniform = random.Random(f"ailette:{seed}").random
+    while True:
+        rows = {name: int(uniform() * len(table.labels)) for name, table in graph.tables.items()}
+        givens = {
+            name: g.options[rows[g.table] if g.table else int(uniform() * len(g.options))]
+            for name, g in graph.givens.items()
+            if not g.derivation
+        }
+        try:
+            yield Draw(graph.derive(givens) if len(givens) < len(graph.givens) else givens, rows)
+        except StepError as error:
+            yield Fault(error.step.place, str(error))
 
 
 def complete(graph: Graph, values: dict[str, float]) -> Fault | None:
@@ -83,7 +100,17 @@ def _schedule(graph: Graph) -> list[Step | Requirement]:
 
 def textbook_draw(graph: Graph) -> Draw:
     givens = {name: g.textbook for name, g in graph.givens.items() if g.textbook is not None}
-    if missing := [name for name in graph.givens if name not in givens]:
+    if missing := [
+        name for name in graph.givens if name not in givens and not graph.givens[name].derivation
+    ]:
         message = "“{}” has no textbook value. Add one, or draw the givens from a seed."
         raise SpecError(*(Fault(("givens", name), message.format(name)) for name in missing))
+    try:
+        givens = graph.derive(givens)
+    except StepError as error:
+        raise SpecError(Fault(error.step.place, f"With the textbook values, {error}.")) from None
     return Draw(givens, {name: table.textbook for name, table in graph.tables.items()})
+
+
+def has_textbook(graph: Graph) -> bool:
+    return all(given.textbook is not None or given.derivation for given in graph.givens.values())

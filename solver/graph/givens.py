@@ -28,11 +28,16 @@ class GivenSpec(Spec):
     max: NumberField | None = None
     step: NumberField | None = None
     table: str | None = None
+    column: str | None = None
+    formula: str | None = None
+    figures: int = Field(4, ge=1, le=12)
     textbook: NumberField | None = None
 
 
 class TableSpec(Spec):
-    rows: list[dict[str, Any]] = Field(min_length=1, max_length=1000)
+    rows: list[dict[str, Any]] = Field([], max_length=1000)
+    shared: str | None = None
+    pick: list[str] = Field([], max_length=1000)
     textbook: int = Field(1, ge=1)
 
 
@@ -71,21 +76,28 @@ def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec]) -> 
     with at("unit"):
         unit = parse_unit(spec.unit)
     bounds = (spec.min, spec.max, spec.step)
-    ways = [spec.value, spec.values, spec.table, any(b is not None for b in bounds) or None]
+    ways = [
+        spec.value,
+        spec.values,
+        spec.table,
+        spec.formula,
+        any(b is not None for b in bounds) or None,
+    ]
     if sum(way is not None for way in ways) != 1:
         raise ValueError(
-            f"Say in one way what “{name}” can be: value, values, table, or min, max and step."
+            f"Say in one way what “{name}” can be: value, values, table, formula, or min, max and "
+            "step."
         )
     textbook = spec.textbook
+    if spec.formula is not None:
+        return Given(name, unit, symbol_of(name, spec.tex), (), textbook)
     options: Grid | tuple[Decimal, ...]
     if spec.table is not None:
         if spec.table not in tables:
             remedy = suggest(spec.table, tables) or "Define it under tables."
             raise ValueError(f"There is no table “{spec.table}”. {remedy}")
-        if textbook is not None:
-            raise ValueError("A table picks its own textbook row. Move “textbook” to the table.")
         options = tuple(_NUMBER.validate_python(row[name]) for row in tables[spec.table].rows)
-        textbook = options[tables[spec.table].textbook - 1]
+        textbook = options[tables[spec.table].textbook - 1] if textbook is None else textbook
     elif spec.value is not None:
         options = (spec.value,)
     else:

@@ -38,10 +38,28 @@ class Given:
     textbook: Decimal | None
     table: str | None = None
     """The table whose drawn row picks among the options."""
+    derivation: "Derivation | None" = None
 
     @property
     def measure(self) -> Measure:
         return Measure.of(self.unit)
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """How a given follows from those before it. It is rounded, then shown and stored like any."""
+
+    step: "Step"
+    figures: int
+
+
+@dataclass(frozen=True)
+class Iteration:
+    """How a student would reach a root by hand."""
+
+    start: Compiled
+    advance: Compiled
+    formula: Node
 
 
 @dataclass(frozen=True)
@@ -70,6 +88,9 @@ class Step:
     unit: Unit | None = None
     explain: Text = NO_TEXT
     slips: tuple[AuthorSlip, ...] = ()
+    ranges: tuple["Requirement", ...] = ()
+    """Those of the shared functions that it calls."""
+    iteration: Iteration | None = None
 
     @cached_property
     def needs(self) -> list[str]:
@@ -121,6 +142,19 @@ class Graph:
             if step.name in wanted:
                 wanted.update(step.needs)
         return [name for name in self.quantities if name in wanted]
+
+    def derive(self, givens: Mapping[str, Decimal]) -> dict[str, Decimal]:
+        """All the givens, those that are missing being derived. Raises StepError."""
+        whole: dict[str, Decimal] = {}
+        values: dict[str, float] = {}
+        for name, given in self.givens.items():
+            if name not in givens and (how := given.derivation):
+                value = given.unit.from_si(run_step(how.step, how.step.compute, values))
+                whole[name] = Decimal(f"{value:.{how.figures - 1}e}")
+            else:
+                whole[name] = givens[name]
+            values[name] = given.unit.to_si(float(whole[name]))
+        return whole
 
     def in_si(self, draw: Draw) -> dict[str, float]:
         return {name: g.unit.to_si(float(draw.givens[name])) for name, g in self.givens.items()}

@@ -9,11 +9,12 @@ from pydantic import BeforeValidator, Field
 
 from solver.formulas.dimensions import Measure, describe, measure_formula
 from solver.formulas.evaluation import compile_formula
+from solver.formulas.expansion import expand, list_ranges
 from solver.formulas.grammar import parse_formula
 from solver.formulas.tree import FormulaError, Node, Root, names_in
 from solver.graph.fields import Faults, NameField, Place, Spec, TextField, at
-from solver.graph.givens import symbol_of
-from solver.graph.model import AuthorSlip, Requirement, Step
+from solver.graph.givens import GivenSpec, symbol_of
+from solver.graph.model import AuthorSlip, Derivation, Given, Iteration, Requirement, Step
 from solver.language import NO_TEXT
 from solver.units.dimension import TEMPERATURE
 from solver.units.reading import parse_unit
@@ -26,10 +27,16 @@ class SlipSpec(Spec):
     message: TextField
 
 
+class IterationSpec(Spec):
+    start: str
+    next: str
+
+
 class StepSpec(Spec):
     formula: str | None = None
     solve: str | None = None
     between: tuple[str, str] | None = None
+    iterate: IterationSpec | None = None
     unit: str | None = None
     tex: TextField | None = None
     explain: TextField = NO_TEXT
@@ -62,7 +69,7 @@ def build_steps(specs: Mapping[str, StepSpec], givens: Mapping[str, Measure]) ->
 
 
 def _parse(name: str, spec: StepSpec, known: Collection[str]) -> Node:
-    if spec.formula is not None and spec.solve is None and spec.between is None:
+    if spec.formula is not None and spec.solve is None and not (spec.between or spec.iterate):
         with at("formula"):
             return parse_formula(spec.formula, known)
     if spec.formula is not None or spec.solve is None or spec.between is None:
@@ -117,17 +124,57 @@ def _build(name: str, spec: StepSpec, formula: Node, measures: Mapping[str, Meas
             # Its dimension is left unchecked: many slips have none that makes sense.
             tree = parse_formula(slip.formula, [*measures, name])
             slips.append(AuthorSlip(slip.name, compile_formula(tree), slip.message))
+    if spec.iterate:
+        with at("iterate"):
+            step = replace(step, iteration=_build_iteration(spec.iterate, name, measure, measures))
     tex = symbol_of(name, spec.tex)
     return replace(
         step, measure=measure, tex=tex, unit=unit, explain=spec.explain, slips=tuple(slips)
     )
 
 
+def _build_iteration(
+    spec: IterationSpec, name: str, own: Measure, measures: Mapping[str, Measure]
+) -> Iteration:
+    start, advance = (
+        parse_formula(spec.start, measures),
+        parse_formula(spec.next, [*measures, name]),
+    )
+    for tree in (start, advance):
+        found = measure_formula(tree, {**measures, name: own}).dimension
+        if found != own.dimension:
+            raise ValueError(
+                f"“{name}” is {describe(own.dimension)}, but this is {describe(found)}."
+            )
+    return Iteration(compile_formula(start), compile_formula(advance), expand(advance))
+
+
+def derive_given(given: Given, spec: GivenSpec, earlier: Mapping[str, Measure]) -> Given:
+    if spec.formula is None:
+        return given
+    with at("formula"):
+        tree = parse_formula(spec.formula, earlier)
+        step = plain_step(given.name, tree, earlier, ("givens", given.name))
+        check_unit(given.unit, step.measure)
+    return replace(given, derivation=Derivation(step, spec.figures))
+
+
 def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place: Place) -> Step:
     measure = measure_formula(formula, measures)
     if measure.is_truth:
         raise FormulaError("This is a condition, not a quantity. Conditions go under “require”.")
-    return Step(name, formula, compile_formula(formula), measure, symbol_of(name, None), place)
+    ranges = tuple(
+        Requirement(
+            f"“{r.text}” of {r.function}()",
+            names_in(r.condition),
+            compile_formula(r.condition),
+            place,
+        )
+        for r in dict.fromkeys(list_ranges(formula))
+    )
+    formula = expand(formula)
+    tex = symbol_of(name, None)
+    return Step(name, formula, compile_formula(formula), measure, tex, place, ranges=ranges)
 
 
 def check_unit(unit: Unit, measure: Measure) -> None:

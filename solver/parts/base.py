@@ -89,6 +89,10 @@ class Part(ABC, Generic[R]):
     def model_answer(self, reference: Reference, lang: str) -> str:
         """The right answer, in Markdown."""
 
+    @abstractmethod
+    def type_answer(self, reference: Reference, lang: str) -> str:
+        """The right answer, as a student would type it."""
+
     def claim(self, reading: R, values: Values) -> dict[str, float]:
         """The value that a wrong answer gives to a step, for later parts to follow through."""
         return {}

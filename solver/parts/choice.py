@@ -130,6 +130,11 @@ class ChoicePart(Part[ChoiceReading]):
             if name in reference["correct"]
         )
 
+    def type_answer(self, reference: Reference, lang: str) -> str:
+        return ",".join(
+            a for a, name in _lettered(reference).items() if name in reference["correct"]
+        )
+
 
 class MultipleChoicePart(ChoicePart):
     several = True

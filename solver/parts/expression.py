@@ -17,7 +17,8 @@ from solver.answers.expression import (
 from solver.answers.symbol_table import SymbolTable
 from solver.answers.verdicts import Judgement, Verdict
 from solver.formulas.dimensions import Measure, measure_formula
-from solver.formulas.evaluation import Compiled, Values, compile_formula
+from solver.formulas.evaluation import Compiled, Values, choose_branches, compile_formula
+from solver.formulas.expansion import expand
 from solver.formulas.grammar import parse_formula, suggest
 from solver.formulas.operators import CONSTANTS
 from solver.formulas.plain import to_plain
@@ -27,6 +28,7 @@ from solver.formulas.tree import (
     Name,
     Node,
     Number,
+    Operation,
     Root,
     apply,
     depth,
@@ -36,7 +38,7 @@ from solver.formulas.tree import (
     walk,
 )
 from solver.graph.drawing import complete, draws
-from solver.graph.fields import NameField, Place, Spec, TextField, at
+from solver.graph.fields import NameField, Place, Spec, SpecError, TextField, at
 from solver.graph.givens import symbol_of
 from solver.graph.model import Graph
 from solver.graph.steps import plain_step
@@ -90,7 +92,7 @@ class ExpressionPart(Part[ExpressionReading]):
             self.measure = plain_step(spec.name, formula, measures, place).measure
         self._step = graph.steps.get(formula.name) if isinstance(formula, Name) else None
         with at("symbols"):
-            self.formula = self._in_symbols(formula)
+            self.formula = self._without_cases(self._in_symbols(expand(formula)))
         self.tex = spec.tex or (self._step.tex if self._step else NO_TEXT)
 
     def _in_symbols(self, formula: Node) -> Node:
@@ -108,6 +110,17 @@ class ExpressionPart(Part[ExpressionReading]):
         if missing := [name for name in names_in(formula) if name not in self._symbols]:
             raise ValueError(f"The answer depends on {', '.join(missing)}. Add to the symbols.")
         return formula
+
+    def _without_cases(self, formula: Node) -> Node:
+        if not any(isinstance(node, Operation) and node.operator == "if" for node in walk(formula)):
+            return formula
+        try:
+            cases = {choose_branches(formula, point) for point in self.points_to_try}
+        except (SpecError, ArithmeticError):
+            cases = set()
+        if len(cases) != 1:
+            raise ValueError("The answer has no one form for all variants. Add steps as symbols.")
+        return cases.pop()
 
     @cached_property
     def points_to_try(self) -> list[Values]:
@@ -157,6 +170,14 @@ class ExpressionPart(Part[ExpressionReading]):
     def model_answer(self, reference: Reference, lang: str) -> str:
         formula = ExpressionReading(self.formula, self.table).markdown(lang)
         return f"${self.tex[lang]} =$ {formula}" if self.tex else formula
+
+    def type_answer(self, reference: Reference, lang: str) -> str:
+        def as_typed(node: Node) -> Node:
+            if isinstance(node, Number):
+                return Number(repr(node.si)) if node.unit.factors else node
+            return Name(self.table.typed(node.name, lang)) if isinstance(node, Name) else node
+
+        return to_plain(rewrite(self.formula, as_typed))
 
     def claim(self, reading: ExpressionReading, values: Values) -> dict[str, float]:
         wanted = set(names_in(self.formula))

@@ -98,13 +98,18 @@ class QuantityPart(Part[QuantityReading]):
         return judge_quantity(reading, self.reference_in_si(reference), self.unit, self.tolerance)
 
     def model_answer(self, reference: Reference, lang: str) -> str:
-        value = reference["value"]
-        numeral = Numeral.to_figures(value, self.figures) if self.figures else self.round(value)
+        numeral = self.round(reference["value"])
         quantity = quantity_tex(numeral.tex(lang), parse_unit(reference["unit"]), lang)
         return f"${self.tex[lang]} = {quantity}$"
 
+    def type_answer(self, reference: Reference, lang: str) -> str:
+        numeral = self.round(reference["value"])
+        return f"{numeral.plain(lang)} {parse_unit(reference['unit']).plain}".rstrip()
+
     def round(self, value: float) -> Numeral:
-        """Four figures, or as many more as the tolerance needs to accept the number shown."""
+        """The figures asked for; or four, and more if the tolerance needs them."""
+        if self.figures:
+            return Numeral.to_figures(value, self.figures)
         exact = self.unit.to_si(value)
         for figures in range(4, 15):
             if self.tolerance.covers(self.unit.to_si(float(f"{value:.{figures - 1}e}")), exact):

@@ -8,8 +8,10 @@ from typing import Any
 from solver.formulas.grammar import suggest
 from solver.graph.fields import Faults, Place, at
 from solver.graph.givens import build_given, build_table
-from solver.graph.model import Graph
-from solver.graph.steps import build_requirement, build_steps
+from solver.graph.model import Given, Graph
+from solver.graph.plots import Plot, build_plot
+from solver.graph.shared_tables import fill_table
+from solver.graph.steps import build_requirement, build_steps, derive_given
 from solver.language import Text
 from solver.parts.base import Part
 from solver.parts.kinds import KINDS
@@ -17,7 +19,7 @@ from solver.parts.quantity import QuantityPart
 from solver.templates.errors import Origin
 from solver.templates.figures import Figure, build_figure
 from solver.templates.placeholders import check_placeholders
-from solver.templates.schema import TemplateSpec, validate, validate_template
+from solver.templates.schema import TemplateSpec, WaiverSpec, validate, validate_template
 from solver.templates.yaml_tree import read_yaml
 
 
@@ -33,7 +35,24 @@ class Template:
     figures: tuple[Figure, ...]
     graph: Graph
     parts: Mapping[str, Part[Any]]
+    plots: tuple[Plot, ...]
+    waivers: tuple[WaiverSpec, ...]
     origin: Origin
+
+    def texts(self) -> Iterator[tuple[Place, Text, bool]]:
+        """Each text in Markdown, and whether students see it before the solution."""
+        yield ("statement",), self.statement, True
+        yield ("hint",), self.hint, True
+        yield ("note",), self.note, False
+        for part in self.parts.values():
+            yield from ((place, text, True) for place, text in part.texts())
+            yield (*part.place, "explain"), part.explain, False
+        for step in self.graph.steps.values():
+            yield (*step.place, "explain"), step.explain, False
+            for index, slip in enumerate(step.slips):
+                yield (*step.place, "slips", index, "message"), slip.message, True
+        for index, plot in enumerate(self.plots):
+            yield ("plots", index, "caption"), plot.caption, False
 
     @property
     def points(self) -> Decimal:
@@ -57,46 +76,65 @@ def parse_template(source: str, file: str = "template") -> Template:
         for index, figure in enumerate(spec.figures):
             with faults.at("figures", index):
                 figures.append(build_figure(figure))
+        faults.raise_any()
+        plots = []
+        for index, plot in enumerate(spec.plots):
+            with faults.at("plots", index):
+                plots.append(build_plot(plot, graph.measures))
+                if plot.after not in parts:
+                    raise ValueError(f"There is no part “{plot.after}”. Use: {', '.join(parts)}.")
+        template = Template(
+            slug=spec.slug,
+            title=spec.title,
+            topics=tuple(spec.topics),
+            statement=spec.statement,
+            hint=spec.hint,
+            note=spec.note,
+            figures=tuple(figures),
+            graph=_with_parts(graph, parts),
+            parts=parts,
+            plots=tuple(plots),
+            waivers=tuple(spec.waive),
+            origin=origin,
+        )
         answers = {part.step for part in parts.values() if isinstance(part, QuantityPart)}
-        for place, text, is_early in _texts(spec, graph, parts):
+        for place, text, is_early in template.texts():
             with faults.at(*place):
                 check_placeholders(text, graph, answers if is_early else ())
         faults.raise_any()
-    whole_graph = replace(
+    return template
+
+
+def _with_parts(graph: Graph, parts: Mapping[str, Part[Any]]) -> Graph:
+    steps = [step for part in parts.values() for step in part.own_steps]
+    return replace(
         graph,
-        steps={**graph.steps, **{s.name: s for p in parts.values() for s in p.own_steps}},
+        steps={**graph.steps, **{step.name: step for step in steps}},
         requirements=(
             *graph.requirements,
-            *(r for p in parts.values() for r in p.own_requirements),
+            *(each for step in steps for each in step.ranges),
+            *(each for part in parts.values() for each in part.own_requirements),
         ),
-    )
-    return Template(
-        slug=spec.slug,
-        title=spec.title,
-        topics=tuple(spec.topics),
-        statement=spec.statement,
-        hint=spec.hint,
-        note=spec.note,
-        figures=tuple(figures),
-        graph=whole_graph,
-        parts=parts,
-        origin=origin,
     )
 
 
 def _build_graph(spec: TemplateSpec) -> Graph:
     faults = Faults()
-    tables, givens, requirements = {}, {}, []
+    filled, tables, requirements = {}, {}, []
+    givens: dict[str, Given] = {}
     for name, table in spec.tables.items():
         with faults.at("tables", name):
             if name in spec.givens or name in spec.steps:
                 raise ValueError(f"“{name}” is already a given or a step. Rename the table.")
-            columns = [column for column, given in spec.givens.items() if given.table == name]
-            tables[name] = build_table(table, columns)
+            takers = {column: given for column, given in spec.givens.items() if given.table == name}
+            filled[name] = fill_table(table, takers)
+            tables[name] = build_table(filled[name], list(takers))
     faults.raise_any()
     for name, given in spec.givens.items():
         with faults.at("givens", name):
-            givens[name] = build_given(name, given, spec.tables)
+            earlier = {n: g.measure for n, g in givens.items()}
+            givens[name] = build_given(name, given, filled)
+            givens[name] = derive_given(givens[name], given, earlier)
     faults.raise_any()
     steps = build_steps(spec.steps, {name: given.measure for name, given in givens.items()})
     graph = Graph(givens, tables, steps, ())
@@ -104,7 +142,9 @@ def _build_graph(spec: TemplateSpec) -> Graph:
         with faults.at("require", index):
             requirements.append(build_requirement(text, graph.measures, ("require", index)))
     faults.raise_any()
-    return replace(graph, requirements=tuple(requirements))
+    derived = [given.derivation.step for given in givens.values() if given.derivation]
+    ranges = [each for step in (*derived, *steps.values()) for each in step.ranges]
+    return replace(graph, requirements=(*requirements, *ranges))
 
 
 def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:
@@ -119,19 +159,3 @@ def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:
     if strays and fitting and not entry.get("kind"):
         raise ValueError(f"A quantity takes no “{min(strays)}”. Add “kind: {fitting[0]}”.")
     return build(validate(model, entry), graph, place)
-
-
-def _texts(
-    spec: TemplateSpec, graph: Graph, parts: Mapping[str, Part[Any]]
-) -> Iterator[tuple[Place, Text, bool]]:
-    """Each text that takes placeholders, and whether students see it before the solution."""
-    yield ("statement",), spec.statement, True
-    yield ("hint",), spec.hint, True
-    yield ("note",), spec.note, False
-    for part in parts.values():
-        yield from ((place, text, True) for place, text in part.texts())
-        yield (*part.place, "explain"), part.explain, False
-    for step in graph.steps.values():
-        yield (*step.place, "explain"), step.explain, False
-        for index, slip in enumerate(step.slips):
-            yield (*step.place, "slips", index, "message"), slip.message, True

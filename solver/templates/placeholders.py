@@ -6,8 +6,9 @@ from collections.abc import Callable, Collection
 from solver.formulas.grammar import suggest
 from solver.graph.model import Graph
 from solver.language import Text
+from solver.physics.catalogue import SHARED
 
-FORMS = ("", "value", "symbol")
+FORMS = ("", "value", "symbol", "formula")
 
 _PLACEHOLDER = re.compile(r"\[\[ *([^\W\d]\w*) *(?:: *(\w*) *)?\]\]")
 _MATHS_OR_PLACEHOLDER = re.compile(
@@ -18,16 +19,23 @@ _MATHS_OR_PLACEHOLDER = re.compile(
 
 def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) -> None:
     for name, form in _PLACEHOLDER.findall(" ".join(text.by_language.values())):
-        if name in graph.tables:
+        if form == "table":
+            if not (name in SHARED and SHARED[name].chart):
+                raise ValueError(f"“{name}” is no function read from a chart, as still_air_h is.")
+        elif name in graph.tables:
             if form or not all(graph.tables[name].labels):
                 raise ValueError(f"Show a table as [[{name}]], and give each of its rows a label.")
         elif name not in graph.quantities:
             remedy = suggest(name, [*graph.quantities, *graph.tables]) or "Define it as a given."
             raise ValueError(f"[[{name}]] names no given, step or table. {remedy}")
-        elif form not in FORMS:
-            raise ValueError(f"Write [[{name}]], [[{name}:value]] or [[{name}:symbol]].")
-        elif name in secrets and form != "symbol":
+        elif form not in FORMS or (form == "formula" and name not in graph.steps):
+            raise ValueError(f"After “{name}:”, write value or symbol, or formula for a step.")
+        elif name in secrets and form in ("", "value"):
             raise ValueError(f"[[{name}]] would show a part's answer. Write [[{name}:symbol]].")
+
+
+def list_values_shown(text: str) -> set[str]:
+    return {name for name, form in _PLACEHOLDER.findall(text) if form in ("", "value")}
 
 
 def replace_placeholders(text: str, replace: Callable[[str, str, bool], str]) -> str:

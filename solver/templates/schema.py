@@ -9,7 +9,8 @@ from pydantic_core import ErrorDetails
 from solver.formulas.grammar import suggest
 from solver.graph.fields import Fault, NameField, Spec, SpecError, TextField
 from solver.graph.givens import GivenSpec, TableSpec
-from solver.graph.steps import SlipSpec, StepField, StepSpec
+from solver.graph.plots import AbscissaSpec, AxisSpec, CurveSpec, PlotSpec, PointSpec
+from solver.graph.steps import IterationSpec, SlipSpec, StepField, StepSpec
 from solver.language import NO_TEXT
 from solver.parts.choice import OptionSpec
 from solver.parts.expression import VariableSpec
@@ -19,15 +20,6 @@ FORMAT = "1"
 
 S = TypeVar("S", bound=Spec)
 
-_NESTED: dict[str | int, type[Spec]] = {
-    "givens": GivenSpec,
-    "tables": TableSpec,
-    "steps": StepSpec,
-    "slips": SlipSpec,
-    "figures": FigureSpec,
-    "choices": OptionSpec,
-    "variables": VariableSpec,
-}
 _EXPECTED = {
     "string": "a single line or text. Put quotes round one that starts with [ or {",
     "list": "a list, with a dash before each item or in [square, brackets]",
@@ -37,6 +29,19 @@ _EXPECTED = {
     "int": "a whole number",
     "bool": "true or false",
 }
+
+
+class WaiverSpec(Spec):
+    rule: str
+    part: NameField | None = None
+    reason: str
+
+    @field_validator("reason")
+    @classmethod
+    def _is_written(cls, reason: str) -> str:
+        if len(reason.split()) < 3:
+            raise ValueError("A waiver needs its reason. Write a sentence.")
+        return reason
 
 
 class TemplateSpec(Spec):
@@ -50,6 +55,8 @@ class TemplateSpec(Spec):
     require: list[str] = Field([], max_length=50)
     statement: TextField
     figures: list[FigureSpec] = Field([], max_length=10)
+    plots: list[PlotSpec] = Field([], max_length=10)
+    waive: list[WaiverSpec] = Field([], max_length=100)
     hint: TextField = NO_TEXT
     note: TextField = NO_TEXT
     parts: list[dict[str, Any]] = Field(min_length=1, max_length=40)
@@ -62,6 +69,22 @@ class TemplateSpec(Spec):
                 f"“{slug[:80]}” cannot be a slug. Use up to 80 small letters, digits and hyphens."
             )
         return slug
+
+
+_NESTED: dict[str | int, type[Spec]] = {
+    "givens": GivenSpec,
+    "tables": TableSpec,
+    "steps": StepSpec,
+    "slips": SlipSpec,
+    "figures": FigureSpec,
+    "choices": OptionSpec,
+    "variables": VariableSpec,
+    "plots": PlotSpec,
+    "curves": CurveSpec,
+    "points": PointSpec,
+    "waive": WaiverSpec,
+}
+_SINGLE: dict[str | int, type[Spec]] = {"x": AbscissaSpec, "y": AxisSpec, "iterate": IterationSpec}
 
 
 def validate_template(tree: Any) -> TemplateSpec:
@@ -93,7 +116,7 @@ def _explain(error: ErrorDetails, model: type[Spec]) -> str:
         pair = isinstance(place[-1], int)
         return f"“{key}” must be {_EXPECTED['tuple']}." if pair else f"“{key}” is missing. Add it."
     if kind == "extra_forbidden":
-        owner = _NESTED.get(place[-3], model) if len(place) >= 3 else model
+        owner = model if len(place) < 3 else _NESTED.get(place[-3]) or _SINGLE.get(place[-2], model)
         remedy = suggest(key, owner.model_fields) or f"Use: {', '.join(owner.model_fields)}."
         return f"The key “{key}” is unknown here. {remedy}"
     if kind == "too_long":

@@ -1,9 +1,15 @@
 """Write a template's texts with a variant's own numbers, as Markdown with TeX."""
 
+from collections.abc import Iterable
+
+from solver.formulas.evaluation import choose_branches
+from solver.formulas.tree import Root
+from solver.formulas.typesetting import Typesetter
 from solver.graph.model import Given, Step
 from solver.language import LANGUAGES, Text
 from solver.notation.numerals import Numeral
 from solver.parts.quantity import QuantityPart
+from solver.physics.catalogue import SHARED
 from solver.templates.loading import Template
 from solver.templates.placeholders import replace_placeholders
 from solver.units.dimension import TEMPERATURE
@@ -16,12 +22,17 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
     graph = variant.template.graph
 
     def replace(name: str, form: str, is_inside_maths: bool) -> str:
+        if form == "table":
+            return _chart(name, lang)
         if name in graph.tables:
             label = graph.tables[name].labels[variant.draw.rows[name]][lang]
             return rf"\text{{{label}}}" if is_inside_maths else label
         quantity = graph.quantities[name]
         symbol, value = quantity.tex[lang], value_tex(quantity, variant, lang)
-        tex = {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
+        if form == "formula":
+            tex = formula_tex(graph.steps[name], variant, lang)
+        else:
+            tex = {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
         return f" {tex} " if is_inside_maths else f"${tex}$"
 
     return replace_placeholders(text[lang], replace)
@@ -29,6 +40,30 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
 
 def fill_all(text: Text, variant: Variant) -> Text:
     return Text({lang: fill(text, variant, lang) for lang in LANGUAGES}) if text else text
+
+
+def typesetter_of(template: Template, lang: str) -> Typesetter:
+    return Typesetter(lang, lambda name: template.graph.quantities[name].tex[lang])
+
+
+def formula_tex(step: Step, variant: Variant, lang: str) -> str:
+    """The step's equation in symbols."""
+    tex = typesetter_of(variant.template, lang).tex(choose_branches(step.formula, variant.values))
+    return tex if isinstance(step.formula, Root) else f"{step.tex[lang]} = {tex}"
+
+
+def _chart(name: str, lang: str) -> str:
+    chart = SHARED[name].chart
+    assert chart is not None
+
+    def row(first: str, numbers: Iterable[float]) -> str:
+        return f"| {first} | {' | '.join(Numeral.rounded(n).plain(lang) for n in numbers)} |"
+
+    lines = [row(chart.corner, chart.columns), "|--:" * (len(chart.columns) + 1) + "|"]
+    lines += [
+        row(f"**{Numeral.rounded(key).plain(lang)}**", cells) for key, cells in chart.rows.items()
+    ]
+    return "\n".join(["", *lines, ""])
 
 
 def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:

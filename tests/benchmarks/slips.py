@@ -13,7 +13,7 @@ from contextlib import suppress
 from functools import cache
 
 from problems.shipped import list_bank
-from solver.formulas.evaluation import FAILURES, compile_formula
+from solver.formulas.evaluation import FAILURES, choose_branches, compile_formula
 from solver.formulas.grammar import parse_formula
 from solver.formulas.plain import to_plain
 from solver.formulas.tree import Root
@@ -49,7 +49,11 @@ class Student:
         return f"{number:.{self.source.choice((3, 4))}g} {unit or self.part.unit.plain}"
 
     def texts(self):
-        return {s.name: to_plain(s.formula) for s in self.steps if not isinstance(s.formula, Root)}
+        return {
+            s.name: to_plain(choose_branches(s.formula, self.variant.values))
+            for s in self.steps
+            if not isinstance(s.formula, Root)
+        }
 
     def with_formulas(self, texts):
         known = tuple(self.graph.quantities)

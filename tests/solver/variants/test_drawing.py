@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from solver.solution import work_solution
+from solver.solutions.working import work_solution
 from solver.templates.errors import TemplateError
 from solver.templates.loading import parse_template
 from solver.variants.choosing import draw_variant
@@ -30,9 +30,9 @@ def test_draws_fall_on_the_grid_and_meet_the_requirements():
     assert {d["T_in"] for d in draws} == set(range(110, 191, 5))
 
 
-def test_columns_of_a_table_are_drawn_together():
+def test_derived_given_follows_the_one_that_it_is_derived_from():
     draws = [draw_variant(bank("convection-coefficients"), s).draw.givens for s in range(100)]
-    assert len({(d["T_water"], d["mu"]) for d in draws}) == len({d["T_water"] for d in draws}) == 6
+    assert len({(d["T_water"], d["mu"]) for d in draws}) == len({d["T_water"] for d in draws}) == 11
 
 
 def test_impossible_requirement_is_named():

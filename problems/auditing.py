@@ -1,0 +1,55 @@
+"""Audit a template's source: the solver's rules, and whether its TeX can be typeset."""
+
+from collections.abc import Iterator
+
+from problems.rendering import find_tex_fault
+from solver.audit.findings import Finding, Remark
+from solver.audit.rules import audit_template, list_faults
+from solver.audit.sampling import Sample
+from solver.graph.fields import Place
+from solver.language import LANGUAGES
+from solver.templates.errors import TemplateError
+from solver.templates.loading import parse_template
+from solver.variants.variant import Variant
+from solver.variants.wording import fill
+
+
+def audit_source(*, source: str) -> list[Finding]:
+    try:
+        template = parse_template(source)
+    except TemplateError as error:
+        return list_faults(error, "invalid_template")
+    return audit_template(template, [_check_tex])
+
+
+def _check_tex(sample: Sample) -> Iterator[Remark]:
+    variant = sample.variants[0]
+    # A bad symbol spoils every text that shows it, and is the one to mend.
+    for group in (_symbols, _texts):
+        faults = {
+            place: fault
+            for lang in LANGUAGES
+            for place, text in group(variant, lang)
+            if (fault := find_tex_fault(text))
+        }
+        if faults:
+            yield from (Remark("bad_latex", place, fault) for place, fault in faults.items())
+            return
+
+
+def _symbols(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
+    graph = variant.template.graph
+    for name, given in graph.givens.items():
+        yield ("givens", name, "tex"), f"${given.tex[lang]}$"
+    for step in graph.steps.values():
+        yield (*step.place, "tex"), f"${step.tex[lang]}$"
+
+
+def _texts(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
+    for place, text, _ in variant.template.texts():
+        yield (*place, lang), fill(text, variant, lang)
+    for name, part in variant.template.parts.items():
+        prompt = part.prompt(variant.references[name])
+        if prompt.label:
+            yield (*part.place, "tex"), f"${prompt.label[lang]}$"
+        yield part.place, prompt.guidance[lang]

@@ -1,0 +1,113 @@
+"""Whether a right answer passes, and whether one passes without the work."""
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+
+from solver.answers.verdicts import Verdict
+from solver.audit.findings import Remark
+from solver.audit.sampling import Sample
+from solver.formulas.evaluation import FAILURES
+from solver.graph.model import run_step
+from solver.language import LANGUAGES
+from solver.marking.marks import Answer, mark_answer
+from solver.parts.quantity import QuantityPart
+from solver.variants.variant import Variant
+from solver.variants.wording import display_unit
+
+SELF_TESTED = 20
+CLASSMATES = 120
+MOST_SHARED = 0.20
+MOST_COPIED = 0.05
+MOST_MISSED = 0.02
+
+
+def check_references(sample: Sample) -> Iterator[Remark]:
+    """Each part's own answer, typed as the solution shows it, must be marked correct."""
+    for name, part in sample.template.parts.items():
+        for variant, lang in ((v, x) for v in sample.variants[:SELF_TESTED] for x in LANGUAGES):
+            text = part.type_answer(variant.references[name], lang)
+            mark = mark_answer(variant, Answer(name, text, lang))
+            if mark.verdict is not Verdict.CORRECT:
+                yield Remark(
+                    "refused_reference",
+                    part.place,
+                    f"The reference “{text[:80]}” of “{name}” is marked {mark.verdict} in {lang}. "
+                    f"{mark.message['en']} Change the part's answer, symbols or tolerance.",
+                    name,
+                )
+                break
+
+
+def check_sharing(sample: Sample) -> Iterator[Remark]:
+    for part in _quantities(sample):
+        share = share_passed_by_classmates(sample.variants[:CLASSMATES], [part])
+        if share > MOST_SHARED:
+            yield Remark(
+                "shared_answer",
+                part.place,
+                f"A classmate's answer to “{part.name}” passes in {share:.0%} of pairs. Vary the "
+                "givens that it depends on, or tighten its tolerance.",
+                part.name,
+            )
+
+
+def share_passed_by_classmates(variants: Sequence[Variant], parts: Sequence[QuantityPart]) -> float:
+    """The share of pairs of students where one's answers pass all these parts for the other."""
+    passes = [
+        all(part.tolerance.covers(a.values[part.step], b.values[part.step]) for part in parts)
+        for a, b in permutations(variants, 2)
+    ]
+    return sum(passes) / len(passes)
+
+
+def check_copying(sample: Sample) -> Iterator[Remark]:
+    for part in _quantities(sample):
+        for name, given in sample.template.graph.givens.items():
+            if (
+                given.unit.dimension != part.unit.dimension
+                or given.unit.is_temperature != part.unit.is_temperature
+            ):
+                continue
+            passes = [
+                part.tolerance.covers(v.values[name], v.values[part.step]) for v in sample.variants
+            ]
+            if (share := sum(passes) / len(passes)) > MOST_COPIED:
+                yield Remark(
+                    "copied_given",
+                    part.place,
+                    f"Copying the given “{name}” passes “{part.name}” in {share:.0%} of variants. "
+                    "Require the two to differ, or ask for their difference.",
+                    part.name,
+                )
+
+
+def check_rounding(sample: Sample) -> Iterator[Remark]:
+    for part in _quantities(sample):
+        misses = [not _survives_rounding(variant, part) for variant in sample.variants]
+        if (share := sum(misses) / len(misses)) > MOST_MISSED:
+            yield Remark(
+                "tight_tolerance",
+                part.place,
+                f"Rounding each intermediate result to three figures misses “{part.name}” in "
+                f"{share:.0%} of variants. Widen its tolerance.",
+                part.name,
+            )
+
+
+def _survives_rounding(variant: Variant, part: QuantityPart) -> bool:
+    graph, values = variant.template.graph, dict(variant.values)
+    try:
+        for step in (
+            graph.steps[name] for name in graph.upstream(part.needs) if name in graph.steps
+        ):
+            values[step.name] = run_step(step, step.compute, values)
+            if step.name != part.step:
+                unit = display_unit(step, variant.template)
+                values[step.name] = unit.to_si(float(f"{unit.from_si(values[step.name]):.3g}"))
+    except FAILURES:
+        return False
+    return part.tolerance.covers(values[part.step], variant.values[part.step])
+
+
+def _quantities(sample: Sample) -> list[QuantityPart]:
+    return [part for part in sample.template.parts.values() if isinstance(part, QuantityPart)]

@@ -1,0 +1,41 @@
+"""What an audit reports."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from solver.graph.fields import Place
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    WAIVED = "waived"
+
+
+WARNINGS = (
+    "low_acceptance",
+    "few_variants",
+    "shared_answer",
+    "copied_given",
+    "tight_tolerance",
+    "missing_translation",
+)
+"""The rules that an author may waive. Any other is an error."""
+
+
+@dataclass(frozen=True)
+class Remark:
+    rule: str
+    place: Place
+    message: str
+    """The cause, then the remedy."""
+    part: str | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    severity: Severity
+    rule: str
+    line: int
+    message: str
+    part: str | None = None

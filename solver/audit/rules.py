@@ -1,0 +1,61 @@
+"""Run every rule on a template, and apply its author's waivers."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from solver.audit import answers, sampling, solutions, texts
+from solver.audit.findings import WARNINGS, Finding, Remark, Severity
+from solver.templates.errors import TemplateError
+from solver.templates.loading import Template
+
+Rule = Callable[[sampling.Sample], Iterable[Remark]]
+
+RULES: tuple[Rule, ...] = (
+    sampling.check_acceptance,
+    sampling.check_variety,
+    answers.check_references,
+    answers.check_sharing,
+    answers.check_copying,
+    answers.check_rounding,
+    texts.check_givens_are_shown,
+    texts.check_translations,
+    solutions.check_plots,
+    solutions.check_iterations,
+)
+
+
+def audit_template(template: Template, more_rules: Iterable[Rule] = ()) -> list[Finding]:
+    remarks = list(sampling.check_steps(template))
+    try:
+        sample = sampling.take_sample(template)
+    except TemplateError as error:
+        return [_weigh(template, r) for r in remarks] or list_faults(error, "no_variant")
+    remarks += [remark for rule in (*RULES, *more_rules) for remark in rule(sample)]
+    remarks += list(_check_waivers(template, remarks))
+    return sorted((_weigh(template, remark) for remark in remarks), key=lambda found: found.line)
+
+
+def list_faults(error: TemplateError, rule: str) -> list[Finding]:
+    return [Finding(Severity.ERROR, rule, line, message) for line, message in error.faults]
+
+
+def _weigh(template: Template, remark: Remark) -> Finding:
+    severity, message = Severity.ERROR, remark.message
+    if remark.rule in (*WARNINGS, "needless_waiver"):
+        severity = Severity.WARNING
+    for waiver in template.waivers:
+        if remark.rule in WARNINGS and (waiver.rule, waiver.part) == (remark.rule, remark.part):
+            severity, message = Severity.WAIVED, waiver.reason.strip()
+    return Finding(
+        severity, remark.rule, template.origin.line_of(remark.place), message, remark.part
+    )
+
+
+def _check_waivers(template: Template, remarks: list[Remark]) -> Iterator[Remark]:
+    raised = {(remark.rule, remark.part) for remark in remarks}
+    for index, waiver in enumerate(template.waivers):
+        if waiver.rule not in WARNINGS:
+            message = f"“{waiver.rule[:40]}” cannot be waived. Use one of: {', '.join(WARNINGS)}."
+            yield Remark("bad_waiver", ("waive", index), message)
+        elif (waiver.rule, waiver.part) not in raised:
+            message = "This waiver matches no warning. Remove it, or name the right part."
+            yield Remark("needless_waiver", ("waive", index), message)

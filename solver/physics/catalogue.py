@@ -1,0 +1,17 @@
+"""The register of shared functions and tables."""
+
+from solver.physics import bodies, condensation, conduction, exchangers, fins, fluids, groups, tubes
+from solver.physics.materials import CONDUCTIVITIES
+
+TOPICS = {
+    "Conduction": conduction.FUNCTIONS,
+    "Fins with an insulated tip": fins.FUNCTIONS,
+    "Dimensionless groups": groups.FUNCTIONS,
+    "Convection inside tubes": tubes.FUNCTIONS,
+    "Convection around bodies": bodies.FUNCTIONS,
+    "Condensation": condensation.FUNCTIONS,
+    "Exchangers": exchangers.FUNCTIONS,
+    "Water and air": fluids.FUNCTIONS,
+}
+SHARED = {function.name: function for topic in TOPICS.values() for function in topic}
+TABLES = {table.name: table for table in (CONDUCTIVITIES, bodies.BAR_SECTIONS, exchangers.FOULING)}

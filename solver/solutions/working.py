@@ -1,0 +1,169 @@
+"""Work each step as formula, numbers, result."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import pairwise
+
+from solver.formulas.evaluation import FAILURES, choose_branches
+from solver.formulas.operators import CONSTANTS
+from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, rewrite
+from solver.graph.model import Given, Step
+from solver.language import in_any_language
+from solver.notation.numerals import Numeral
+from solver.physics.catalogue import SHARED
+from solver.solutions.iterations import Trials, tabulate_trials
+from solver.solutions.plotting import draw_plot
+from solver.units.unit import Unit, quantity_tex
+from solver.units.usual import si_unit
+from solver.variants.variant import Variant
+from solver.variants.wording import display_unit, fill, temperature_scale, typesetter_of, value_tex
+
+# One more than results show, so that redoing a line on a calculator gives its result.
+_CARRIED_FIGURES = 5
+_SHORT_LINE = 50
+_BRACKET_OR_SIGN = re.compile(
+    r"(?P<opens>[{(]|\\left\|)|(?P<closes>[})]|\\right\|)"
+    r"|(?P<sign> [-+=] | \\times (?!10\^)|\\,(?=\\left\(|\\frac|\\tanh))"
+)
+
+
+@dataclass(frozen=True)
+class Working:
+    explain: str
+    lines: tuple[tuple[str, ...], ...]
+    """Each line is TeX, cut where it may wrap."""
+    trials: Trials | None = None
+    """They come before the last line."""
+
+
+@dataclass(frozen=True)
+class DrawnPlot:
+    svg: str
+    caption: str
+
+
+@dataclass(frozen=True)
+class SolvedPart:
+    ask: str
+    options: tuple[str, ...]
+    workings: tuple[Working, ...]
+    answer: str
+    explain: str
+    plots: tuple[DrawnPlot, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """All texts are Markdown, but for the TeX of `conversions` and of each working's lines."""
+
+    conversions: tuple[tuple[str, ...], ...]
+    parts: tuple[SolvedPart, ...]
+
+
+def work_solution(variant: Variant, lang: str) -> Solution:
+    graph = variant.template.graph
+    shown: set[str] = set()
+    parts = []
+    for name, part in variant.template.parts.items():
+        fresh = [need for need in graph.upstream(part.needs) if need not in shown]
+        shown.update(fresh)
+        answer = part.model_answer(variant.references[name], lang)
+        parts.append(
+            SolvedPart(
+                ask=fill(part.ask, variant, lang),
+                options=tuple(
+                    fill(o.text, variant, lang)
+                    for o in part.prompt(variant.references[name]).options
+                ),
+                workings=tuple(
+                    _work(graph.steps[n], variant, lang) for n in fresh if n in graph.steps
+                ),
+                answer=fill(in_any_language(answer), variant, lang),
+                explain=fill(part.explain, variant, lang),
+                plots=tuple(_draw_plots(name, variant, lang)),
+            )
+        )
+    converted = (g for g in graph.givens.values() if g.name in shown and g.unit.scale != 1)
+    return Solution(tuple(_convert(given, variant, lang) for given in converted), tuple(parts))
+
+
+def _convert(given: Given, variant: Variant, lang: str) -> tuple[str, ...]:
+    in_si = _rounded(
+        variant.values[given.name], si_unit(given.unit.dimension), lang, _CARRIED_FIGURES
+    )
+    return f"{given.tex[lang]} = {value_tex(given, variant, lang)}", f"= {in_si}"
+
+
+def _draw_plots(part: str, variant: Variant, lang: str) -> Iterator[DrawnPlot]:
+    for plot in variant.template.plots:
+        # The audit reports a curve that fails; a student still gets the rest of the solution.
+        with suppress(*FAILURES):
+            if plot.after == part:
+                svg = draw_plot(plot, variant.values, lang)
+                yield DrawnPlot(svg, fill(plot.caption, variant, lang))
+
+
+def _work(step: Step, variant: Variant, lang: str) -> Working:
+    typesetter = typesetter_of(variant.template, lang)
+    formula = choose_branches(step.formula, variant.values)
+    symbol, in_symbols = step.tex[lang], typesetter.tex(formula)
+    numbers = typesetter.tex(_with_numbers(formula, step, variant))
+    results = [f"= {value_tex(step, variant, lang)}"]
+    if display_unit(step, variant.template).scale != 1:
+        in_si = _rounded(variant.values[step.name], si_unit(step.measure.dimension), lang, 4)
+        results.insert(0, f"= {in_si}")
+    explain = fill(step.explain, variant, lang)
+    if isinstance(formula, Root):
+        equations = [in_symbols, numbers]
+        if step.iteration:
+            advance = choose_branches(step.iteration.formula, variant.values)
+            equations.append(rf"{symbol} \leftarrow {typesetter.tex(advance)}")
+        trials = None
+        with suppress(*FAILURES):
+            trials = tabulate_trials(step, variant, lang)
+        return Working(explain, (*map(cut_line, equations), (symbol, *results)), trials)
+    if isinstance(formula, Number) or in_symbols == symbol:
+        return Working(explain, ((symbol, *results),))
+    # A function read from data shows its arguments with no unit, which would only mislead.
+    reads_data = isinstance(formula, Operation) and formula.operator in SHARED
+    middle = () if isinstance(formula, Name) or reads_data else cut_line(f"= {numbers}")
+    first, *rest = cut_line(in_symbols)
+    return Working(explain, ((f"{symbol} = {first}", *rest, *middle, *results),))
+
+
+def cut_line(tex: str) -> tuple[str, ...]:
+    """Cut a long formula before each sign that stands outside all brackets."""
+    cuts, depth = [0], 0
+    for match in _BRACKET_OR_SIGN.finditer(tex):
+        depth += bool(match["opens"]) - bool(match["closes"])
+        if match["sign"] and not depth and (len(tex) > _SHORT_LINE or match["sign"] == " = "):
+            cuts.append(match.start())
+    return tuple(
+        tex[start:end].strip() for start, end in pairwise([*cuts, len(tex)]) if start < end
+    )
+
+
+def _with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
+    """The formula with SI numbers for its names, and degrees Celsius where they do as well."""
+    template = variant.template
+    any_scale = not step.measure.needs_kelvin and step.measure.level in (0, 1)
+
+    def number(node: Node) -> Node:
+        if isinstance(node, Constant) and node.name != "pi":
+            value = CONSTANTS[node.name].value
+        elif isinstance(node, Name) and node.name != step.name:
+            value = variant.values[node.name]
+            if any_scale and template.graph.measures[node.name].level == 1:
+                value = round(temperature_scale(template).from_si(value), 9)
+        else:
+            return node
+        numeral = Numeral.rounded(value, _CARRIED_FIGURES)
+        return Number(f"{numeral.digits}e{numeral.exponent}")
+
+    return rewrite(formula, number)
+
+
+def _rounded(value: float, unit: Unit, lang: str, figures: int) -> str:
+    return quantity_tex(Numeral.rounded(value, figures).tex(lang), unit, lang)
