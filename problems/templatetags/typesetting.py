@@ -43,6 +43,17 @@ def maths(tex: Wording) -> SafeString:
 
 
 @register.filter
+def sides(line: tuple[str, ...]) -> list[list[str]]:
+    """Group the pieces of a line, so that it wraps at an equals sign sooner than elsewhere."""
+    groups: list[list[str]] = []
+    for piece in line:
+        if not groups or piece.startswith("="):
+            groups.append([])
+        groups[-1].append(piece)
+    return groups
+
+
+@register.filter
 def may_overflow(tex: str | tuple[str, ...]) -> bool:
     """What may scroll on a phone must take the focus, or a keyboard could not scroll it."""
     return any(len(piece) > 40 for piece in ((tex,) if isinstance(tex, str) else tex))

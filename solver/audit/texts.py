@@ -31,7 +31,7 @@ def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
                     yield Remark(
                         "hidden_given",
                         ("givens", name),
-                        f"“{part.name}” depends on “{name}”, which is not shown by then in "
+                        f"“{part.name}” depends on “{name}”, which is not yet shown in "
                         f"{_LANGUAGE_NAMES[lang]}. Put [[{name}]] in the statement or the question.",
                         part.name,
                     )

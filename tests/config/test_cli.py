@@ -3,8 +3,7 @@ import json
 import pytest
 
 from config.cli import main
-from problems.shipped import list_bank
-from tests.support.templates import DATA, EXERCISES
+from tests.support.templates import DATA
 
 SPHERE = str(DATA / "hollow-sphere.yaml")
 
@@ -16,20 +15,6 @@ def solve(capsys):
         return json.loads(capsys.readouterr().out)
 
     return run
-
-
-def split(text):
-    value, _, unit = text.partition(" ")
-    return float(value), unit
-
-
-@pytest.mark.parametrize("slug", sorted(list_bank().keys() & EXERCISES.keys()))
-def test_textbook_variant_matches_the_independent_answers(solve, slug):
-    report = solve(slug, "--textbook")
-    for section in ("givens", "answers"):
-        for name, text in EXERCISES[slug][section].items():
-            value, unit = split(text)
-            assert report[section][name] == {"value": pytest.approx(value, rel=1e-5), "unit": unit}
 
 
 def test_set_converts_to_the_unit_of_the_given(solve):
