@@ -10,6 +10,7 @@ from django.utils.crypto import salted_hmac
 
 from courses.assignments import assign_problem
 from courses.models import Course, Membership, Role, SolutionPolicy, User
+from courses.practice import set_practice
 from problems.publishing import load_bank
 
 PEOPLE = {
@@ -37,8 +38,15 @@ def load_demo() -> list[Account]:
             course__title=TITLE, user__username="instructor", role=Role.INSTRUCTOR
         ).first()
         course = taught.course if taught else _create_course()
-        if not course.assignments.exclude(due_at__lt=timezone.now()).exists():
+        if (
+            not course.assignments.filter(is_practice=False)
+            .exclude(due_at__lt=timezone.now())
+            .exists()
+        ):
             _create_assignment(course)
+        if not course.assignments.filter(is_practice=True).exists():
+            for version in load_bank():
+                set_practice(course=course, version=version, is_open=True)
     users = User.objects.filter(username__in=PEOPLE, memberships__course=course).order_by("pk")
     passwords = {user: _password(user.username) for user in users}
     return [Account(u.username, p if u.check_password(p) else None) for u, p in passwords.items()]
@@ -60,7 +68,7 @@ def _create_course() -> Course:
 def _create_assignment(course: Course) -> None:
     now = timezone.now()
     assignment = course.assignments.create(
-        title=f"Conduction & convection {course.assignments.count() + 1}",
+        title=f"Conduction & convection {course.assignments.filter(is_practice=False).count() + 1}",
         opens_at=now,
         due_at=(now + OPEN_FOR).replace(hour=17, minute=0, second=0, microsecond=0),
         solutions=SolutionPolicy.WHEN_FINISHED,

@@ -67,9 +67,13 @@ class Assignment(models.Model):
         max_digits=5, decimal_places=4, default=Decimal("0.75")
     )
     shows_hints = models.BooleanField(default=True)
+    is_practice = models.BooleanField(default=False)
 
     class Meta:
         constraints = [
+            models.UniqueConstraint(
+                fields=["course"], condition=Q(is_practice=True), name="one_practice_per_course"
+            ),
             models.CheckConstraint(condition=Q(due_at__gt=F("opens_at")), name="due_after_opening"),
             models.CheckConstraint(condition=Q(attempts__gte=1), name="at_least_one_attempt"),
             models.CheckConstraint(
@@ -89,6 +93,8 @@ class AssignedProblem(models.Model):
     position = models.PositiveSmallIntegerField()
     # The parts share these in proportion to their own points.
     points = models.DecimalField(max_digits=9, decimal_places=3)
+    # Only practice is ever closed this way.
+    is_open = models.BooleanField(default=True)
 
     class Meta:
         ordering = ["position"]

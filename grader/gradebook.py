@@ -88,11 +88,12 @@ _Histories = dict[tuple[int, int | None], History]
 
 def _with_problems(assignments: QuerySet[Assignment]) -> QuerySet[Assignment]:
     problems = AssignedProblem.objects.select_related("version")
-    return assignments.prefetch_related(Prefetch("problems", problems))
+    return assignments.filter(is_practice=False).prefetch_related(Prefetch("problems", problems))
 
 
 def _load(variants: QuerySet[Variant]) -> _Histories:
     """By problem and student."""
+    variants = variants.filter(problem__assignment__is_practice=False)
     histories = load_histories(submissions=Submission.objects.filter(variant__in=variants))
     keys = variants.values_list("pk", "problem", "student")
     return {(problem, student): histories[pk] for pk, problem, student in keys}

@@ -26,6 +26,8 @@ class Variant(AppendOnlyModel):
     problem = models.ForeignKey(AssignedProblem, models.PROTECT, related_name="variants")
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="variants")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    # In practice, each set of new values is the next round. Graded variants have only the first.
+    round = models.PositiveIntegerField(default=0)
     seed = models.BigIntegerField()
     draw = models.JSONField()
     references = models.JSONField()
@@ -33,7 +35,9 @@ class Variant(AppendOnlyModel):
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["problem", "student"], name="one_variant_per_student")
+            models.UniqueConstraint(
+                fields=["problem", "student", "round"], name="one_variant_per_round"
+            )
         ]
 
     def __str__(self) -> str:

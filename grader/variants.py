@@ -15,18 +15,28 @@ logger = logging.getLogger(__name__)
 
 def find_or_draw_variant(*, problem: AssignedProblem, student: User) -> Variant:
     """Raises TemplateError when the requirements leave no variant for this student's seed."""
-    stored = Variant.objects.select_related("version").filter(problem=problem, student=student)
-    variant: Variant | None = stored.first()
-    if variant is None:
-        Variant.objects.bulk_create([_draw(problem, student.pk)], ignore_conflicts=True)
-        variant = stored.get()
-    variant.problem = problem
+    found = find_variant(problem=problem, student=student)
+    return found or store_variant(variant=draw_for(problem=problem, student_id=student.pk))
+
+
+def find_variant(*, problem: AssignedProblem, student: User | int) -> Variant | None:
+    """Of several rounds, the latest."""
+    stored = problem.variants.select_related("version").filter(student=student)
+    variant: Variant | None = stored.order_by("round").last()
     return variant
+
+
+def store_variant(*, variant: Variant) -> Variant:
+    """If another request got there first, its variant is the one returned."""
+    Variant.objects.bulk_create([variant], ignore_conflicts=True)
+    stored = find_variant(problem=variant.problem, student=variant.student_id)
+    assert stored is not None
+    return stored
 
 
 def list_unreleased_problems() -> list[int]:
     problems = AssignedProblem.objects.filter(
-        release=None, assignment__opens_at__lte=timezone.now()
+        release=None, assignment__is_practice=False, assignment__opens_at__lte=timezone.now()
     )
     return list(problems.values_list("pk", flat=True))
 
@@ -40,21 +50,27 @@ def release_problem(*, problem_id: int) -> None:
     variants = []
     for student_id in students.order_by("pk").values_list("pk", flat=True):
         try:
-            variants.append(_draw(problem, student_id))
+            variants.append(draw_for(problem=problem, student_id=student_id))
         except TemplateError as error:
             logger.error("No variant of %s for user %s: %s", problem, student_id, error)
     Variant.objects.bulk_create(variants, ignore_conflicts=True, batch_size=500)
     Release.objects.get_or_create(problem=problem)
 
 
-def _draw(problem: AssignedProblem, student_id: int) -> Variant:
-    digest = salted_hmac("ailette.seed", f"{problem.pk}:{student_id}", algorithm="sha256").digest()
+def draw_for(
+    *, problem: AssignedProblem, student_id: int, round: int = 0, salt: str = ""
+) -> Variant:
+    """It is not stored yet."""
+    digest = salted_hmac(
+        "ailette.seed", f"{problem.pk}:{student_id}{salt}", algorithm="sha256"
+    ).digest()
     seed = int.from_bytes(digest[:8]) >> 1
     drawn = draw_variant(problem.version.template, seed)
     return Variant(
         problem=problem,
         student_id=student_id,
         version=problem.version,
+        round=round,
         seed=seed,
         draw=drawn.stored_draw(),
         references=drawn.references,

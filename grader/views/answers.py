@@ -32,6 +32,7 @@ def send_answer(
     question = Sheet.open(request, assignment_id, position).question(number)
     posted = _parse(request, question)
     try:
+        _refuse_stale(request, question)
         submission, is_new = submit_answer(
             variant=question.sheet.variant,
             part=question.name,
@@ -74,6 +75,12 @@ def show_reading(
     answer = _parse(request, question).answer
     preview = preview_answer(question.sheet.solved, answer) if answer.text.strip() else None
     return render(request, "grader/reading.html", {"preview": preview})
+
+
+def _refuse_stale(request: HttpRequest, question: Question) -> None:
+    current = str(question.sheet.variant.round)
+    if question.is_set_aside or request.POST.get("round", current) != current:
+        raise RefusedError(_("This problem has changed since you opened it. Reload the page."))
 
 
 def _parse(request: HttpRequest, question: Question) -> _Posted:

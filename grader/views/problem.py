@@ -17,7 +17,7 @@ def show_problem(request: HttpRequest, assignment_id: int, position: int) -> Htt
 
 
 def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> HttpResponse:
-    siblings = sheet.problem.assignment.problems.all()
+    siblings = [] if sheet.is_practice else list(sheet.problem.assignment.problems.all())
     context = {"sheet": sheet, "siblings": siblings, "return_to": sheet.url}
     return render(request, "grader/problem.html", context, status=status)
 
@@ -26,6 +26,18 @@ def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> Htt
 @never_cache
 def show_solution(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
     sheet = Sheet.open(request, assignment_id, position)
+    if sheet.guard:
+        results = [
+            (
+                q.number,
+                sheet.solved.template.parts[q.name].model_answer(
+                    sheet.solved.references[q.name], get_language()
+                ),
+            )
+            for q in sheet.questions
+            if not q.is_set_aside
+        ]
+        return render(request, "grader/solution.html", {"sheet": sheet, "results": results})
     if not sheet.shows_solution:
         return render(request, "grader/solution.html", {"sheet": sheet}, status=403)
     solution = work_solution(sheet.solved, get_language())

@@ -13,6 +13,7 @@ from courses.access import find_assigned_problem, signed_in_user
 from courses.deadlines import is_late, shows_solution
 from courses.models import AssignedProblem
 from grader.models import Variant
+from grader.practice import Guard, find_guard, find_or_draw_practice
 from grader.scores import Entry, PartScore, ProblemScore, score_variant
 from grader.variants import find_or_draw_variant
 from solver.language import Text
@@ -36,7 +37,8 @@ class Sheet:
         problem, membership = find_assigned_problem(
             user=user, assignment_id=assignment_id, position=position
         )
-        return cls(find_or_draw_variant(problem=problem, student=user), membership.teaches)
+        find = find_or_draw_practice if problem.assignment.is_practice else find_or_draw_variant
+        return cls(find(problem=problem, student=user), membership.teaches)
 
     @property
     def problem(self) -> AssignedProblem:
@@ -59,7 +61,23 @@ class Sheet:
         return is_late(assignment=self.problem.assignment, at=timezone.now())
 
     @property
+    def is_practice(self) -> bool:
+        return self.problem.assignment.is_practice
+
+    @cached_property
+    def guard(self) -> Guard:
+        if not self.is_practice:
+            return Guard([])
+        return find_guard(problem=self.problem, student=self.variant.student)
+
+    @cached_property
+    def set_aside(self) -> set[str]:
+        return self.guard.set_aside(self.variant)
+
+    @property
     def shows_solution(self) -> bool:
+        if self.is_practice:
+            return not self.guard
         return self.teaches or shows_solution(
             assignment=self.problem.assignment,
             at=timezone.now(),
@@ -151,6 +169,10 @@ class Question:
         return self.score.is_finished or self.sheet.is_closed
 
     @property
+    def is_set_aside(self) -> bool:
+        return self.name in self.sheet.set_aside
+
+    @property
     def is_slow(self) -> bool:
         pending = self.score.pending
         return bool(pending) and timezone.now() - pending[0].received_at > SLOW_MARKING
@@ -162,6 +184,7 @@ class Question:
         return [
             (entry, sorted(numbers[name] for name in entry.grade.follows) if entry.grade else [])
             for entry in reversed(self.score.entries[-ENTRIES_SHOWN:])
+            if not self.is_set_aside
         ]
 
     @property

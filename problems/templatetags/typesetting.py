@@ -7,10 +7,12 @@ from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
 from problems.rendering import image_address, render_markdown, render_tex
+from problems.topics import name_topic
 from solver.language import Text, apply_french_typography
 from solver.templates.figures import Figure
 
 register = Library()
+register.filter("topic_name", name_topic)
 
 Wording = Text | Mapping[str, str] | str
 

@@ -32,7 +32,7 @@ def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
                         "hidden_given",
                         ("givens", name),
                         f"“{part.name}” depends on “{name}”, which is not yet shown in "
-                        f"{_LANGUAGE_NAMES[lang]}. Put [[{name}]] in the statement or the question.",
+                        f"{_LANGUAGE_NAMES[lang]}. Put [[{name}]] in the statement or a question.",
                         part.name,
                     )
 

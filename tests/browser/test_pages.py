@@ -8,56 +8,56 @@ from tests.support.pages import PIPE, expect_verdict, field, fill_sign_in, send,
 def test_answering_works_without_javascript(browser, shared_site):
     page = sign_in(browser, shared_site, "student1", java_script_enabled=False)
     page.goto(PIPE)
-    expect_verdict(send(page, 4, "12"), "The unit is missing", "3 attempts left")
-    expect_verdict(send(page, 4, f"{solve_pipe(page)[1]:.4g} W"), "Correct")
+    expect_verdict(send(page, 5, "12"), "The unit is missing", "3 attempts left")
+    expect_verdict(send(page, 5, f"{solve_pipe(page)[1]:.4g} W"), "Correct")
     page.get_by_label("The state is steady").check()
     page.locator("#part-1 button").click()
     expect_verdict(page.locator("#status-1"), "Correct")
-    expect(page.locator("#summary")).to_contain_text("2 / 10")
+    expect(page.locator("#summary")).to_contain_text("2 / 14")
 
 
 def test_reading_shows_while_typing_and_costs_nothing(browser, shared_site):
     page = sign_in(browser, shared_site, "student2")
     page.goto(PIPE)
-    field(page, 8).fill("1,5.10^3 kcal.h-1")
-    expect(page.locator("#reading-8 math")).to_have_text("1.5×103kcal/h")
-    field(page, 8).fill("12 mw")
-    expect(page.locator("#reading-8")).to_contain_text("could be mW or MW")
-    field(page, 2).fill("ln(r2/r1)/2πk_sL")
-    expect(page.locator("#reading-2 mfrac")).to_have_count(2)
+    field(page, 12).fill("1,5.10^3 kcal.h-1")
+    expect(page.locator("#reading-12 math")).to_have_text("1.5×103kcal/h")
+    field(page, 12).fill("12 mw")
+    expect(page.locator("#reading-12")).to_contain_text("could be mW or MW")
+    field(page, 3).fill("ln(r2/r1)/2πk_sL")
+    expect(page.locator("#reading-3 mfrac")).to_have_count(2)
     page.reload()
-    expect(field(page, 8)).to_have_value("12 mw")
+    expect(field(page, 12)).to_have_value("12 mw")
     expect(page.locator(".verdict")).to_have_count(0)
-    expect_verdict(send(page, 2, "2πk_sL/ln(r2/r1)"), "is in W/K; a resistance is in K/W")
-    expect_verdict(send(page, 2, "ln(r2/r1)/2πk_sL"), "1 / 1 point")
-    expect(page.locator("#status-2")).to_be_focused()
+    expect_verdict(send(page, 3, "2πk_sL/ln(r2/r1)"), "is in W/K; a resistance is in K/W")
+    expect_verdict(send(page, 3, "ln(r2/r1)/2πk_sL"), "1 / 1 point")
+    expect(page.locator("#status-3")).to_be_focused()
 
 
 def test_wrong_answer_to_an_earlier_part_updates_a_later_one(browser, shared_site):
     page = sign_in(browser, shared_site, "student2")
     page.goto(PIPE)
     resistance, power = solve_pipe(page)
-    later = send(page, 4, f"{power / 1.41:.4g} W")
+    later = send(page, 5, f"{power / 1.41:.4g} W")
     expect_verdict(later, "Incorrect")
-    send(page, 3, f"{resistance * 1.41:.4g} K/W")
-    expect_verdict(later, "your wrong answer to part 3", "0.75 / 1")
+    send(page, 4, f"{resistance * 1.41:.4g} K/W")
+    expect_verdict(later, "your wrong answer to part 4", "0.75 / 1")
 
 
 def test_text_outlives_a_lost_connection_and_a_lost_session(browser, shared_site):
     page = sign_in(browser, shared_site, "student3")
     page.goto(PIPE)
     page.context.set_offline(True)
-    send(page, 7, "123 K/W")
-    expect(page.locator("#part-7 .trouble")).to_contain_text("No reply came")
+    send(page, 11, "123 K/W")
+    expect(page.locator("#part-11 .trouble")).to_contain_text("No reply came")
     page.context.set_offline(False)
     page.context.clear_cookies(name="sessionid")
-    field(page, 7).press("Enter")
-    expect(page.locator("#part-7 .trouble")).to_contain_text("no longer signed in")
+    field(page, 11).press("Enter")
+    expect(page.locator("#part-11 .trouble")).to_contain_text("no longer signed in")
     page.reload()
     fill_sign_in(page, shared_site, "student3")
-    expect(field(page, 7)).to_have_value("123 K/W")
-    field(page, 7).press("Enter")
-    expect_verdict(page.locator("#status-7"), "Incorrect", "2 attempts left")
+    expect(field(page, 11)).to_have_value("123 K/W")
+    field(page, 11).press("Enter")
+    expect_verdict(page.locator("#status-11"), "Incorrect", "2 attempts left")
 
 
 @pytest.mark.parametrize(
@@ -73,12 +73,16 @@ def test_pages_are_accessible_and_fit_the_screen(browser, shared_site, locale, s
     page.on("pageerror", lambda error: complaints.append(error))
     page.goto(PIPE)
     resistance, power = solve_pipe(page)
-    for number, text in ((3, f"{resistance * 2} K/W"), (4, f"{power / 2} W"), (5, "what")):
+    for number, text in ((4, f"{resistance * 2} K/W"), (5, f"{power / 2} W"), (9, "what")):
         expect(send(page, number, text).locator("> .verdict:not(.pending)")).to_be_visible()
     problems = [f"/assignments/1/problems/{n}/{end}" for n in (1, 4) for end in ("", "solution/")]
     for path in (
         "/",
         "/courses/1/scores/",
+        "/courses/1/practice/",
+        "/bank/",
+        "/bank/exchanger-sizing/?seed=3",
+        "/assignments/2/problems/1/",
         "/accounts/password/change/",
         *problems,
         "/accounts/logout/",

@@ -27,22 +27,22 @@ def live_the_flow(browser, site):
 
     french.evaluate("window.neverReloaded = true")
     kilowatts = f"{solve_pipe(french)[1] / 1000:.4g}".replace(".", ",")
-    status = send(french, 4, kilowatts)
+    status = send(french, 5, kilowatts)
     expect_verdict(status, "Illisible", "Il manque l’unité", "3 essais restants")
-    status = send(french, 4, f"{kilowatts} kW")
+    status = send(french, 5, f"{kilowatts} kW")
     expect_verdict(status, "Juste", "1 / 1 point")
     expect(status.locator("> .verdict math")).to_contain_text(kilowatts)
-    expect(field(french, 4)).to_be_disabled()
-    expect(french.locator("#summary")).to_contain_text("1 / 10")
+    expect(field(french, 5)).to_be_disabled()
+    expect(french.locator("#summary")).to_contain_text("1 / 14")
     assert french.evaluate("window.neverReloaded")
 
     resistance, power = solve_pipe(english)
-    field(english, 3).fill(f"{resistance * 1.37:.4g} K/W")
-    english.locator("#part-3 button").dblclick()
-    expect_verdict(english.locator("#status-3"), "Incorrect", "2 attempts left")
-    expect_verdict(send(english, 4, f"{power / 1.37:.4g} W"), "Follows through", "0.75 / 1")
-    expect_verdict(send(english, 3, f"{resistance:.4g} °C/W"), "2 / 2 points")
-    expect(english.locator("#status-3 .verdict")).to_have_count(2)
+    field(english, 4).fill(f"{resistance * 1.37:.4g} K/W")
+    english.locator("#part-4 button").dblclick()
+    expect_verdict(english.locator("#status-4"), "Incorrect", "2 attempts left")
+    expect_verdict(send(english, 5, f"{power / 1.37:.4g} W"), "Follows through", "0.75 / 1")
+    expect_verdict(send(english, 4, f"{resistance:.4g} °C/W"), "2 / 2 points")
+    expect(english.locator("#status-4 .verdict")).to_have_count(2)
 
     expected = [["student1", "1", "1"], ["student2", "2.75", "2.75"], ["student3", "0", "–"]]
     assert scores_of(browser, site) == expected
@@ -54,7 +54,7 @@ def live_the_flow(browser, site):
     assert scores_of(browser, site) == expected
     french.reload()
     assert read_givens(french) == givens
-    expect_verdict(send(french, 3, f"{solve_pipe(french)[0]:.4g} K.W-1"), "Juste")
+    expect_verdict(send(french, 4, f"{solve_pipe(french)[0]:.4g} K.W-1"), "Juste")
 
 
 def test_flow_on_one_machine(browser, site):
@@ -79,7 +79,7 @@ def test_flow_on_postgresql_and_redis_with_the_commands_of_compose(browser, tmp_
 
         page = sign_in(browser, site, "student3")
         page.goto(PIPE)
-        status = send(page, 4, f"{solve_pipe(page)[1]:.4g} W")
+        status = send(page, 5, f"{solve_pipe(page)[1]:.4g} W")
         expect_verdict(status, "Being marked", "3 attempts left")
         redis.launch()
         site.worker.launch()
@@ -87,6 +87,6 @@ def test_flow_on_postgresql_and_redis_with_the_commands_of_compose(browser, tmp_
 
         database.stop()
         wait_for(lambda: get_health(site.port)[1]["database"] is False, "the database to be down")
-        send(page, 3, "0.5 K/W")
-        expect(page.locator("#part-3 .trouble")).to_contain_text("Your text is kept")
-        expect(field(page, 3)).to_have_value("0.5 K/W")
+        send(page, 4, "0.5 K/W")
+        expect(page.locator("#part-4 .trouble")).to_contain_text("Your text is kept")
+        expect(field(page, 4)).to_have_value("0.5 K/W")

@@ -22,7 +22,10 @@ def test_second_run_adds_nothing_and_keeps_a_changed_password():
         None,
         *(a.password for a in first[2:]),
     ]
-    assert (User.objects.count(), Assignment.objects.get().problems.count()) == (4, 4)
+    assert (User.objects.count(), Assignment.objects.get(is_practice=False).problems.count()) == (
+        4,
+        4,
+    )
 
 
 def test_passwords_differ_by_account_and_by_site(settings):

@@ -1,0 +1,36 @@
+"""Find problems by words and by topic."""
+
+from django.db.models import F, Max
+
+from problems.models import ProblemVersion
+from problems.topics import name_topic
+from solver.notation.characters import strip_accents
+
+MAX_QUERY = 200
+
+
+def list_latest_versions() -> list[ProblemVersion]:
+    versions = ProblemVersion.objects.annotate(latest=Max("problem__versions__number"))
+    return list(versions.filter(number=F("latest")).select_related("problem"))
+
+
+def search_versions(
+    *, versions: list[ProblemVersion], query: str, topic: str, lang: str
+) -> list[ProblemVersion]:
+    """Every word must be found, in either language and whatever its accents. Titles rank first."""
+    words = _fold(query[:MAX_QUERY]).split()
+    ranked = []
+    for version in versions:
+        template = version.template
+        title = _fold(" ".join([template.slug, *template.title.by_language.values()]))
+        texts = [template.statement, *(part.ask for part in template.parts.values())]
+        rest = [*(t for text in texts for t in text.by_language.values()), *template.topics]
+        whole = _fold(" ".join([title, *rest, *map(name_topic, template.topics)]))
+        if all(word in whole for word in words) and (not topic or topic in template.topics):
+            misses = sum(word not in title for word in words)
+            ranked.append(((misses, _fold(template.title[lang])), version))
+    return [version for _, version in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _fold(text: str) -> str:
+    return strip_accents(text).casefold().replace("’", "'")
