@@ -4,15 +4,17 @@ import base64
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any
 
-from django.utils.html import escape, format_html
+from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from solver.formulas.line_breaks import cut_line
 from solver.language import apply_french_typography
 
 _CONVERTER = LatexToMathML(fancy_error=False)
@@ -30,6 +32,22 @@ def render_tex(tex: str, *, block: bool = False) -> SafeString:
     # TeX needs \text round 3,66. MathML takes text for blank space, and crowds the signs beside it.
     mathml = _NUMBER_AS_TEXT.sub(r"<mn>\1</mn>", mathml)
     return SafeString(_PRIME.sub('<mo class="prime"', mathml))
+
+
+def render_line(pieces: Sequence[str], signs: Sequence[str] = ("=", "+-")) -> SafeString:
+    """Nested so that it wraps at = sooner than at +, and at + sooner than inside a product."""
+    if not signs or len(pieces) == 1:
+        return SafeString(
+            " ".join(render_tex(rf"\displaystyle {_leaning(piece)}") for piece in pieces)
+        )
+    starts = [n for n, piece in enumerate(pieces) if not n or piece[:1] in signs[0]]
+    groups = (pieces[start:end] for start, end in pairwise([*starts, len(pieces)]))
+    return format_html_join(" ", "<span>{}</span>", ((render_line(g, signs[1:]),) for g in groups))
+
+
+def _leaning(piece: str) -> str:
+    """A sign that was cut from its left side needs something there, to keep its spacing."""
+    return "{}" + piece if re.match(r"[-+=] |\\times", piece) else piece
 
 
 def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString:
@@ -75,7 +93,11 @@ def _inline_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -
 
 
 def _block_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
-    return f'<span class="displayed">{render_tex(tokens[index].content, block=True)}</span>'
+    tex = tokens[index].content.strip()
+    line = render_line(cut_line(tex))
+    # Some TeX, such as a matrix, means nothing once it is cut.
+    whole = render_tex(tex, block=True) if "bad-tex" in line or "\\\\" in tex else line
+    return f'<span class="displayed">{whole}</span>'
 
 
 _MARKDOWN = (

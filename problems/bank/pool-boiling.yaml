@@ -138,23 +138,23 @@ plots:
     caption:
       en: A typical boiling curve for water, on logarithmic scales. The dot is this plate, whose surface finish may set it slightly off the curve.
       fr: Courbe d'ébullition typique de l'eau, en échelles logarithmiques. Le point figure cette plaque, que son état de surface peut écarter un peu de la courbe.
-    x: {name: s, label: {en: log₁₀ of the excess temperature in K, fr: log₁₀ de la surchauffe en K}}
-    y: {label: {en: log₁₀ of the flux in W/m², fr: log₁₀ de la densité de flux en W/m²}}
+    x: {name: s, unit: delta_degC, log: true, label: {en: excess temperature, fr: surchauffe}}
+    y: {unit: kW/m**2, log: true, label: {en: heat flux, fr: densité de flux}}
     curves:
-      - formula: log10(4600*(10^s/5)^(4/3))
-        between: [log10(1.6), log10(5)]
+      - formula: 4600 [W/m**2]*(s/5 [delta_degC])^(4/3)
+        between: ["1.6 [delta_degC]", "5 [delta_degC]"]
         label: {en: free convection, fr: convection naturelle}
-      - formula: log10(1.1e6/sqrt(1 + (17.87/10^s)^8.6))
-        between: [log10(5), log10(30)]
+      - formula: 1.1e6 [W/m**2]/sqrt(1 + (17.87 [delta_degC]/s)^8.6)
+        between: ["5 [delta_degC]", "30 [delta_degC]"]
         label: {en: nucleate boiling, fr: ébullition nucléée}
-      - formula: log10(24000) + log10(1.094e6/24000)*cos(pi/2*(s - log10(30))/log10(4))^2
-        between: [log10(30), log10(120)]
+      - formula: 24000 [W/m**2]*(1.094e6/24000)^(cos(pi/2*ln(s/30 [delta_degC])/ln(4))^2)
+        between: ["30 [delta_degC]", "120 [delta_degC]"]
         label: {en: transition boiling, fr: ébullition de transition}
-      - formula: log10(200*10^s)
-        between: [log10(120), 3]
+      - formula: 200 [W/(m**2*K)]*s
+        between: ["120 [delta_degC]", "1000 [delta_degC]"]
         label: {en: film boiling, fr: ébullition en film}
     points:
-      - {x: "log10(dT/1 [delta_degC])", y: "log10(q/1 [W/m**2])"}
+      - {x: dT, y: q, label: {en: this plate, fr: cette plaque}}
 
 hint:
   en: Newton's law defines the coefficient from the flux and the excess temperature. The flow of vapour follows from an energy balance alone.

@@ -6,13 +6,14 @@ from django.template import Library
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
-from problems.rendering import image_address, render_markdown, render_tex
+from problems.rendering import image_address, render_line, render_markdown
 from problems.topics import name_topic
 from solver.language import Text, apply_french_typography
 from solver.templates.figures import Figure
 
 register = Library()
 register.filter("topic_name", name_topic)
+register.filter("line", render_line)
 
 Wording = Text | Mapping[str, str] | str
 
@@ -41,18 +42,7 @@ def phrase(text: Wording) -> SafeString:
 
 @register.filter
 def maths(tex: Wording) -> SafeString:
-    return render_tex(rf"\displaystyle {{}}{_pick(tex)}")
-
-
-@register.filter
-def sides(line: tuple[str, ...]) -> list[list[str]]:
-    """Group the pieces of a line, so that it wraps at an equals sign sooner than elsewhere."""
-    groups: list[list[str]] = []
-    for piece in line:
-        if not groups or piece.startswith("="):
-            groups.append([])
-        groups[-1].append(piece)
-    return groups
+    return render_line([_pick(tex)])
 
 
 @register.filter

@@ -157,7 +157,12 @@ class Graph:
         return whole
 
     def in_si(self, draw: Draw) -> dict[str, float]:
-        return {name: g.unit.to_si(float(draw.givens[name])) for name, g in self.givens.items()}
+        givens = draw.givens
+        return {name: float(givens[name]) * scale + zero for name, scale, zero in self._conversions}
+
+    @cached_property
+    def _conversions(self) -> list[tuple[str, float, float]]:
+        return [(name, g.unit.scale, g.unit.to_si(0)) for name, g in self.givens.items()]
 
     def solve(self, draw: Draw) -> dict[str, float]:
         """Every given and step in SI units. Raises StepError."""

@@ -18,6 +18,7 @@ from solver.units.unit import Unit
 class AxisSpec(Spec):
     label: TextField
     unit: str = ""
+    log: bool = False
 
 
 class AbscissaSpec(AxisSpec):
@@ -49,6 +50,7 @@ class PlotSpec(Spec):
 class Axis:
     label: Text
     unit: Unit
+    is_logarithmic: bool
 
 
 @dataclass(frozen=True)
@@ -80,11 +82,11 @@ class Plot:
 
 def build_plot(spec: PlotSpec, measures: Mapping[str, Measure]) -> Plot:
     with at("x"):
-        x = Axis(spec.x.label, parse_unit(spec.x.unit))
+        x = Axis(spec.x.label, parse_unit(spec.x.unit), spec.x.log)
         if spec.x.name in measures:
             raise ValueError(f"“{spec.x.name}” is already a given or a step. Rename the variable.")
     with at("y"):
-        y = Axis(spec.y.label, parse_unit(spec.y.unit))
+        y = Axis(spec.y.label, parse_unit(spec.y.unit), spec.y.log)
     along = {**measures, spec.x.name: Measure.of(x.unit)}
     curves, points = [], []
     for index, curve in enumerate(spec.curves):

@@ -33,6 +33,8 @@ class Suspect:
     message: Text
     detail: Text = NO_TEXT
     is_a_symptom: bool = False
+    step: str = ""
+    """Where an author's slip is made."""
 
 
 Changes = Mapping[str, Compiled]
@@ -43,7 +45,7 @@ def suspects_of_quantity(graph: Graph, part: QuantityPart) -> list[tuple[Suspect
     quantities = [graph.quantities[name] for name in graph.upstream(part.needs)]
     steps = [quantity for quantity in quantities if isinstance(quantity, Step)]
     found: list[tuple[Suspect, Changes]] = [
-        (Suspect(slip.name, Role.AUTHOR, slip.message), {step.name: slip.compute})
+        (Suspect(slip.name, Role.AUTHOR, slip.message, step=step.name), {step.name: slip.compute})
         for step in steps
         for slip in step.slips
     ]

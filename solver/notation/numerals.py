@@ -1,7 +1,7 @@
 """Print numbers as text and as TeX, in the reader's language."""
 
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 from solver.notation.characters import superscript
 
@@ -25,7 +25,8 @@ class Numeral:
 
     @classmethod
     def rounded(cls, value: float, figures: int = 4) -> "Numeral":
-        return cls.exact(Decimal(f"{value + 0.0:.{figures - 1}e}"))
+        # From fourteen figures, so that 175 350 W and 175.35 kW round the same way.
+        return cls.exact(Context(figures, ROUND_HALF_UP).create_decimal(f"{value + 0.0:.13e}"))
 
     @classmethod
     def to_figures(cls, value: float, figures: int) -> "Numeral":

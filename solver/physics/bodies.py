@@ -8,7 +8,6 @@ from solver.physics.declarations import (
     Chart,
     Function,
     SharedTable,
-    interpolate,
 )
 
 _FLOW = {"Re": "", "Pr": ""}
@@ -25,8 +24,7 @@ _STILL_AIR = Chart(
 
 
 def _still_air_h(diameter: float, excess: float) -> float:
-    by_row = [interpolate(excess, _STILL_AIR.columns, row) for row in _STILL_AIR.rows.values()]
-    return interpolate(diameter * 1000, list(_STILL_AIR.rows), by_row) * _KCAL_PER_HOUR
+    return _STILL_AIR.read(diameter * 1000, excess) * _KCAL_PER_HOUR
 
 
 FUNCTIONS = (

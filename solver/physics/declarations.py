@@ -18,6 +18,15 @@ class Chart:
     columns: Sequence[float]
     rows: Mapping[float, Sequence[float]]
 
+    def read(self, row: float, column: float) -> float:
+        """Linearly both ways."""
+        keys = tuple(self.rows)
+        (top, down), (left, across) = _locate(row, keys), _locate(column, self.columns)
+        above, below = self.rows[keys[top]], self.rows[keys[top + 1]]
+        start = above[left] + down * (below[left] - above[left])
+        end = above[left + 1] + down * (below[left + 1] - above[left + 1])
+        return start + across * (end - start)
+
 
 @dataclass(frozen=True)
 class Function:
@@ -53,9 +62,14 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     >>> interpolate(15, [10, 20, 40], [1, 2, 3]), interpolate(60, [10, 20, 40], [1, 2, 3])
     (1.5, 4.0)
     """
-    right = min(max(bisect_left(xs, x), 1), len(xs) - 1)
-    share = (x - xs[right - 1]) / (xs[right] - xs[right - 1])
-    return ys[right - 1] + share * (ys[right] - ys[right - 1])
+    left, share = _locate(x, xs)
+    return ys[left] + share * (ys[left + 1] - ys[left])
+
+
+def _locate(x: float, xs: Sequence[float]) -> tuple[int, float]:
+    """The segment to use, and how far along it x lies."""
+    left = bisect_left(xs, x, 1, len(xs) - 1) - 1
+    return left, (x - xs[left]) / (xs[left + 1] - xs[left])
 
 
 CONDUCTIVITY = "W/(m*K)"

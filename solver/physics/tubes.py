@@ -79,7 +79,7 @@ FUNCTIONS = (
         "Petukhov, for a gas and a friction factor f.",
         {**_FLOW, "f": ""},
         "",
-        "Re*Pr*f/8/(1.07 + 12.7*(Pr**(2/3) - 1)*sqrt(f/8))",
+        "f/8*(Re*Pr/(1.07 + 12.7*(Pr**(2/3) - 1)*sqrt(f/8)))",
         _PETUKHOV,
     ),
     Function(

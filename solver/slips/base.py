@@ -28,7 +28,7 @@ class SlipKind:
     name: str
     message: Text
     is_a_symptom = False
-    """Whether its message tells what looks wrong, and so cannot be offered as another's cause."""
+    """Whether it is too general to be stored as the cause of another slip that fits."""
 
     def miswrite(self, formula: Node, measures: Measures) -> Iterable[Node]:
         """Wrong versions of one formula. Each is tried on each step, the others staying right."""

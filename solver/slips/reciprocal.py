@@ -12,7 +12,7 @@ class Reciprocal(SlipKind):
     name = "reciprocal"
     is_a_symptom = True
     message = phrase(
-        en="A ratio seems to be upside down.", fr="Un rapport semble avoir été inversé."
+        en="Check that no ratio is upside down.", fr="Vérifiez qu'aucun rapport n'est inversé."
     )
 
     def miswrite(self, formula: Node, measures: Measures) -> Iterator[Node]:

@@ -1,12 +1,11 @@
 """Work each step as formula, numbers, result."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
 
 from solver.formulas.evaluation import FAILURES, choose_branches
+from solver.formulas.line_breaks import cut_line
 from solver.formulas.operators import CONSTANTS
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, rewrite
 from solver.graph.model import Given, Step
@@ -22,11 +21,6 @@ from solver.variants.wording import display_unit, fill, temperature_scale, types
 
 # One more than results show, so that redoing a line on a calculator gives its result.
 _CARRIED_FIGURES = 5
-_SHORT_LINE = 50
-_BRACKET_OR_SIGN = re.compile(
-    r"(?P<opens>[{(]|\\left\|)|(?P<closes>[})]|\\right\|)"
-    r"|(?P<sign> [-+=] | \\times (?!10\^)|\\,(?=\\left\(|\\frac|\\tanh))"
-)
 
 
 @dataclass(frozen=True)
@@ -133,18 +127,6 @@ def _work(step: Step, variant: Variant, lang: str) -> Working:
     return Working(explain, ((f"{symbol} = {first}", *rest, *middle, *results),))
 
 
-def cut_line(tex: str) -> tuple[str, ...]:
-    """Cut a long formula before each sign that stands outside all brackets."""
-    cuts, depth = [0], 0
-    for match in _BRACKET_OR_SIGN.finditer(tex):
-        depth += bool(match["opens"]) - bool(match["closes"])
-        if match["sign"] and not depth and (len(tex) > _SHORT_LINE or match["sign"] == " = "):
-            cuts.append(match.start())
-    return tuple(
-        tex[start:end].strip() for start, end in pairwise([*cuts, len(tex)]) if start < end
-    )
-
-
 def _with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
     """The formula with SI numbers for its names, and degrees Celsius where they do as well."""
     template = variant.template
@@ -152,13 +134,16 @@ def _with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
 
     def number(node: Node) -> Node:
         if isinstance(node, Constant) and node.name != "pi":
-            value = CONSTANTS[node.name].value
+            value, is_temperature = CONSTANTS[node.name].value, False
+        elif isinstance(node, Number) and node.unit.factors:
+            value, is_temperature = node.si, node.unit.is_temperature
         elif isinstance(node, Name) and node.name != step.name:
             value = variant.values[node.name]
-            if any_scale and template.graph.measures[node.name].level == 1:
-                value = round(temperature_scale(template).from_si(value), 9)
+            is_temperature = template.graph.measures[node.name].level == 1
         else:
             return node
+        if any_scale and is_temperature:
+            value = round(temperature_scale(template).from_si(value), 9)
         numeral = Numeral.rounded(value, _CARRIED_FIGURES)
         return Number(f"{numeral.digits}e{numeral.exponent}")
 

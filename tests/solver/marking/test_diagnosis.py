@@ -16,7 +16,7 @@ def slip_of(slug, part, text):
     [
         ("pipe-insulation", "P", "267 W", ("logarithm",)),
         ("pipe-insulation", "P", "202 W", ("radius_diameter",)),
-        ("pipe-insulation", "P", "-116 W", ("sign",)),
+        ("pipe-insulation", "P", "-116 W", ("sign", "reciprocal")),
         ("pipe-insulation", "P", "364.7 W", ("factor_pi",)),
         ("pipe-insulation", "P", "1161 W", ("power_of_ten",)),
         ("pipe-insulation", "P", "116 kW", ("wrong_unit",)),
@@ -46,6 +46,8 @@ def test_nothing_is_said_when_no_explanation_fits_or_when_two_do():
     assert slip_of("pipe-insulation", "P", "151 W") is None
     # The film was left out, or it vanished because the radius stayed in centimetres.
     assert slip_of("pipe-insulation", "R_conv", "0.603 K/W") is None
+    # The author's slip takes m² for m, but lengths left in millimetres end at the air's 21 °C too.
+    assert slip_of("pin-fins", "T_tip", "21 °C") is None
 
 
 def test_slips_injected_into_the_bank_are_named_and_random_numbers_are_not():
