@@ -10,6 +10,8 @@ x-ailette: &ailette
   environment:
     AILETTE_BIND: 0.0.0.0:8000
     AILETTE_URL: ${AILETTE_URL:-}
+    AILETTE_MAIL_FROM: ${AILETTE_MAIL_FROM:-}
+    EMAIL_URL: ${EMAIL_URL:-}
     DATABASE_URL: postgres://ailette:${POSTGRES_PASSWORD:-ailette}@postgres:5432/ailette
     REDIS_URL: redis://redis:6379/0
 

@@ -29,10 +29,10 @@ msgstr ""
 
 def extract_messages() -> Catalog:
     catalogue = Catalog()
-    for pattern in (*SOURCES, "templates/**/*.html"):
+    for pattern in (*SOURCES, "templates/**/*.*"):
         for path in sorted(ROOT.glob(pattern)):
             code = path.read_text(encoding="utf-8")
-            if path.suffix == ".html":
+            if path.suffix != ".py":
                 code = re.sub(r"(?m)^[ \t]+", "", templatize(code))
             for _, message, _, _ in extract("python", BytesIO(code.encode()), KEYWORDS):
                 catalogue.add(message)

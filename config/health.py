@@ -24,4 +24,7 @@ def show_health(request: HttpRequest) -> JsonResponse:
         broker.ensure_connection(max_retries=0)
         health["broker"] = True
         health["worker"] = bool(app.control.ping(timeout=2, limit=1, connection=broker))
-    return JsonResponse(health, status=200 if all(health.values()) else 503)
+    response = JsonResponse(health, status=200 if all(health.values()) else 503)
+    # Django would log each 503 as an error, and every start begins with a few.
+    response._has_been_logged = True  # type: ignore[attr-defined]
+    return response

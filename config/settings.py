@@ -32,6 +32,19 @@ if _site.scheme == "https":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
 
+SITE_URL = (
+    f"{_site.scheme}://{_site.netloc}" if _site.hostname else f"http://{_address.from_this_machine}"
+)
+
+SENDS_MAIL = bool(os.environ.get("EMAIL_URL"))
+if SENDS_MAIL:
+    globals().update(environ.Env().email_url("EMAIL_URL"))
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = (
+    os.environ.get("AILETTE_MAIL_FROM") or f"ailette@{_site.hostname or 'localhost'}"
+)
+PASSWORD_RESET_TIMEOUT = 14 * 24 * 3600
+
 INSTALLED_APPS = [
     "config",
     "grader",
@@ -40,6 +53,7 @@ INSTALLED_APPS = [
     "allauth",
     "allauth.account",
     "csp",
+    "django_ace",
     "django_htmx",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -138,8 +152,16 @@ ACCOUNT_ADAPTER = "config.sign_in.AccountAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = False
 # A campus reaches the site from one address, so the tight limit is the one on each account.
-ACCOUNT_RATE_LIMITS = {"login": "3000/m/ip", "login_failed": "600/m/ip,10/5m/key"}
-DATA_UPLOAD_MAX_MEMORY_SIZE = 100_000
+ACCOUNT_RATE_LIMITS = {
+    "login": "3000/m/ip",
+    "login_failed": "600/m/ip,10/5m/key",
+    "reset_password": "300/m/ip,3/10m/key",
+    "join": "600/m/ip",
+}
+# A template of 500 kB, encoded as a form and sent with its guided fields.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 4_000_000
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 6000
+DATA_UPLOAD_MAX_NUMBER_FILES = 1
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": [SELF],

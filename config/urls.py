@@ -6,6 +6,7 @@ from config.health import show_health
 urlpatterns = [
     path("", include("grader.urls")),
     path("", include("courses.urls")),
+    path("", include("problems.urls")),
     path("accounts/login/", account.login, name="account_login"),
     path("accounts/logout/", account.logout, name="account_logout"),
     path("accounts/inactive/", account.account_inactive, name="account_inactive"),

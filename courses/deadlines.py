@@ -1,21 +1,59 @@
-"""When an assignment takes answers, and when it shows its solutions."""
+"""When an assignment takes one student's answers, and when it shows verdicts and solutions."""
 
+from dataclasses import dataclass
 from datetime import datetime
 
-from courses.models import Assignment, SolutionPolicy
+from courses.models import Assignment, Extension, FeedbackPolicy, SolutionPolicy
 
 
 def is_released(*, assignment: Assignment, at: datetime) -> bool:
-    return assignment.opens_at <= at
+    return assignment.is_published and assignment.opens_at <= at
 
 
-def is_late(*, assignment: Assignment, at: datetime) -> bool:
-    return assignment.due_at is not None and at > assignment.due_at
+@dataclass(frozen=True)
+class Terms:
+    assignment: Assignment
+    due_at: datetime | None
+    closes_at: datetime | None
+    """After the deadline, where late answers count for less."""
+    attempts: int | None
+
+    @property
+    def is_deferred(self) -> bool:
+        return self.assignment.feedback == FeedbackPolicy.AFTER_DUE
+
+    @property
+    def is_extended(self) -> bool:
+        return self.due_at != self.assignment.due_at
+
+    def is_late(self, at: datetime) -> bool:
+        return self.due_at is not None and at > self.due_at
+
+    def is_closed(self, at: datetime) -> bool:
+        return self.closes_at is not None and at > self.closes_at
+
+    def shows_verdicts(self, at: datetime) -> bool:
+        return not self.is_deferred or self.is_closed(at)
+
+    def shows_solution(self, at: datetime, *, is_finished: bool) -> bool:
+        """`is_finished`: no answer of this student to the problem could still count."""
+        if self.assignment.solutions == SolutionPolicy.NEVER or not self.shows_verdicts(at):
+            return False
+        when_finished = self.assignment.solutions == SolutionPolicy.WHEN_FINISHED
+        return self.is_closed(at) or (when_finished and is_finished)
 
 
-def shows_solution(*, assignment: Assignment, at: datetime, is_finished: bool) -> bool:
-    """`is_finished`: no answer of this student to the problem could still count."""
-    if assignment.solutions == SolutionPolicy.NEVER:
-        return False
-    when_finished = assignment.solutions == SolutionPolicy.WHEN_FINISHED
-    return is_late(assignment=assignment, at=at) or (when_finished and is_finished)
+def make_terms(*, assignment: Assignment, extension: Extension | None = None) -> Terms:
+    """An extension never brings a deadline forward, and moves the time for late answers with it."""
+    due_at, attempts = assignment.due_at, assignment.attempts
+    closes_at = assignment.late_until or due_at
+    if extension and extension.due_at and due_at and closes_at and extension.due_at > due_at:
+        due_at, closes_at = extension.due_at, extension.due_at + (closes_at - due_at)
+    if extension and attempts:
+        attempts += extension.extra_attempts
+    return Terms(assignment, due_at, closes_at, attempts)
+
+
+def find_terms(*, assignment: Assignment, student_id: int) -> Terms:
+    extension = assignment.extensions.filter(student=student_id).first()
+    return make_terms(assignment=assignment, extension=extension)

@@ -53,6 +53,7 @@ def load_demo() -> list[Account]:
 
 
 def _create_course() -> Course:
+    is_first = not User.objects.exists()
     if taken := User.objects.filter(username__in=PEOPLE).first():
         raise ValueError(
             f"The demonstration needs the username “{taken.username}”, which someone already has. "
@@ -60,7 +61,12 @@ def _create_course() -> Course:
         )
     course = Course.objects.create(title=TITLE, time_zone="Europe/Paris")
     for username, role in PEOPLE.items():
-        user = User.objects.create_user(username, password=_password(username))
+        user = User.objects.create_user(
+            username,
+            password=_password(username),
+            is_staff=role == Role.INSTRUCTOR,
+            is_superuser=is_first and role == Role.INSTRUCTOR,
+        )
         course.memberships.create(user=user, role=role)
     return course
 

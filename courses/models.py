@@ -4,11 +4,14 @@ from django.conf import settings
 from django.contrib.auth.models import AbstractUser
 from django.db import models
 from django.db.models import F, Q
+from django.utils.translation import gettext_lazy as _
 
 from problems.models import ProblemVersion
 
 
 class User(AbstractUser):
+    """`is_staff` marks who may create courses and problems; `is_superuser`, who may invite them."""
+
     # Empty until the person chooses: the browser's language then applies.
     language = models.CharField(max_length=10, blank=True)
 
@@ -19,20 +22,33 @@ class User(AbstractUser):
 class Course(models.Model):
     title = models.CharField(max_length=200)
     time_zone = models.CharField(max_length=64, default="UTC")
+    # Empty while nobody can join by code.
+    join_code = models.CharField(max_length=20, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["join_code"], condition=~Q(join_code=""), name="one_course_per_code"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.title
 
 
 class Role(models.TextChoices):
-    INSTRUCTOR = "instructor"
-    STUDENT = "student"
+    INSTRUCTOR = "instructor", _("Instructor")
+    ASSISTANT = "assistant", _("Assistant")
+    STUDENT = "student", _("Student")
 
 
 class Membership(models.Model):
     course = models.ForeignKey(Course, models.PROTECT, related_name="memberships")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
     role = models.CharField(max_length=20, choices=Role)
+    number = models.CharField(max_length=40, blank=True)
+    # A dropped student keeps their work, and finds it again if they come back.
+    is_active = models.BooleanField(default=True)
 
     class Meta:
         constraints = [
@@ -44,13 +60,22 @@ class Membership(models.Model):
 
     @property
     def teaches(self) -> bool:
+        return self.role != Role.STUDENT
+
+    @property
+    def leads(self) -> bool:
         return self.role == Role.INSTRUCTOR
 
 
 class SolutionPolicy(models.TextChoices):
-    NEVER = "never"
-    AFTER_DUE = "after_due"
-    WHEN_FINISHED = "when_finished"
+    NEVER = "never", _("Never")
+    AFTER_DUE = "after_due", _("Once the assignment closes")
+    WHEN_FINISHED = "when_finished", _("As soon as the student has finished the problem")
+
+
+class FeedbackPolicy(models.TextChoices):
+    AT_ONCE = "at_once", _("At once; the best attempt counts")
+    AFTER_DUE = "after_due", _("Once the assignment closes; the last attempt counts")
 
 
 class Assignment(models.Model):
@@ -68,6 +93,15 @@ class Assignment(models.Model):
     )
     shows_hints = models.BooleanField(default=True)
     is_practice = models.BooleanField(default=False)
+    is_published = models.BooleanField(default=True)
+    feedback = models.CharField(
+        max_length=20, choices=FeedbackPolicy, default=FeedbackPolicy.AT_ONCE
+    )
+    # Shares of a part's points: for each earlier attempt, and for an answer after the deadline.
+    attempt_penalty = models.DecimalField(max_digits=5, decimal_places=4, default=0)
+    late_penalty = models.DecimalField(max_digits=5, decimal_places=4, default=0)
+    # Empty means that no late answer counts.
+    late_until = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         constraints = [
@@ -75,6 +109,11 @@ class Assignment(models.Model):
                 fields=["course"], condition=Q(is_practice=True), name="one_practice_per_course"
             ),
             models.CheckConstraint(condition=Q(due_at__gt=F("opens_at")), name="due_after_opening"),
+            models.CheckConstraint(condition=Q(late_until__gt=F("due_at")), name="late_after_due"),
+            models.CheckConstraint(
+                condition=Q(attempt_penalty__range=(0, 1), late_penalty__range=(0, 1)),
+                name="penalties_are_shares",
+            ),
             models.CheckConstraint(condition=Q(attempts__gte=1), name="at_least_one_attempt"),
             models.CheckConstraint(
                 condition=Q(follow_through_share__range=(0, 1)), name="follow_through_is_a_share"
@@ -85,6 +124,33 @@ class Assignment(models.Model):
         return self.title
 
 
+class Extension(models.Model):
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    student = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    due_at = models.DateTimeField(null=True, blank=True)
+    extra_attempts = models.PositiveSmallIntegerField(default=0)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["assignment", "student"], name="one_extension_per_student"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Extension of {self.assignment} for {self.student}"
+
+
+class Pool(models.Model):
+    """Problems from which each student gets a few at random."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="pools")
+    versions = models.ManyToManyField(ProblemVersion, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Pool of {self.assignment}"
+
+
 class AssignedProblem(models.Model):
     """One problem of an assignment, at the version that was assigned."""
 
@@ -93,6 +159,10 @@ class AssignedProblem(models.Model):
     position = models.PositiveSmallIntegerField()
     # The parts share these in proportion to their own points.
     points = models.DecimalField(max_digits=9, decimal_places=3)
+    # With a pool, a student gets the problem at the place `pick` of their own shuffle of it, and
+    # `version` only stands for the others.
+    pool = models.ForeignKey(Pool, models.CASCADE, null=True, related_name="picks")
+    pick = models.PositiveSmallIntegerField(default=0)
     # Only practice is ever closed this way.
     is_open = models.BooleanField(default=True)
 
@@ -104,3 +174,11 @@ class AssignedProblem(models.Model):
 
     def __str__(self) -> str:
         return f"{self.assignment}, problem {self.position}"
+
+    @property
+    def candidates(self) -> list[ProblemVersion]:
+        return (
+            sorted(self.pool.versions.all(), key=lambda v: v.problem_id)
+            if self.pool
+            else [self.version]
+        )

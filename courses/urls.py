@@ -1,15 +1,43 @@
-from django.urls import path
+from django.urls import include, path
 
-from courses import bank_pages
 from courses.languages import choose_language
+from courses.views import accounts, assignments, bank, courses, people, roster
+
+_COURSE = [
+    path("settings/", courses.edit_course, name="course_settings"),
+    path("people/", people.show_people, name="people"),
+    path("people/code/", people.switch_join_code, name="join_code"),
+    path("people/links/", people.send_links, name="send_links"),
+    path("people/<int:user_id>/", people.edit_member, name="member"),
+    path("people/<int:user_id>/link/", people.send_links, name="send_link"),
+    path("roster/", roster.preview_roster, name="roster"),
+    path("roster/confirm/", roster.confirm_roster, name="confirm_roster"),
+    path("assignments/new/", assignments.add_assignment, name="add_assignment"),
+    path("practice/<int:problem_id>/", bank.switch_practice, name="switch_practice"),
+]
+_ASSIGNMENT = [
+    path("terms/", assignments.edit_assignment, name="assignment_terms"),
+    path("publish/", assignments.publish_assignment, name="publish_assignment"),
+    path("add/", assignments.add_problems, name="add_problems"),
+    path("items/<int:problem_id>/", assignments.arrange_problem, name="arrange_problem"),
+    path("extensions/", assignments.manage_extensions, name="extensions"),
+]
 
 urlpatterns = [
     path("language/", choose_language, name="language"),
-    path("bank/", bank_pages.show_bank, name="bank"),
-    path("bank/<slug:slug>/", bank_pages.show_preview, name="preview"),
+    path("accounts/first/<slug:token>/", accounts.create_first_account, name="first_account"),
     path(
-        "courses/<int:course_id>/practice/<slug:slug>/",
-        bank_pages.switch_practice,
-        name="switch_practice",
+        "accounts/password/<int:user_id>/<slug:token>/",
+        accounts.choose_password,
+        name="choose_password",
     ),
+    path("accounts/password/lost/", accounts.ask_for_password, name="lost_password"),
+    path("instructors/", accounts.manage_instructors, name="instructors"),
+    path("join/", accounts.join_by_code, name="join"),
+    path("view/", courses.switch_view, name="switch_view"),
+    path("bank/", bank.show_bank, name="bank"),
+    path("bank/<int:problem_id>/", bank.show_preview, name="preview"),
+    path("courses/new/", courses.add_course, name="add_course"),
+    path("courses/<int:course_id>/", include(_COURSE)),
+    path("assignments/<int:assignment_id>/", include(_ASSIGNMENT)),
 ]

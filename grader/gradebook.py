@@ -5,26 +5,42 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import QuerySet
 
-from courses.deadlines import is_late, is_released
-from courses.models import AssignedProblem, Assignment, Course, Membership, Role, User
-from grader.models import Submission, Variant
-from grader.scores import History, ProblemScore, load_histories, score_problem
+from courses.access import list_students
+from courses.assignments import with_problems
+from courses.deadlines import Terms, is_released
+from courses.models import Assignment, Course, Membership
+from courses.names import by_name
+from grader.models import Submission
+from grader.records import Records
+from grader.scores import ProblemScore, score_record
 
 
 @dataclass(frozen=True)
 class AssignmentScore:
-    assignment: Assignment
-    problems: Sequence[tuple[AssignedProblem, ProblemScore]]
+    terms: Terms
+    problems: Sequence[ProblemScore]
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.terms.assignment
 
     @property
     def score(self) -> Decimal:
-        return sum((score.score for _, score in self.problems), Decimal(0))
+        return sum((problem.score for problem in self.problems), Decimal(0))
 
     @property
     def points(self) -> Decimal:
-        return sum((score.points for _, score in self.problems), Decimal(0))
+        return count_points(assignment=self.assignment)
+
+    @property
+    def is_started(self) -> bool:
+        return any(problem.is_started for problem in self.problems)
+
+    @property
+    def pending_count(self) -> int:
+        return sum(problem.pending_count for problem in self.problems)
 
 
 @dataclass(frozen=True)
@@ -32,46 +48,81 @@ class ListedAssignment:
     total: AssignmentScore
     is_released: bool
     is_closed: bool
+    shows_verdicts: bool
 
 
 @dataclass(frozen=True)
-class ScoreTable:
-    blank: AssignmentScore
-    """The problems and their points, for the heading."""
-    rows: Sequence[tuple[User, AssignmentScore]]
+class StudentRow:
+    member: Membership
+    assignments: Sequence[AssignmentScore]
+
+    @property
+    def score(self) -> Decimal:
+        return sum((total.score for total in self.assignments), Decimal(0))
 
 
-def list_assignments(*, user: User, at: datetime) -> dict[Membership, list[ListedAssignment]]:
-    """A person's courses, each with its assignments and their own scores; open ones come first."""
-    memberships = user.memberships.select_related("course").order_by("course__title", "pk")
-    assignments = _with_problems(Assignment.objects.filter(course__memberships__user=user))
-    histories = _load(Variant.objects.filter(student=user))
+@dataclass(frozen=True)
+class Gradebook:
+    assignments: Sequence[Assignment]
+    rows: Sequence[StudentRow]
+
+    @property
+    def points(self) -> Decimal:
+        return sum((count_points(assignment=each) for each in self.assignments), Decimal(0))
+
+
+def count_points(*, assignment: Assignment) -> Decimal:
+    return sum((problem.points for problem in assignment.problems.all()), Decimal(0))
+
+
+def list_assignments(
+    *, memberships: Sequence[Membership], at: datetime
+) -> dict[Membership, list[ListedAssignment]]:
+    """One person's courses, with their assignments and scores; open ones come first."""
+    if not memberships:
+        return {}
+    courses, user_id = [member.course_id for member in memberships], memberships[0].user_id
+    assignments = list(with_problems(Assignment.objects.filter(course__in=courses)))
+    records = _load(assignments, student_id=user_id)
     listed = [
         ListedAssignment(
-            _score(assignment, user, histories),
-            is_released(assignment=assignment, at=at),
-            is_late(assignment=assignment, at=at),
+            total,
+            is_released(assignment=total.assignment, at=at),
+            total.terms.is_closed(at),
+            total.terms.shows_verdicts(at),
         )
-        for assignment in assignments.order_by("opens_at", "pk")
+        for total in (_score(assignment, user_id, records) for assignment in assignments)
     ]
     listed.sort(key=lambda item: (item.is_closed, not item.is_released))
     return {
-        member: [item for item in listed if item.total.assignment.course_id == member.course_id]
+        member: [
+            item
+            for item in listed
+            if item.total.assignment.course_id == member.course_id
+            if item.total.assignment.is_published
+        ]
         for member in memberships
     }
 
 
-def tabulate_scores(*, course: Course) -> list[ScoreTable]:
-    students = User.objects.filter(memberships__course=course, memberships__role=Role.STUDENT)
-    in_order = list(students.order_by("last_name", "first_name", "username"))
-    histories = _load(Variant.objects.filter(problem__assignment__course=course))
-    return [
-        ScoreTable(
-            _score(assignment, None, {}),
-            [(student, _score(assignment, student, histories)) for student in in_order],
-        )
-        for assignment in _with_problems(course.assignments.order_by("opens_at", "pk"))
-    ]
+def tabulate_scores(
+    *,
+    course: Course,
+    only: Assignment | None = None,
+    member: Membership | None = None,
+    in_full: bool = False,
+) -> Gradebook:
+    """Of the published assignments and the current students, unless one of each is named."""
+    chosen = (
+        course.assignments.filter(pk=only.pk)
+        if only
+        else course.assignments.filter(is_published=True)
+    )
+    assignments = list(with_problems(chosen))
+    members = [member] if member else by_name(list_students(course_id=course.pk))
+    records = _load(assignments, student_id=member.user_id if member else None, in_full=in_full)
+    rows = [StudentRow(m, [_score(a, m.user_id, records) for a in assignments]) for m in members]
+    return Gradebook(assignments, rows)
 
 
 def list_failing_submissions(*, course: Course) -> QuerySet[Submission]:
@@ -83,26 +134,11 @@ def list_failing_submissions(*, course: Course) -> QuerySet[Submission]:
     )
 
 
-_Histories = dict[tuple[int, int | None], History]
+def _load(assignments: list[Assignment], student_id: int | None, in_full: bool = False) -> Records:
+    problems = (problem for assignment in assignments for problem in assignment.problems.all())
+    return Records(problems, student_id=student_id, in_full=in_full)
 
 
-def _with_problems(assignments: QuerySet[Assignment]) -> QuerySet[Assignment]:
-    problems = AssignedProblem.objects.select_related("version")
-    return assignments.filter(is_practice=False).prefetch_related(Prefetch("problems", problems))
-
-
-def _load(variants: QuerySet[Variant]) -> _Histories:
-    """By problem and student."""
-    variants = variants.filter(problem__assignment__is_practice=False)
-    histories = load_histories(submissions=Submission.objects.filter(variant__in=variants))
-    keys = variants.values_list("pk", "problem", "student")
-    return {(problem, student): histories[pk] for pk, problem, student in keys}
-
-
-def _score(assignment: Assignment, student: User | None, histories: _Histories) -> AssignmentScore:
-    student_id = student.pk if student else None
-    scores = [
-        (p, score_problem(problem=p, history=histories.get((p.pk, student_id), [])))
-        for p in assignment.problems.all()
-    ]
-    return AssignmentScore(assignment, scores)
+def _score(assignment: Assignment, student_id: int, records: Records) -> AssignmentScore:
+    problems = [score_record(record=records.get(p, student_id)) for p in assignment.problems.all()]
+    return AssignmentScore(records.terms(assignment, student_id), problems)

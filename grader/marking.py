@@ -1,6 +1,7 @@
 """Mark a submission and append its grade. Any number of workers may do so, in any order."""
 
 import logging
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 
@@ -8,12 +9,12 @@ from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
 
-from grader.models import Grade, Submission, Variant
-from grader.scores import History, Standing, load_history, score_problem
+from grader.models import Grade, Submission
+from grader.records import History, Record, load_record
+from grader.scores import score_record
 from grader.variants import lock_variant
 from solver.answers.verdicts import Verdict
 from solver.marking.marks import Answer, mark_answer
-from solver.variants.variant import Variant as SolvedVariant
 
 logger = logging.getLogger(__name__)
 
@@ -25,9 +26,7 @@ SWEEP_SIZE = 1000
 def mark_submission(*, submission_id: int) -> None:
     """Do nothing if it is marked already. A failure of ours leaves it pending."""
     unmarked = Submission.objects.filter(pk=submission_id, retry_at__isnull=False)
-    related = unmarked.select_related(
-        "variant__version", "variant__problem__assignment", "variant__problem__version"
-    )
+    related = unmarked.select_related("variant__version", "variant__problem__assignment")
     # Marking holds no lock. If another answer of this variant is marked meanwhile, it starts over.
     while submission := related.first():
         try:
@@ -54,61 +53,71 @@ def claim_overdue_submissions() -> list[int]:
     return sorted(ids)
 
 
+def grade_history(*, record: Record) -> History:
+    """Every submission marked afresh, in order of arrival. Nothing is saved."""
+    history: History = [(submission, None) for submission, _ in record.history]
+    for submission, _ in record.history:
+        fresh = {
+            g.submission_id: g
+            for g in _work_out_grades(submission, replace(record, history=history))
+        }
+        history = [(each, fresh.get(each.pk, grade)) for each, grade in history]
+    return history
+
+
 def _try_to_mark(submission: Submission) -> bool:
     variant = submission.variant
-    history = load_history(variant=variant)
-    seen = max((grade.pk for _, grade in history if grade), default=0)
-    grades = _work_out_grades(submission, history)
+    record = load_record(variant=variant)
+    seen = max((grade.pk for _, grade in record.history if grade), default=0)
+    grades = _work_out_grades(submission, record)
     with transaction.atomic():
         lock_variant(variant_id=variant.pk)
         if Grade.objects.filter(submission__variant=variant, pk__gt=seen).exists():
             return False
-        if Submission.objects.filter(pk=submission.pk, retry_at__isnull=False).update(
-            retry_at=None
-        ):
+        unmarked = Submission.objects.filter(pk=submission.pk, retry_at__isnull=False)
+        if unmarked.update(retry_at=None):
             Grade.objects.bulk_create(grades)
     return True
 
 
-def _work_out_grades(submission: Submission, history: History) -> list[Grade]:
+def _work_out_grades(submission: Submission, record: Record) -> list[Grade]:
     """The submission's grade, and a better one for each answer that now follows through."""
-    variant = submission.variant
-    solved = variant.restore()
-    before = _wrong_answers(variant, history)
-    grade = _grade(submission, variant, solved, before)
-    history = [(s, grade if s.pk == submission.pk else g) for s, g in history]
-    after = _wrong_answers(variant, history)
-    order = list(solved.template.parts)
+    # An extension may yet make late answers count, so they follow through from one another.
+    is_late = record.terms.is_closed(submission.received_at)
+    terms = replace(record.terms, closes_at=None) if is_late else record.terms
+    before = _wrong_answers(replace(record, terms=terms))
+    grade = _grade(submission, record, before)
+    history = [(s, grade if s.pk == submission.pk else g) for s, g in record.history]
+    after = _wrong_answers(replace(record, terms=terms, history=history))
+    order = list(record.template.parts)
     first_changed = min((order.index(a.part) for a in after if a not in before), default=len(order))
     second_looks = (
-        _grade(other, variant, solved, after)
+        _grade(other, record, after)
         for other, old in history
         if old and old.verdict == Verdict.INCORRECT and not old.follows
         if order.index(other.part) > first_changed
+        if not is_late or record.terms.is_closed(other.received_at)
     )
     return [grade, *(better for better in second_looks if better.follows)]
 
 
-def _wrong_answers(variant: Variant, history: History) -> list[Answer]:
+def _wrong_answers(record: Record) -> list[Answer]:
     return [
         entry.submission.answer
-        for part in score_problem(problem=variant.problem, history=history).parts.values()
-        for entry in part.entries
-        if entry.standing is Standing.COUNTED
+        for part in score_record(record=record).parts.values()
+        for entry in part.counted
         if entry.grade and entry.grade.verdict == Verdict.INCORRECT
     ]
 
 
-def _grade(
-    submission: Submission, variant: Variant, solved: SolvedVariant, wrong_answers: list[Answer]
-) -> Grade:
-    mark = mark_answer(solved, submission.answer, wrong_answers)
+def _grade(submission: Submission, record: Record, wrong_answers: list[Answer]) -> Grade:
+    mark = mark_answer(record.solved, submission.answer, wrong_answers)
     credit = Decimal(mark.verdict is Verdict.CORRECT)
     return Grade(
         submission=submission,
-        version=variant.version,
+        version=record.version,
         verdict=mark.verdict.value,
-        credit=variant.problem.assignment.follow_through_share if mark.follows else credit,
+        credit=record.terms.assignment.follow_through_share if mark.follows else credit,
         read_as=dict(mark.read_as.by_language),
         message=dict(mark.message.by_language),
         follows=list(mark.follows),

@@ -2,12 +2,11 @@ from django.conf import settings
 from django.db import models
 from django.db.models import Q
 
-from courses.models import AssignedProblem
+from courses.models import AssignedProblem, Assignment
 from problems.append_only import AppendOnlyModel
 from problems.models import ProblemVersion
 from solver.answers.verdicts import Verdict
 from solver.marking.marks import Answer
-from solver.variants import variant as solved
 
 
 class Release(models.Model):
@@ -43,8 +42,90 @@ class Variant(AppendOnlyModel):
     def __str__(self) -> str:
         return f"{self.problem}, for {self.student}"
 
-    def restore(self) -> solved.Variant:
-        return solved.restore_variant(self.version.template, self.draw, self.references)
+
+class Regrade(models.Model):
+    """A class's answers to one problem, marked again against another of its versions."""
+
+    class State(models.TextChoices):
+        PREVIEWING = "previewing"
+        PREVIEWED = "previewed"
+        REFUSED = "refused"
+        APPLYING = "applying"
+        APPLIED = "applied"
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="regrades")
+    old_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    new_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    undoes = models.ForeignKey("self", models.CASCADE, null=True, related_name="undoings")
+    state = models.CharField(max_length=12, choices=State, default=State.PREVIEWING)
+    nobody_loses = models.BooleanField(default=False)
+    reason = models.CharField(max_length=500, blank=True)
+    refusal = models.JSONField(default=dict)
+    asked_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    asked_at = models.DateTimeField(auto_now_add=True)
+    applied_at = models.DateTimeField(null=True)
+    total = models.PositiveIntegerField(default=0)
+    # When the sweep hands unfinished work to a worker again.
+    retry_at = models.DateTimeField(null=True)
+
+    def __str__(self) -> str:
+        return f"Regrade of {self.assignment} with {self.new_version}"
+
+
+class Forecast(models.Model):
+    """What a regrade would do to one score."""
+
+    regrade = models.ForeignKey(Regrade, models.CASCADE, related_name="forecasts")
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="+")
+    before = models.DecimalField(max_digits=12, decimal_places=6)
+    after = models.DecimalField(max_digits=12, decimal_places=6)
+    after_if_nobody_loses = models.DecimalField(max_digits=12, decimal_places=6)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["regrade", "variant"], name="one_forecast_per_variant")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.variant}: from {self.before} to {self.after}"
+
+
+class Restatement(AppendOnlyModel):
+    """A variant's own givens under another version. The latest holds in place of the variant's."""
+
+    regrade = models.ForeignKey(Regrade, models.CASCADE, related_name="restatements")
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="restatements")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    draw = models.JSONField()
+    references = models.JSONField()
+    # By part, the credit that the student keeps whatever the new verdicts are.
+    floors = models.JSONField(default=dict)
+    before = models.DecimalField(max_digits=12, decimal_places=6)
+    after = models.DecimalField(max_digits=12, decimal_places=6)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["regrade", "variant"], name="one_restatement_per_regrade"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.variant}, under {self.version}"
+
+
+class Override(AppendOnlyModel):
+    """Points given to a part by hand. The latest holds; one with no points withdraws the last."""
+
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="overrides")
+    part = models.CharField(max_length=40)
+    points = models.DecimalField(max_digits=9, decimal_places=3, null=True)
+    reason = models.CharField(max_length=500)
+    made_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    made_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"{self.variant}, {self.part}: {self.points}"
 
 
 class Submission(models.Model):
@@ -93,6 +174,7 @@ class Grade(AppendOnlyModel):
     follows = models.JSONField(default=list)
     slip = models.CharField(max_length=40, blank=True)
     slip_message = models.JSONField(default=dict)
+    regrade = models.ForeignKey(Regrade, models.PROTECT, null=True, related_name="+")
     marked_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

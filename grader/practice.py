@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses.deadlines import shows_solution
 from courses.models import AssignedProblem, Role, User
 from grader.models import Variant
-from grader.scores import score_variant
+from grader.records import Record, load_record
+from grader.scores import score_record
 from grader.submitting import RefusedError
 from grader.variants import draw_for, find_or_draw_variant, find_variant, store_variant
 from solver.parts.quantity import QuantityPart
@@ -22,7 +23,7 @@ MAX_PER_HOUR = 60
 class Guard:
     """The student's graded variants of the same problem, whose solutions are not open to them."""
 
-    graded: list[Variant]
+    graded: list[Record]
 
     def __bool__(self) -> bool:
         return bool(self.graded)
@@ -37,8 +38,8 @@ class Guard:
         }
 
 
-def _is_alike(part: QuantityPart, practice: Variant, graded: Variant) -> bool:
-    theirs = graded.references.get(part.name, {})
+def _is_alike(part: QuantityPart, practice: Variant, graded: Record) -> bool:
+    theirs = graded.values.references.get(part.name, {})
     return "value" in theirs and part.tolerance.covers(
         part.reference_in_si(practice.references[part.name]), part.reference_in_si(theirs)
     )
@@ -46,21 +47,27 @@ def _is_alike(part: QuantityPart, practice: Variant, graded: Variant) -> bool:
 
 def find_guard(*, problem: AssignedProblem, student: User) -> Guard:
     """Assignments that have yet to open count too."""
-    graded_problems = AssignedProblem.objects.select_related("assignment", "version").filter(
-        version__problem=problem.version.problem_id,
-        assignment__is_practice=False,
-        assignment__course__memberships__user=student,
-        assignment__course__memberships__role=Role.STUDENT,
+    studied = student.memberships.filter(role=Role.STUDENT, is_active=True).values("course")
+    same = problem.version.problem_id
+    graded = (
+        AssignedProblem.objects.filter(Q(version__problem=same) | Q(pool__versions__problem=same))
+        .filter(
+            assignment__is_practice=False,
+            assignment__is_published=True,
+            assignment__course__in=studied,
+        )
+        .select_related("assignment", "version")
+        .distinct()
     )
-    variants = (find_or_draw_variant(problem=p, student=student) for p in graded_problems)
-    return Guard([variant for variant in variants if not _is_disclosed(variant)])
+    records = (
+        load_record(variant=find_or_draw_variant(problem=p, student=student)) for p in graded
+    )
+    return Guard([r for r in records if r.version.problem_id == same and not _is_disclosed(r)])
 
 
-def _is_disclosed(variant: Variant) -> bool:
-    is_finished = score_variant(variant=variant).is_finished
-    return shows_solution(
-        assignment=variant.problem.assignment, at=timezone.now(), is_finished=is_finished
-    )
+def _is_disclosed(record: Record) -> bool:
+    is_finished = score_record(record=record).is_finished
+    return record.terms.shows_solution(timezone.now(), is_finished=is_finished)
 
 
 def find_or_draw_practice(*, problem: AssignedProblem, student: User) -> Variant:

@@ -1,20 +1,14 @@
 """Derive attempts and scores from submissions and grades. Nothing here is stored."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 
-from django.db.models import QuerySet
-
-from courses.deadlines import is_late
-from courses.models import AssignedProblem, Assignment
-from grader.models import Grade, Submission, Variant
+from courses.deadlines import Terms
+from grader.models import Grade, Override, Submission, Variant
+from grader.records import History, Record, load_record
 from solver.answers.verdicts import Verdict
-
-History = list[tuple[Submission, Grade | None]]
-"""A variant's submissions in order of arrival, each with its latest grade."""
 
 
 class Standing(StrEnum):
@@ -23,6 +17,7 @@ class Standing(StrEnum):
     PENDING = "pending"
     """Unmarked, or behind one that is: whether it counts is not known yet."""
     LATE = "late"
+    """It came after the assignment closed."""
     SURPLUS = "surplus"
     """It came after a correct answer, or after the last attempt."""
 
@@ -33,23 +28,44 @@ class Entry:
     standing: Standing
     grade: Grade | None = None
     """Withheld unless the answer counts or is unreadable, or it would be a free attempt."""
+    credit: Decimal = Decimal(0)
+    """The grade's, less any penalty."""
+    is_overdue: bool = False
 
 
 @dataclass(frozen=True)
 class PartScore:
     entries: tuple[Entry, ...]
     points: Decimal
-    credit: Decimal
+    earned: Decimal
+    """The credit that the answers earn."""
+    floor: Decimal
+    """The credit kept from before a regrade."""
+    override: Override | None
     attempts_left: int | None
     is_solved: bool
+    """Never while verdicts are deferred, since closing the part would give the verdict away."""
+
+    @property
+    def credit(self) -> Decimal:
+        return max(self.earned, self.floor)
+
+    @property
+    def by_hand(self) -> Decimal | None:
+        points = self.override.points if self.override else None
+        return None if points is None else min(points, self.points)
 
     @property
     def score(self) -> Decimal:
-        return self.points * self.credit
+        return self.points * self.credit if self.by_hand is None else self.by_hand
 
     @property
     def is_finished(self) -> bool:
         return self.is_solved or self.attempts_left == 0
+
+    @property
+    def counted(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.standing is Standing.COUNTED]
 
     @property
     def pending(self) -> list[Submission]:
@@ -58,71 +74,67 @@ class PartScore:
 
 @dataclass(frozen=True)
 class ProblemScore:
+    record: Record
     parts: Mapping[str, PartScore]
-    points: Decimal
     score: Decimal
 
     @property
+    def points(self) -> Decimal:
+        return self.record.problem.points
+
+    @property
     def is_started(self) -> bool:
-        return any(part.entries for part in self.parts.values())
+        return bool(self.record.history or self.record.overrides)
 
     @property
     def finished_parts(self) -> int:
-        return sum(part.is_finished for part in self.parts.values())
+        """Where verdicts are deferred, those that have an answer."""
+        is_deferred = self.record.terms.is_deferred
+        return sum(bool(p.counted) if is_deferred else p.is_finished for p in self.parts.values())
 
     @property
     def is_finished(self) -> bool:
-        return self.finished_parts == len(self.parts)
+        return all(part.is_finished for part in self.parts.values())
 
     @property
     def pending_count(self) -> int:
         return sum(len(part.pending) for part in self.parts.values())
 
 
-def load_histories(*, submissions: QuerySet[Submission]) -> dict[int, History]:
-    """By variant, in two queries."""
-    in_order = list(submissions.order_by("pk"))
-    grades = Grade.objects.filter(submission__in=submissions).order_by("pk")
-    latest = {grade.submission_id: grade for grade in grades} if in_order else {}
-    histories: dict[int, History] = defaultdict(list)
-    for submission in in_order:
-        histories[submission.variant_id].append((submission, latest.get(submission.pk)))
-    return histories
-
-
-def load_history(*, variant: Variant) -> History:
-    return load_histories(submissions=Submission.objects.filter(variant=variant))[variant.pk]
-
-
 def score_variant(*, variant: Variant) -> ProblemScore:
-    return score_problem(problem=variant.problem, history=load_history(variant=variant))
+    return score_record(record=load_record(variant=variant))
 
 
-def score_problem(*, problem: AssignedProblem, history: History) -> ProblemScore:
-    template = problem.version.template
-    parts = {
-        name: _score_part(
-            (pair for pair in history if pair[0].part == name),
-            problem.assignment,
-            problem.points * part.points / template.points,
+def score_record(*, record: Record) -> ProblemScore:
+    template, points = record.template, record.problem.points
+    whole = template.points
+    parts = {}
+    for name, part in template.parts.items():
+        history = [pair for pair in record.history if pair[0].part == name]
+        entries, left, is_solved = _walk(history, record.terms)
+        parts[name] = PartScore(
+            entries=entries,
+            points=points * part.points / whole,
+            earned=_best(entries, record.terms),
+            floor=Decimal(record.floors.get(name, 0)),
+            override=record.overrides.get(name),
+            attempts_left=left,
+            is_solved=is_solved,
         )
-        for name, part in template.parts.items()
-    }
     # One division, at the end: three thirds must make a whole.
-    earned = sum(template.parts[name].points * part.credit for name, part in parts.items())
-    return ProblemScore(parts, problem.points, problem.points * earned / template.points)
+    marked = sum(template.parts[n].points * p.credit for n, p in parts.items() if p.by_hand is None)
+    by_hand = sum(part.by_hand or 0 for part in parts.values())
+    return ProblemScore(record, parts, min(points * marked / whole + by_hand, points))
 
 
-def _score_part(
-    history: Iterable[tuple[Submission, Grade | None]], assignment: Assignment, points: Decimal
-) -> PartScore:
-    """The best of the attempts counts, so that trying again never costs marks."""
+def _walk(history: History, terms: Terms) -> tuple[tuple[Entry, ...], int | None, bool]:
+    """The standing of each answer, the attempts left, and whether the part is solved."""
     entries = []
-    credit, left, is_solved, is_waiting = Decimal(0), assignment.attempts, False, False
+    used, is_solved, is_waiting = 0, False, False
     for submission, grade in history:
-        if is_late(assignment=assignment, at=submission.received_at):
+        if terms.is_closed(submission.received_at):
             entries.append(Entry(submission, Standing.LATE))
-        elif is_solved or left == 0:
+        elif is_solved or used == terms.attempts:
             entries.append(Entry(submission, Standing.SURPLUS))
         elif grade is None or is_waiting:
             is_waiting = True
@@ -130,7 +142,26 @@ def _score_part(
         elif grade.verdict == Verdict.INVALID:
             entries.append(Entry(submission, Standing.UNREADABLE, grade))
         else:
-            entries.append(Entry(submission, Standing.COUNTED, grade))
-            credit, is_solved = max(credit, grade.credit), grade.verdict == Verdict.CORRECT
-            left = None if left is None else left - 1
-    return PartScore(tuple(entries), points, credit, left, is_solved)
+            is_overdue = terms.is_late(submission.received_at)
+            credit = grade.credit * _share_kept(terms, used, is_overdue)
+            entries.append(Entry(submission, Standing.COUNTED, grade, credit, is_overdue))
+            is_solved = grade.verdict == Verdict.CORRECT and not terms.is_deferred
+            used += 1
+    return tuple(entries), None if terms.attempts is None else terms.attempts - used, is_solved
+
+
+def _share_kept(terms: Terms, earlier_attempts: int, is_overdue: bool) -> Decimal:
+    assignment = terms.assignment
+    # With no verdict to learn from, changing one's answer is not another try.
+    lost = 0 if terms.is_deferred else earlier_attempts * assignment.attempt_penalty
+    return max(Decimal(1) - lost, Decimal(0)) * (1 - assignment.late_penalty * is_overdue)
+
+
+def _best(entries: tuple[Entry, ...], terms: Terms) -> Decimal:
+    """Trying again never costs marks. Without verdicts, only the last word counts: the last in
+    time, or the last late one if that is better.
+    """
+    counted = [entry for entry in entries if entry.standing is Standing.COUNTED]
+    if terms.is_deferred:
+        counted = list({entry.is_overdue: entry for entry in counted}.values())
+    return max((entry.credit for entry in counted), default=Decimal(0))

@@ -1,6 +1,7 @@
 from celery import shared_task
 
 from grader.marking import claim_overdue_submissions, mark_submission
+from grader.regrading import advance_regrade, claim_overdue_regrades
 from grader.variants import list_unreleased_problems, release_problem
 
 
@@ -14,6 +15,12 @@ def release_problem_task(*, problem_id: int) -> None:
     release_problem(problem_id=problem_id)
 
 
+@shared_task(name="grader.advance_regrade", acks_late=True, time_limit=300)
+def advance_regrade_task(*, regrade_id: int) -> None:
+    if advance_regrade(regrade_id=regrade_id):
+        advance_regrade_task.delay(regrade_id=regrade_id)
+
+
 @shared_task(name="grader.sweep", time_limit=60)
 def sweep_task() -> None:
     """Queue whatever the database says is still to do."""
@@ -21,3 +28,5 @@ def sweep_task() -> None:
         mark_submission_task.delay(submission_id=submission_id)
     for problem_id in list_unreleased_problems():
         release_problem_task.delay(problem_id=problem_id)
+    for regrade_id in claim_overdue_regrades():
+        advance_regrade_task.delay(regrade_id=regrade_id)

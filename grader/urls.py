@@ -1,6 +1,6 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from grader.views import answers, overview, practice, problem
+from grader.views import answers, gradebook, overview, practice, problem, regrades, work
 
 _PROBLEM = [
     path("", problem.show_problem, name="problem"),
@@ -10,10 +10,31 @@ _PROBLEM = [
     path("parts/<int:number>/reading/", answers.show_reading, name="reading"),
     path("parts/<int:number>/verdict/", answers.show_verdict, name="verdict"),
 ]
+_ASSIGNMENT: list[URLPattern | URLResolver] = [
+    path("", overview.show_assignment, name="assignment"),
+    path("delete/", overview.remove, name="delete_assignment"),
+    path("items/<int:problem_id>/remove/", overview.remove, name="remove_problem"),
+    path("problems/<int:position>/", include(_PROBLEM)),
+    path("scores/", gradebook.show_assignment_scores, name="assignment_scores"),
+    path("insight/", gradebook.show_insight, name="insight"),
+    path("students/<int:user_id>/", work.show_work, name="work"),
+    path("students/<int:user_id>/items/<int:problem_id>/", work.set_override, name="override"),
+    path("regrade-with/<int:version_id>/", regrades.ask_for_regrade, name="ask_for_regrade"),
+    path("regrades/<int:regrade_id>/", regrades.show_regrade, name="regrade"),
+]
+_COURSE = [
+    path("", overview.show_course, name="course"),
+    path("scores/", gradebook.show_scores, name="scores"),
+    re_path(
+        r"^scores/(?P<name>totals\.csv|parts\.csv|marks\.xlsx)$",
+        gradebook.export_scores,
+        name="export",
+    ),
+    path("practice/", practice.show_practice, name="practice"),
+]
 
 urlpatterns = [
     path("", overview.show_assignments, name="home"),
-    path("courses/<int:course_id>/scores/", overview.show_scores, name="scores"),
-    path("courses/<int:course_id>/practice/", practice.show_practice, name="practice"),
-    path("assignments/<int:assignment_id>/problems/<int:position>/", include(_PROBLEM)),
+    path("courses/<int:course_id>/", include(_COURSE)),
+    path("assignments/<int:assignment_id>/", include(_ASSIGNMENT)),
 ]

@@ -5,7 +5,9 @@ import logging
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
-from courses.models import AssignedProblem, Role, User
+from courses.access import list_students
+from courses.assignments import choose_version
+from courses.models import AssignedProblem, User
 from grader.models import Release, Variant
 from solver.templates.errors import TemplateError
 from solver.variants.choosing import draw_variant
@@ -36,19 +38,26 @@ def store_variant(*, variant: Variant) -> Variant:
 
 def list_unreleased_problems() -> list[int]:
     problems = AssignedProblem.objects.filter(
-        release=None, assignment__is_practice=False, assignment__opens_at__lte=timezone.now()
+        release=None,
+        assignment__is_practice=False,
+        assignment__is_published=True,
+        assignment__opens_at__lte=timezone.now(),
     )
     return list(problems.values_list("pk", flat=True))
 
 
 def release_problem(*, problem_id: int) -> None:
     """Draw a variant for each student who has none. It can be run twice, or twice at once."""
-    problem = AssignedProblem.objects.select_related("assignment", "version").get(pk=problem_id)
-    students = User.objects.filter(
-        memberships__course=problem.assignment.course_id, memberships__role=Role.STUDENT
-    ).exclude(variants__problem=problem)
+    problems = AssignedProblem.objects.select_related("assignment", "version").prefetch_related(
+        "pool__versions"
+    )
+    if (problem := problems.filter(pk=problem_id).first()) is None:
+        return
+    students = list_students(course_id=problem.assignment.course_id).exclude(
+        user__variants__problem=problem
+    )
     variants = []
-    for student_id in students.order_by("pk").values_list("pk", flat=True):
+    for student_id in students.order_by("user").values_list("user", flat=True):
         try:
             variants.append(draw_for(problem=problem, student_id=student_id))
         except TemplateError as error:
@@ -65,11 +74,12 @@ def draw_for(
         "ailette.seed", f"{problem.pk}:{student_id}{salt}", algorithm="sha256"
     ).digest()
     seed = int.from_bytes(digest[:8]) >> 1
-    drawn = draw_variant(problem.version.template, seed)
+    version = choose_version(problem=problem, student_id=student_id)
+    drawn = draw_variant(version.template, seed)
     return Variant(
         problem=problem,
         student_id=student_id,
-        version=problem.version,
+        version=version,
         round=round,
         seed=seed,
         draw=drawn.stored_draw(),

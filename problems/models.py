@@ -1,6 +1,9 @@
 from functools import lru_cache
 
+from django.conf import settings
 from django.db import models
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
 
 from problems.append_only import AppendOnlyModel
 from solver.templates.loading import Template, parse_template
@@ -8,8 +11,24 @@ from solver.templates.loading import Template, parse_template
 _parse = lru_cache(maxsize=512)(parse_template)
 
 
+class Sharing(models.TextChoices):
+    PRIVATE = "private", _("Private: only I see it")
+    SHARED = "shared", _("Shared: other instructors can assign and copy it")
+    EDITABLE = "editable", _("Open: other instructors can also edit it")
+
+
 class Problem(models.Model):
-    slug = models.SlugField(max_length=80, unique=True)
+    slug = models.SlugField(max_length=80)
+    # The problems that come with Ailette have no owner.
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    sharing = models.CharField(max_length=10, choices=Sharing, default=Sharing.SHARED)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["slug"], condition=Q(owner=None), name="one_shipped_per_slug"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.slug
@@ -22,6 +41,9 @@ class ProblemVersion(AppendOnlyModel):
     number = models.PositiveIntegerField()
     source = models.TextField()
     published_at = models.DateTimeField(auto_now_add=True)
+    published_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
+    )
 
     class Meta:
         constraints = [
@@ -34,3 +56,17 @@ class ProblemVersion(AppendOnlyModel):
     @property
     def template(self) -> Template:
         return _parse(self.source)
+
+
+class Draft(models.Model):
+    """The source being edited. It need not be a valid template."""
+
+    problem = models.OneToOneField(Problem, models.CASCADE, related_name="draft")
+    source = models.TextField()
+    # An editor must name the revision that they started from, so none overwrites another unseen.
+    revision = models.PositiveIntegerField(default=1)
+    saved_at = models.DateTimeField()
+    saved_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Draft of {self.problem}"

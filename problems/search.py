@@ -1,17 +1,10 @@
 """Find problems by words and by topic."""
 
-from django.db.models import F, Max
-
 from problems.models import ProblemVersion
 from problems.topics import name_topic
 from solver.notation.characters import strip_accents
 
 MAX_QUERY = 200
-
-
-def list_latest_versions() -> list[ProblemVersion]:
-    versions = ProblemVersion.objects.annotate(latest=Max("problem__versions__number"))
-    return list(versions.filter(number=F("latest")).select_related("problem"))
 
 
 def search_versions(

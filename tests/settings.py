@@ -4,7 +4,7 @@ import os
 
 for name in [n for n in os.environ if n.startswith(("AILETTE_", "CELERY_"))]:
     del os.environ[name]
-for name in ("DATABASE_URL", "REDIS_URL"):
+for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL"):
     os.environ.pop(name, None)
 
 from config.settings import *  # noqa: E402, F403

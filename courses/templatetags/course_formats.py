@@ -39,3 +39,8 @@ def percent(share: Decimal) -> str:
 def plural(value: Decimal) -> int:
     """A whole number that takes the same form: 1.5 points, but « 1,5 point »."""
     return int(value) if get_language() == "fr" or value == int(value) else 2
+
+
+@register.filter
+def whole_percent(share: Decimal) -> str:
+    return percent(share.quantize(Decimal("0.01"), ROUND_HALF_UP))

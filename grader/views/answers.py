@@ -45,6 +45,7 @@ def send_answer(
         if _is_from_script(request):
             return _render_update(request, question, status=422)
         return render_problem(request, question.sheet, status=422)
+    question.sheet.reload()
     if not _is_from_script(request):
         wait_for_grade(submission=submission, seconds=WAIT_WITHOUT_SCRIPT)
         return redirect(f"{question.sheet.url}#part-{number}")
@@ -78,8 +79,10 @@ def show_reading(
 
 
 def _refuse_stale(request: HttpRequest, question: Question) -> None:
-    current = str(question.sheet.variant.round)
-    if question.is_set_aside or request.POST.get("round", current) != current:
+    if (
+        question.is_set_aside
+        or request.POST.get("stamp", question.sheet.stamp) != question.sheet.stamp
+    ):
         raise RefusedError(_("This problem has changed since you opened it. Reload the page."))
 
 
@@ -102,6 +105,6 @@ def _render_update(request: HttpRequest, question: Question, status: int = 200) 
     context = {
         "sheet": question.sheet,
         "question": question,
-        "followers": [q for q in later if any(follows for _, follows in q.feedback)],
+        "followers": [q for q in later if any(follows for _, follows, _ in q.feedback)],
     }
     return render(request, "grader/update.html", context, status=status)

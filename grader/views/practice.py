@@ -2,11 +2,11 @@
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.views.decorators.http import require_POST, require_safe
 
-from courses.access import signed_in_user
+from courses.access import as_seen, find_member
 from courses.practice import list_practice_problems
 from grader.practice import draw_new_values
 from grader.submitting import RefusedError
@@ -16,7 +16,7 @@ from problems.search import search_versions
 
 @require_safe
 def show_practice(request: HttpRequest, course_id: int) -> HttpResponse:
-    membership = get_object_or_404(signed_in_user(request).memberships, course=course_id)
+    membership = as_seen(request, find_member(request, course_id))
     opened = list_practice_problems().filter(assignment__course=course_id).select_related("version")
     problems = {problem.version: problem for problem in opened}
     in_order = search_versions(versions=list(problems), query="", topic="", lang=get_language())

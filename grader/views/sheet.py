@@ -1,5 +1,6 @@
 """What the page of a problem shows. No reference answer enters these objects."""
 
+import zlib
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property
@@ -10,11 +11,11 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courses.access import find_assigned_problem, signed_in_user
-from courses.deadlines import is_late, shows_solution
 from courses.models import AssignedProblem
 from grader.models import Variant
 from grader.practice import Guard, find_guard, find_or_draw_practice
-from grader.scores import Entry, PartScore, ProblemScore, score_variant
+from grader.records import Record, load_record
+from grader.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.variants import find_or_draw_variant
 from solver.language import Text
 from solver.parts.base import Option, Prompt
@@ -34,9 +35,7 @@ class Sheet:
     def open(cls, request: HttpRequest, assignment_id: int, position: int) -> "Sheet":
         """No address names a variant, so a person can only ever reach their own."""
         user = signed_in_user(request)
-        problem, membership = find_assigned_problem(
-            user=user, assignment_id=assignment_id, position=position
-        )
+        problem, membership = find_assigned_problem(request, assignment_id, position)
         find = find_or_draw_practice if problem.assignment.is_practice else find_or_draw_variant
         return cls(find(problem=problem, student=user), membership.teaches)
 
@@ -49,16 +48,35 @@ class Sheet:
         return reverse("problem", args=[self.problem.assignment_id, self.problem.position])
 
     @cached_property
+    def record(self) -> Record:
+        return load_record(variant=self.variant)
+
+    def reload(self) -> None:
+        """Forget what was read before an answer was stored."""
+        for name in ("record", "score"):
+            self.__dict__.pop(name, None)
+
+    @property
+    def stamp(self) -> str:
+        """It changes when the page's values or parts do, so an old tab cannot answer new ones."""
+        parts = ",".join(self.record.template.parts)
+        return f"{self.variant.pk}-{zlib.crc32(parts.encode())}"
+
+    @property
     def solved(self) -> SolvedVariant:
-        return self.variant.restore()
+        return self.record.solved
 
     @cached_property
     def score(self) -> ProblemScore:
-        return score_variant(variant=self.variant)
+        return score_record(record=self.record)
 
     @cached_property
     def is_closed(self) -> bool:
-        return is_late(assignment=self.problem.assignment, at=timezone.now())
+        return self.record.terms.is_closed(timezone.now())
+
+    @cached_property
+    def shows_verdicts(self) -> bool:
+        return self.teaches or self.record.terms.shows_verdicts(timezone.now())
 
     @property
     def is_practice(self) -> bool:
@@ -78,10 +96,9 @@ class Sheet:
     def shows_solution(self) -> bool:
         if self.is_practice:
             return not self.guard
-        return self.teaches or shows_solution(
-            assignment=self.problem.assignment,
-            at=timezone.now(),
-            is_finished=self.score.is_finished,
+        is_finished = self.score.is_finished
+        return self.teaches or self.record.terms.shows_solution(
+            timezone.now(), is_finished=is_finished
         )
 
     @property
@@ -101,7 +118,7 @@ class Sheet:
 
     @cached_property
     def questions(self) -> list["Question"]:
-        names = self.variant.version.template.parts
+        names = self.record.template.parts
         return [Question(self, number, name) for number, name in enumerate(names, start=1)]
 
     def question(self, number: int) -> "Question":
@@ -178,14 +195,17 @@ class Question:
         return bool(pending) and timezone.now() - pending[0].received_at > SLOW_MARKING
 
     @cached_property
-    def feedback(self) -> list[tuple[Entry, list[int]]]:
-        """The latest answers first, each with the numbers of the parts that it follows from."""
+    def feedback(self) -> list[tuple[Entry, list[int], bool]]:
+        """The latest answers first: each with the numbers of the parts that it follows from, and
+        whether its verdict is withheld.
+        """
         numbers = {question.name: question.number for question in self.sheet.questions}
-        return [
-            (entry, sorted(numbers[name] for name in entry.grade.follows) if entry.grade else [])
-            for entry in reversed(self.score.entries[-ENTRIES_SHOWN:])
-            if not self.is_set_aside
-        ]
+        shown = []
+        for entry in () if self.is_set_aside else reversed(self.score.entries[-ENTRIES_SHOWN:]):
+            is_hidden = entry.standing is Standing.COUNTED and not self.sheet.shows_verdicts
+            follows = entry.grade.follows if entry.grade and not is_hidden else ()
+            shown.append((entry, sorted(numbers[name] for name in follows), is_hidden))
+        return shown
 
     @property
     def fresh_key(self) -> UUID:

@@ -76,6 +76,10 @@ class ChoicePart(Part[ChoiceReading]):
         text = f"that {wanted} one choice of “{spec.name}” is right"
         self.own_requirements = (Requirement(text, self.needs, self._has_an_answer, place),)
 
+    @property
+    def names(self) -> set[str]:
+        return set(self._texts)
+
     def _condition(self, text: str, graph: Graph) -> Compiled:
         if text.lower() in ("true", "yes", "false", "no"):
             return fixed(text.lower() in ("true", "yes"))

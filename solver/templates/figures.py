@@ -13,10 +13,11 @@ from solver.formulas.grammar import suggest
 from solver.graph.fields import NameField, Spec, TextField, at
 from solver.language import Text
 
-_SVG = "{http://www.w3.org/2000/svg}"
+SVG = "{http://www.w3.org/2000/svg}"
 _ELEMENTS = frozenset(
     "svg g defs use symbol title desc metadata style path rect circle ellipse line polyline "  # noqa: SIM905
-    "polygon text tspan marker pattern clipPath mask linearGradient radialGradient stop".split()
+    "polygon image text tspan marker pattern clipPath mask "
+    "linearGradient radialGradient stop".split()
 )
 _LABEL = re.compile(r"\[\[(\w+)\]\]")
 _OUTSIDE = re.compile(r"@import|url\(\s*+['\"]?+\s*+(?!#)", re.IGNORECASE)
@@ -45,9 +46,9 @@ def build_figure(spec: FigureSpec) -> Figure:
             root = fromstring(spec.svg.strip())
         except (ParseError, DefusedXmlException) as error:
             raise ValueError(f"The SVG is not plain, well-formed XML ({error}). Mend it.") from None
-        if root.tag != _SVG + "svg" or "viewBox" not in root.attrib:
+        if root.tag != SVG + "svg" or "viewBox" not in root.attrib:
             raise ValueError(
-                f'Start the figure with <svg xmlns="{_SVG[1:-1]}" viewBox="0 0 width height">.'
+                f'Start the figure with <svg xmlns="{SVG[1:-1]}" viewBox="0 0 width height">.'
             )
         for element in root.iter():
             _vet(element)
@@ -58,13 +59,23 @@ def build_figure(spec: FigureSpec) -> Figure:
     return Figure(spec.svg.strip(), spec.alt, spec.labels)
 
 
+def is_drawing(tag: str) -> bool:
+    return tag in _ELEMENTS
+
+
+def is_safe(name: str, value: str) -> bool:
+    """Whether an attribute, or an element's text, runs nothing and fetches nothing."""
+    name = name.rpartition("}")[2].lower()
+    if name == "href":
+        return value.startswith(("#", "data:image/png;base64,", "data:image/jpeg;base64,"))
+    return not (name.startswith("on") or _OUTSIDE.search(value))
+
+
 def _vet(element: Element) -> None:
-    """A figure only draws: it runs nothing and fetches nothing."""
     tag = element.tag.rpartition("}")[2]
-    if element.tag != _SVG + tag or tag not in _ELEMENTS:
+    if element.tag != SVG + tag or not is_drawing(tag):
         raise ValueError(f"A figure cannot hold <{tag}>. Save it as plain SVG: shapes and text.")
     for name, value in [*element.attrib.items(), (tag, element.text or "")]:
-        name = name.rpartition("}")[2].lower()
-        links_out = _OUTSIDE.search(value) or (name == "href" and not value.startswith("#"))
-        if name.startswith("on") or links_out:
-            raise ValueError(f"“{name}” in <{tag}> runs a script or links outside. Remove it.")
+        if not is_safe(name, value):
+            shown = name.rpartition("}")[2]
+            raise ValueError(f"“{shown}” in <{tag}> runs a script or links outside. Remove it.")

@@ -81,7 +81,7 @@ def test_pages_are_accessible_and_fit_the_screen(browser, shared_site, locale, s
         "/courses/1/scores/",
         "/courses/1/practice/",
         "/bank/",
-        "/bank/exchanger-sizing/?seed=3",
+        "/bank/12/?seed=3",
         "/assignments/2/problems/1/",
         "/accounts/password/change/",
         *problems,

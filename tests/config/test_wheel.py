@@ -33,5 +33,5 @@ def test_wheel_serves_the_demo_in_french(tmp_path):
         connection.request("GET", "/accounts/login/", headers={"Accept-Language": "fr"})
         page = connection.getresponse().read().decode()
         connection.close()
-        assert "Adressez-vous à votre enseignant" in page
+        assert "Rejoindre un cours avec son code" in page
         assert list(site.passwords) == ["instructor", "student1", "student2", "student3"]

@@ -3,6 +3,7 @@ import re
 import pytest
 
 from courses.models import Role
+from problems.models import Problem
 from problems.publishing import load_bank, publish_template
 from problems.shipped import list_bank
 from tests.support.factories import WALL, CourseFactory, enrol
@@ -18,13 +19,15 @@ def instructor(client):
 
 
 def listed(response):
-    return re.findall(r'href="/bank/([\w-]+)/"', response.text)
+    return [
+        Problem.objects.get(pk=pk).slug for pk in re.findall(r'href="/bank/(\d+)/"', response.text)
+    ]
 
 
 def test_students_cannot_open_the_bank(client):
-    publish_template(source=SPHERE)
+    url = f"/bank/{publish_template(source=SPHERE).problem_id}/"
     client.force_login(enrol(CourseFactory()))
-    assert [client.get(p).status_code for p in ("/bank/", "/bank/hollow-sphere/")] == [404, 404]
+    assert [client.get(p).status_code for p in ("/bank/", url)] == [404, 404]
 
 
 @pytest.mark.parametrize(
@@ -45,8 +48,8 @@ def test_search_and_filter(instructor, parameters, slugs):
 
 
 def test_preview_shows_the_textbook_or_any_seed(instructor):
-    publish_template(source=SPHERE)
-    pages = [instructor.get(f"/bank/hollow-sphere/?seed={seed}").text for seed in ("", "7", "x")]
+    url = f"/bank/{publish_template(source=SPHERE).problem_id}/"
+    pages = [instructor.get(f"{url}?seed={seed}").text for seed in ("", "7", "x")]
     assert ["<mn>68.72</mn>" in page for page in pages] == [True, False, True]
     assert "Enter a whole number" in pages[2]
 
@@ -55,7 +58,7 @@ def test_preview_shows_the_textbook_or_any_seed(instructor):
 def test_every_problem_of_the_bank_is_previewed_whole(instructor, lang):
     for version in load_bank():
         page = instructor.get(
-            f"/bank/{version.problem.slug}/?seed=5", headers={"Accept-Language": lang}
+            f"/bank/{version.problem_id}/?seed=5", headers={"Accept-Language": lang}
         )
         template = version.template
         assert page.text.count('class="result"') == len(template.parts)

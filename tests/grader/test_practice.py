@@ -1,3 +1,4 @@
+import re
 from datetime import timedelta
 
 import pytest
@@ -38,14 +39,17 @@ def test_new_values_start_afresh_and_nothing_counts(client):
     sweep_task()
     assert [v.draw == first.draw for v in Variant.objects.order_by("round")] == [True, False]
     assert client.get(f"{url}solution/").text.count('class="result"') == 3
-    assert tabulate_scores(course=first.problem.assignment.course) == []
+    assert tabulate_scores(course=first.problem.assignment.course).assignments == []
     assert "spherical tank" not in client.get("/").text
 
 
 def test_answer_to_the_old_values_is_refused(client):
     _, url = practise(client)
+    stamp = re.search(r'name="stamp" value="(.*?)"', client.get(url).text)[1]
     client.post(f"{url}new-values/")
-    response = client.post(f"{url}parts/3/answer/", {"answer": "9 W", "round": 0}, headers=SCRIPT)
+    response = client.post(
+        f"{url}parts/3/answer/", {"answer": "9 W", "stamp": stamp}, headers=SCRIPT
+    )
     assert (response.status_code, Submission.objects.count()) == (422, 0)
 
 
@@ -100,7 +104,7 @@ def test_new_values_are_limited(client):
 def test_only_an_instructor_of_the_course_opens_or_closes_practice(client):
     variant, url = practise(client)
     course = variant.problem.assignment.course
-    switch = f"/courses/{course.pk}/practice/hollow-sphere/"
+    switch = f"/courses/{course.pk}/practice/{variant.version.problem_id}/"
     for outsider in (variant.student, enrol(CourseFactory(), Role.INSTRUCTOR)):
         client.force_login(outsider)
         assert client.post(switch, {"practice": "closed"}).status_code == 404

@@ -3,12 +3,13 @@ from decimal import Decimal
 
 import pytest
 import time_machine
+from django.utils import timezone
 
-from grader.gradebook import tabulate_scores
+from courses.assignments import grant_extensions
+from grader.adjusting import AdjustmentError, override_part
 from grader.marking import mark_submission
 from grader.scores import score_variant
-from grader.variants import find_or_draw_variant
-from tests.support.factories import WALL, answer, enrol, make_variant, submit
+from tests.support.factories import WALL, answer, make_variant, submit
 
 pytestmark = pytest.mark.django_db
 
@@ -62,12 +63,63 @@ def test_three_thirds_make_exactly_the_points_of_the_problem():
     assert score_variant(variant=variant).score == 10
 
 
-@pytest.mark.parametrize("others", [1, 12])
-def test_table_of_scores_takes_six_queries_for_any_class(django_assert_num_queries, others):
+def test_each_earlier_attempt_takes_its_penalty_and_an_unreadable_one_does_not():
+    variant = make_variant(attempt_penalty=Decimal("0.1"))
+    for text in ("7 W", "200", "8 W", "200 W"):
+        answer(variant, "P", text)
+    assert score_variant(variant=variant).score == Decimal("1.6")
+
+
+def test_late_answer_counts_for_less_until_the_assignment_closes():
+    due = timezone.now() - timedelta(hours=1)
+    variant = make_variant(
+        due_at=due, late_until=due + timedelta(days=1), late_penalty=Decimal("0.25")
+    )
+    answer(variant, "P", "200 W")
+    with time_machine.travel(due + timedelta(days=2)):
+        answer(variant, "R", "0.4 K/W")
+    assert score_variant(variant=variant).score == Decimal("1.5")
+
+
+def test_extension_makes_late_answers_count_with_their_follow_through():
+    variant = make_variant(opens_at=timezone.now() - timedelta(days=8), attempts=1)
+    answer(variant, "R", "0.64 K/W")
+    answer(variant, "P", "125 W")
+    assert score_variant(variant=variant).score == 0
+    grant_extensions(
+        assignment=variant.problem.assignment,
+        student_ids=[variant.student_id],
+        due_at=timezone.now(),
+        extra_attempts=2,
+    )
+    score = score_variant(variant=variant)
+    assert (score.score, score.parts["R"].attempts_left) == (Decimal("1.5"), 2)
+
+
+def test_late_wrong_answer_does_not_upgrade_one_sent_in_time():
     variant = make_variant()
-    course = variant.problem.assignment.course
-    for _ in range(others):
-        answer(find_or_draw_variant(problem=variant.problem, student=enrol(course)), "P", "200 W")
-    with django_assert_num_queries(6):
-        (table,) = tabulate_scores(course=course)
-        assert [total.score for _, total in table.rows] == [0] + [2] * others
+    answer(variant, "P", "125 W")
+    with time_machine.travel(variant.problem.assignment.due_at + timedelta(hours=1)):
+        answer(variant, "R", "0.64 K/W")
+    assert score_variant(variant=variant).score == 0
+
+
+def test_with_deferred_verdicts_the_last_answer_counts():
+    variant = make_variant(feedback="after_due", attempt_penalty=Decimal("0.5"))
+    for part, text in (("P", "200 W"), ("P", "7 W"), ("R", "7 K/W"), ("R", "0.4 K/W")):
+        answer(variant, part, text)
+    assert score_variant(variant=variant).score == 1
+
+
+def test_latest_override_holds_and_can_be_withdrawn():
+    variant = make_variant()
+    answer(variant, "P", "200 W")
+    scores = []
+    for points in (Decimal(0), Decimal("0.5"), None):
+        override_part(variant=variant, part="P", points=points, reason="Why.", by=variant.student)
+        scores.append(score_variant(variant=variant).score)
+    assert (scores, variant.overrides.count()) == ([0, Decimal("0.5"), 2], 3)
+    with pytest.raises(AdjustmentError):
+        override_part(
+            variant=variant, part="P", points=Decimal("2.1"), reason="Why.", by=variant.student
+        )

@@ -16,7 +16,7 @@ class ComposeSite(AbstractContextManager):
         self.url = f"http://127.0.0.1:{self.port}"
         local = {
             "AILETTE_BIND": f"127.0.0.1:{self.port}",
-            "AILETTE_URL": "",
+            **dict.fromkeys(("AILETTE_URL", "AILETTE_MAIL_FROM", "EMAIL_URL"), ""),
             "DATABASE_URL": database_url,
             "REDIS_URL": redis_url,
         }

@@ -61,7 +61,8 @@ class AssignmentFactory(factory.django.DjangoModelFactory):
 
 
 def enrol(course, role=Role.STUDENT, **fields):
-    return Membership.objects.create(course=course, user=UserFactory(**fields), role=role).user
+    user = UserFactory(**{"is_staff": role == Role.INSTRUCTOR, **fields})
+    return Membership.objects.create(course=course, user=user, role=role).user
 
 
 def assign(source=WALL, points=None, **settings):

@@ -122,10 +122,18 @@ def read_passwords(output):
 
 
 class Site(Server):
-    def __init__(self, folder, program=BIN / "ailette", environment=None):
+    def __init__(self, folder, program=BIN / "ailette", environment=None, demo=True):
         self.port, self.data = free_port(), folder / "data"
         self.url = f"http://127.0.0.1:{self.port}"
-        command = [program, "serve", "--demo", "--port", self.port, "--data-dir", self.data]
+        command = [
+            program,
+            "serve",
+            *["--demo"] * demo,
+            "--port",
+            self.port,
+            "--data-dir",
+            self.data,
+        ]
         super().__init__(command, folder / "serve.log", environment)
 
     def start(self):

@@ -1,14 +1,27 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError
 
+from courses.accounts import first_account_path
 from courses.demo import load_demo
 from courses.models import User
 from problems.publishing import load_bank
 
 UNUSED_STATIC_FILES = ["*.py", "*.pyc", "account", "ext", "htm*-4*"]
+UNUSED_EDITOR_FILES = [
+    "css",
+    "img",
+    "snippets",
+    "widget.*",
+    "mode-[!y]*",
+    "ext-[!s]*",
+    "theme-*",
+    "worker-*",
+    "keybinding-*",
+]
 
 
 class Command(BaseCommand):
@@ -26,12 +39,18 @@ class Command(BaseCommand):
             raise CommandError(f"The database cannot be used: {error}") from None
         load_bank()
         call_command(
-            "collectstatic", interactive=False, verbosity=0, ignore_patterns=UNUSED_STATIC_FILES
+            "collectstatic",
+            interactive=False,
+            verbosity=0,
+            ignore_patterns=UNUSED_STATIC_FILES + UNUSED_EDITOR_FILES,
         )
         if demo:
             self._print_demo()
         elif not User.objects.exists():
-            self.stdout.write("There is no account yet. Add --demo to get a course to try.\n\n")
+            link = settings.SITE_URL + first_account_path()
+            self.stdout.write(
+                f"Create the first account with this link, which works once:\n\n  {link}\n\n"
+            )
 
     def _print_demo(self) -> None:
         try:

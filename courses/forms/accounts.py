@@ -1,0 +1,83 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth.forms import UserCreationForm
+from django.utils.translation import gettext_lazy as _
+
+from courses.enrolment import find_course_by_code
+from courses.models import Course, Role, User
+
+
+class _NewAccountForm(UserCreationForm):  # type: ignore[type-arg]
+    first_name = forms.CharField(label=_("First name"), max_length=150)
+    last_name = forms.CharField(label=_("Last name"), max_length=150)
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["password1"].help_text = _(
+            "Eight characters at least, and not a common password."
+        )
+        self.fields["password2"].help_text = ""
+        self.fields["username"].widget.attrs.pop("autofocus", None)
+
+
+class FirstAccountForm(_NewAccountForm):
+    username = forms.EmailField(label=_("E-mail address"), max_length=150)
+    field_order = ["first_name", "last_name", "username"]
+
+    class Meta:
+        model = User
+        fields = ["first_name", "last_name", "username"]
+
+
+class JoinerForm(_NewAccountForm):
+    """It takes no address: unverified, one could claim a classmate's place in a later roster."""
+
+    username = forms.RegexField(
+        r"^[\w.+-]+$",
+        label=_("Choose a username"),
+        max_length=150,
+        help_text=_("Letters, digits, dots and hyphens; not an e-mail address."),
+    )
+    number = forms.CharField(
+        label=_("Student number, if you have one"), max_length=40, required=False
+    )
+    field_order = ["first_name", "last_name", "number", "username"]
+
+    class Meta:
+        model = User
+        fields = ["first_name", "last_name", "username"]
+
+
+class CodeForm(forms.Form):
+    code = forms.CharField(label=_("Course code"), max_length=40)
+
+    def clean_code(self) -> Course:
+        if (course := find_course_by_code(code=self.cleaned_data["code"])) is None:
+            raise forms.ValidationError(
+                _("No course has this code. Check it with your instructor.")
+            )
+        return course
+
+
+class AddressForm(forms.Form):
+    email = forms.EmailField(label=_("E-mail address"), max_length=150)
+
+
+class InvitationForm(AddressForm):
+    first_name = forms.CharField(label=_("First name"), max_length=150, required=False)
+    last_name = forms.CharField(label=_("Last name"), max_length=150, required=False)
+
+
+class NewMemberForm(InvitationForm):
+    role = forms.ChoiceField(label=_("Role"), choices=Role.choices, initial=Role.STUDENT)
+
+
+class MemberForm(forms.Form):
+    role = forms.ChoiceField(label=_("Role"), choices=Role.choices)
+    number = forms.CharField(label=_("Student number"), max_length=40, required=False)
+    is_active = forms.BooleanField(
+        label=_("In the course"),
+        required=False,
+        help_text=_("Untick to drop this person. Their work is kept, and comes back with them."),
+    )

@@ -1,0 +1,136 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import get_language
+from django.utils.translation import gettext_lazy as _
+
+from courses.assignments import MAX_PROBLEMS
+from courses.forms.fields import MomentField, PercentField, PointsField
+from courses.models import Assignment, FeedbackPolicy, Membership
+from problems.models import ProblemVersion
+from solver.language import apply_french_typography
+
+
+class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
+    opens_at = MomentField(label=_("Opens"))
+    due_at = MomentField(
+        label=_("Due"), required=False, help_text=_("Leave it empty for no deadline.")
+    )
+    late_until = MomentField(
+        label=_("Late answers count until"),
+        required=False,
+        help_text=_("Leave it empty to close at the deadline."),
+    )
+    late_penalty = PercentField(label=_("Penalty for a late answer (%)"), required=False)
+    attempts = forms.IntegerField(
+        label=_("Attempts for each part"),
+        min_value=1,
+        max_value=100,
+        required=False,
+        help_text=_("Leave it empty for no limit."),
+    )
+    attempt_penalty = PercentField(label=_("Penalty for each earlier attempt (%)"), required=False)
+    follow_through_share = PercentField(label=_("Share of the points for follow-through (%)"))
+
+    class Meta:
+        model = Assignment
+        fields = [
+            "title",
+            "opens_at",
+            "due_at",
+            "late_until",
+            "late_penalty",
+            "attempts",
+            "attempt_penalty",
+            "follow_through_share",
+            "feedback",
+            "solutions",
+            "shows_hints",
+        ]
+        labels = {
+            "title": _("Title"),
+            "feedback": _("Show verdicts"),
+            "solutions": _("Show worked solutions"),
+            "shows_hints": _("Show hints, and the likely slip behind a wrong answer"),
+        }
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        opens, due, late = (data.get(name) for name in ("opens_at", "due_at", "late_until"))
+        if opens and due and due <= opens:
+            self.add_error("due_at", _("The deadline must come after the opening."))
+        if late and not (due and late > due):
+            self.add_error("late_until", _("This must come after the deadline."))
+        if data.get("feedback") == FeedbackPolicy.AFTER_DUE and not due:
+            self.add_error("feedback", _("With no deadline, the verdicts would never show."))
+        return data
+
+
+class ProblemsForm(forms.Form):
+    versions = forms.TypedMultipleChoiceField(
+        label=_("Problems"), coerce=int, widget=forms.CheckboxSelectMultiple
+    )
+    picks = forms.IntegerField(
+        label=_("Give each student only this many of them, at random"),
+        min_value=1,
+        required=False,
+        help_text=_("Leave it empty to give them all."),
+    )
+    points = PointsField(
+        label=_("Points for each"),
+        required=False,
+        help_text=_("Leave it empty for each problem's own; a pool needs them."),
+    )
+
+    def __init__(self, *arguments: Any, versions: list[ProblemVersion], assigned: int) -> None:
+        super().__init__(*arguments)
+        self._versions, self._room = {v.pk: v for v in versions}, MAX_PROBLEMS - assigned
+        self.fields["versions"].choices = [(v.pk, _describe(v)) for v in versions]  # type: ignore[attr-defined]
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        data["versions"] = chosen = [
+            self._versions[pk] for pk in dict.fromkeys(data.get("versions", ()))
+        ]
+        if data.get("picks") and data["picks"] > len(chosen):
+            self.add_error("picks", _("This is more than the problems that you ticked."))
+        elif data.get("picks") and data.get("points") is None:
+            self.add_error(
+                "points", _("Give the points, so that every student has the same total.")
+            )
+        elif (data.get("picks") or len(chosen)) > self._room:
+            self.add_error(None, _("An assignment holds 50 problems at most."))
+        return data
+
+
+def _describe(version: ProblemVersion) -> str:
+    title = version.template.title[get_language()]
+    title = apply_french_typography(title) if get_language() == "fr" else title
+    return f"{title} ({version.problem.owner})" if version.problem.owner else title
+
+
+class PointsForm(forms.Form):
+    points = PointsField()
+
+
+class ExtensionForm(forms.Form):
+    students = forms.TypedMultipleChoiceField(
+        label=_("Students"), coerce=int, widget=forms.CheckboxSelectMultiple
+    )
+    due_at = MomentField(label=_("New deadline"), required=False)
+    extra_attempts = forms.IntegerField(
+        label=_("Extra attempts for each part"), min_value=0, max_value=100, required=False
+    )
+
+    def __init__(self, *arguments: Any, assignment: Assignment, students: list[Membership]) -> None:
+        super().__init__(*arguments)
+        self._assignment = assignment
+        self.fields["students"].choices = [(m.user_id, f"{m.user} {m.number}") for m in students]  # type: ignore[attr-defined]
+
+    def clean(self) -> dict[str, Any]:
+        data, usual = self.cleaned_data, self._assignment.due_at
+        if data.get("due_at") and not (usual and data["due_at"] > usual):
+            self.add_error("due_at", _("This must come after the deadline."))
+        elif not (data.get("due_at") or data.get("extra_attempts") or self.errors):
+            self.add_error(None, _("Give a new deadline, extra attempts, or both."))
+        return data

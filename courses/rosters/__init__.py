@@ -1,0 +1,1 @@
+"""Import a list of students, as people really save one."""

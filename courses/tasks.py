@@ -1,0 +1,14 @@
+from celery import shared_task
+
+from courses.mail import send_password_link
+
+
+@shared_task(
+    name="courses.send_password_link",
+    autoretry_for=(OSError,),
+    retry_backoff=30,
+    max_retries=6,
+    time_limit=60,
+)
+def send_password_link_task(*, user_id: int, language: str) -> None:
+    send_password_link(user_id=user_id, language=language)

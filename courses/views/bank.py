@@ -1,0 +1,104 @@
+"""The bank, for those who teach: search it, preview a variant, open a problem for practice."""
+
+import secrets
+
+from django import forms
+from django.contrib import messages
+from django.db.models import Q
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from courses.access import find_teacher, list_memberships, signed_in_user
+from courses.models import AssignedProblem, Course, Role
+from courses.practice import list_practice_problems, set_practice
+from problems.access import list_editable, list_visible
+from problems.models import Problem, ProblemVersion, Sharing
+from problems.previews import MAX_SEED, make_preview
+from problems.publishing import list_latest_versions
+from problems.search import MAX_QUERY, search_versions
+from problems.topics import name_topic
+from solver.graph.drawing import has_textbook
+from solver.notation.characters import strip_accents
+from solver.templates.errors import TemplateError
+
+
+class PreviewForm(forms.Form):
+    seed = forms.IntegerField(min_value=0, max_value=MAX_SEED, required=False)
+
+
+@require_safe
+def show_bank(request: HttpRequest) -> HttpResponse:
+    courses, user = _list_led_courses(request), signed_in_user(request)
+    query, topic = request.GET.get("q", "")[:MAX_QUERY], request.GET.get("topic", "")
+    versions = list(list_latest_versions(problems=list_visible(user_id=user.pk)))
+    topics = {topic: name_topic(topic) for v in versions for topic in v.template.topics}
+    practised = list_practice_problems().filter(assignment__course__in=courses)
+    found = search_versions(versions=versions, query=query, topic=topic, lang=get_language())
+    context = {
+        "query": query,
+        "topic": topic,
+        "topics": sorted(topics.items(), key=lambda pair: strip_accents(pair[1])),
+        "versions": sorted(found, key=lambda version: version.problem.owner_id != user.pk),
+        "drafts": Problem.objects.filter(owner=user, versions=None).order_by("-pk"),
+        "practised": set(practised.values_list("version__problem", flat=True)),
+    }
+    return render(request, "courses/bank.html", context)
+
+
+@require_safe
+@never_cache
+def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
+    courses, user = _list_led_courses(request), signed_in_user(request)
+    version, form = _find_version(request, problem_id), PreviewForm(request.GET)
+    practised = list_practice_problems().filter(version__problem=problem_id)
+    open_in = set(practised.values_list("assignment__course", flat=True))
+    behind = AssignedProblem.objects.filter(
+        Q(pool=None, version__problem=problem_id, version__number__lt=version.number)
+        | Q(pool__versions__problem=problem_id, pool__versions__number__lt=version.number),
+        assignment__course__in=courses,
+        assignment__is_practice=False,
+    )
+    context: dict[str, object] = {
+        "version": version,
+        "template": version.template,
+        "form": form,
+        "other_seed": secrets.randbelow(100_000),
+        "has_textbook": has_textbook(version.template.graph),
+        "courses": [(course, course.pk in open_in) for course in courses],
+        "behind": {problem.assignment for problem in behind.select_related("assignment__course")},
+        "may_edit": user.is_staff and list_editable(user_id=user.pk).filter(pk=problem_id).exists(),
+        "sharings": Sharing.choices,
+    }
+    seed = form.cleaned_data["seed"] if form.is_valid() else None
+    try:
+        context["preview"] = make_preview(template=version.template, seed=seed, lang=get_language())
+    except TemplateError as error:
+        context["error"] = error
+    return render(request, "courses/preview.html", context)
+
+
+@require_POST
+def switch_practice(request: HttpRequest, course_id: int, problem_id: int) -> HttpResponse:
+    course = find_teacher(request, course_id, leading=True).course
+    is_open = request.POST.get("practice") == "open"
+    set_practice(course=course, version=_find_version(request, problem_id), is_open=is_open)
+    opened, closed = _("Students can now practise this problem."), _("Practice is closed.")
+    messages.success(request, opened if is_open else closed)
+    return redirect("preview", problem_id)
+
+
+def _list_led_courses(request: HttpRequest) -> list[Course]:
+    """The bank holds every solution, so only instructors open it; an assistant may be a student."""
+    courses = [m.course for m in list_memberships(request).filter(role=Role.INSTRUCTOR)]
+    if not (courses or request.user.is_staff):
+        raise Http404
+    return courses
+
+
+def _find_version(request: HttpRequest, problem_id: int) -> ProblemVersion:
+    visible = list_visible(user_id=signed_in_user(request).pk)
+    return get_object_or_404(list_latest_versions(problems=visible), problem=problem_id)

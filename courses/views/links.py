@@ -1,0 +1,47 @@
+"""Get links to choose a password to people: by e-mail, or through the instructor."""
+
+import logging
+from collections.abc import Sequence
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import get_language
+from kombu.exceptions import OperationalError
+
+from courses.access import signed_in_user
+from courses.accounts import password_path, vouched_for
+from courses.mail import can_mail
+from courses.models import User
+from courses.tasks import send_password_link_task
+
+logger = logging.getLogger(__name__)
+
+
+def deliver_links(
+    request: HttpRequest, users: Sequence[User], *, back: str, by_hand: bool = False
+) -> HttpResponse:
+    """Whoever cannot be mailed gets a link to hand out, if this person may hold it."""
+    mailed = []
+    for user in (user for user in users if can_mail(user=user) and not by_hand):
+        if not queue_mail(user):
+            break
+        mailed.append(user)
+    others = [user for user in users if user not in mailed]
+    vouched = vouched_for(by=signed_in_user(request), users=others)
+    context = {
+        "mailed": mailed,
+        "links": [(user, request.build_absolute_uri(password_path(user=user))) for user in vouched],
+        "withheld": [user for user in others if user not in vouched],
+        "back": back,
+        "return_to": back,
+    }
+    return render(request, "courses/links.html", context)
+
+
+def queue_mail(user: User) -> bool:
+    try:
+        send_password_link_task.delay(user_id=user.pk, language=get_language())
+    except (OperationalError, OSError) as error:
+        logger.warning("No mail could be queued for user %s: %r", user.pk, error)
+        return False
+    return True

@@ -1,0 +1,106 @@
+"""The people of a course."""
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST
+
+from courses.access import find_teacher
+from courses.accounts import invite_person
+from courses.enrolment import EnrolmentError, set_join_code, set_membership
+from courses.forms.accounts import MemberForm, NewMemberForm
+from courses.mail import can_mail
+from courses.models import Role
+from courses.names import by_name
+from courses.views.links import deliver_links
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def show_people(request: HttpRequest, course_id: int) -> HttpResponse:
+    membership = find_teacher(request, course_id, leading=request.method == "POST")
+    course, form = membership.course, NewMemberForm(request.POST or None)
+    if form.is_valid():
+        role = Role(form.cleaned_data.pop("role"))
+        try:
+            with transaction.atomic():
+                user = invite_person(**form.cleaned_data, may_teach=False)
+                set_membership(course=course, user=user, role=role)
+        except EnrolmentError as error:
+            form.add_error(None, str(error))
+        else:
+            if not user.has_usable_password():
+                return deliver_links(request, [user], back=request.path)
+            messages.success(
+                request,
+                _("%(person)s already has an account, and is now in the course.")
+                % {"person": user},
+            )
+            return redirect("people", course_id)
+    members = by_name(course.memberships.select_related("user"))
+    context = {
+        "membership": membership,
+        "form": form,
+        "members": sorted(members, key=lambda m: (not m.is_active, Role.values.index(m.role))),
+        "waiting": sum(m.is_active and not m.user.has_usable_password() for m in members),
+        "join_url": request.build_absolute_uri(f"{reverse('join')}?code={course.join_code}"),
+    }
+    return render(request, "courses/people.html", context)
+
+
+@require_http_methods(["GET", "POST"])
+def edit_member(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
+    membership = find_teacher(request, course_id, leading=True)
+    member = get_object_or_404(membership.course.memberships, user=user_id)
+    initial = {"role": member.role, "number": member.number, "is_active": member.is_active}
+    form = MemberForm(request.POST or None, initial=initial)
+    if form.is_valid():
+        try:
+            set_membership(course=membership.course, user=member.user, **form.cleaned_data)
+        except EnrolmentError as error:
+            form.add_error(None, str(error))
+        else:
+            messages.success(request, _("Saved."))
+            return (
+                redirect("home") if member.user == request.user else redirect("people", course_id)
+            )
+    return render(
+        request,
+        "courses/member.html",
+        {
+            "membership": membership,
+            "member": member,
+            "form": form,
+            "can_mail": can_mail(user=member.user),
+        },
+    )
+
+
+@require_POST
+@never_cache
+def send_links(request: HttpRequest, course_id: int, user_id: int | None = None) -> HttpResponse:
+    """To one member, or to all who have no password yet."""
+    members = find_teacher(request, course_id, leading=True).course.memberships.select_related(
+        "user"
+    )
+    if user_id is None:
+        users = [
+            m.user
+            for m in by_name(members.filter(is_active=True))
+            if not m.user.has_usable_password()
+        ]
+    else:
+        users = [get_object_or_404(members, user=user_id).user]
+    back = reverse("people", args=[course_id])
+    return deliver_links(request, users, back=back, by_hand="by_hand" in request.POST)
+
+
+@require_POST
+def switch_join_code(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = find_teacher(request, course_id, leading=True).course
+    set_join_code(course=course, is_open=request.POST.get("code") == "new")
+    return redirect("people", course_id)

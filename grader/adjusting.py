@@ -1,0 +1,56 @@
+"""What staff change by hand once students may have worked."""
+
+from decimal import Decimal
+
+from django.db import transaction
+from django.db.models import ProtectedError
+from django.utils.translation import gettext as _
+
+from courses.models import AssignedProblem, Assignment, Role, User
+from grader.models import Grade, Override, Submission, Variant
+from grader.scores import score_variant
+
+
+class AdjustmentError(Exception):
+    """The message says why nothing was done."""
+
+
+def override_part(
+    *, variant: Variant, part: str, points: Decimal | None, reason: str, by: User
+) -> None:
+    """With no points, the answers count again."""
+    most = score_variant(variant=variant).parts[part].points
+    # A third of ten points is shown as 3.33 or 6.67, and typing what is shown must give it all.
+    if points is not None and not 0 <= points <= max(most, round(most, 2)):
+        raise AdjustmentError(_("Give between 0 and the points of the part."))
+    variant.overrides.create(part=part, points=points, reason=reason, made_by=by)
+
+
+@transaction.atomic
+def remove_problem(*, problem: AssignedProblem) -> None:
+    """Staff's own trials go with it. A student's work never does."""
+    staff = problem.assignment.course.memberships.exclude(role=Role.STUDENT).values("user")
+    trials = problem.variants.filter(student__in=staff)
+    Grade.objects.filter(submission__variant__in=trials).delete()
+    Submission.objects.filter(variant__in=trials).delete()
+    Override.objects.filter(variant__in=trials).delete()
+    try:
+        problem.variants.all().delete()
+    except ProtectedError:
+        raise AdjustmentError(
+            _(
+                "Students have worked on this, so it stays. You can set its points to 0, or hide "
+                "the assignment."
+            )
+        ) from None
+    pool = problem.pool
+    problem.delete()
+    if pool and not pool.picks.exists():
+        pool.delete()
+
+
+@transaction.atomic
+def delete_assignment(*, assignment: Assignment) -> None:
+    for problem in assignment.problems.all():
+        remove_problem(problem=problem)
+    assignment.delete()

@@ -1,0 +1,211 @@
+"""Mark a class again against another version: forecast, apply, undo. It only ever appends."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from courses.assignments import replace_version
+from courses.models import Assignment, Role, User
+from grader.marking import grade_history
+from grader.models import Forecast, Grade, Regrade, Restatement, Variant
+from grader.records import Record, load_record
+from grader.scores import score_record
+from grader.variants import lock_variant
+from problems.access import list_visible
+from problems.models import Problem, ProblemVersion
+from problems.publishing import list_latest_versions
+from solver.variants.restating import CannotRestateError, restate_variant
+
+BATCH = 25
+RETRY_AFTER = timedelta(seconds=30)
+
+State = Regrade.State
+
+
+class RegradeError(Exception):
+    """The message says why nothing was done."""
+
+
+def find_assigned_version(*, assignment: Assignment, problem_id: int) -> ProblemVersion | None:
+    candidates = (v for problem in assignment.problems.all() for v in problem.candidates)
+    return next((version for version in candidates if version.problem_id == problem_id), None)
+
+
+def list_newer_versions(*, assignment: Assignment, user_id: int) -> list[ProblemVersion]:
+    """The latest of each problem that is assigned in an older one, if this person may see it."""
+    used = {
+        version.problem_id: version for p in assignment.problems.all() for version in p.candidates
+    }
+    colleagues = assignment.course.memberships.filter(role=Role.INSTRUCTOR).values("user")
+    problems = (
+        list_visible(user_id=user_id) | Problem.objects.filter(owner__in=colleagues)
+    ).filter(pk__in=used)
+    return [v for v in list_latest_versions(problems=problems) if v != used[v.problem_id]]
+
+
+def start_regrade(
+    *, assignment: Assignment, version: ProblemVersion, by: User, undoes: Regrade | None = None
+) -> Regrade:
+    """Ask for a forecast. Nothing changes for students until it is confirmed."""
+    old = find_assigned_version(assignment=assignment, problem_id=version.problem_id)
+    if old is None or old == version:
+        raise RegradeError(_("The assignment does not use another version of this problem."))
+    return assignment.regrades.create(
+        old_version=old, new_version=version, undoes=undoes, asked_by=by, retry_at=timezone.now()
+    )
+
+
+def start_undoing(*, regrade: Regrade, by: User) -> Regrade:
+    if not can_undo(regrade=regrade):
+        raise RegradeError(_("Only the latest regrade of a problem can be undone."))
+    return start_regrade(
+        assignment=regrade.assignment, version=regrade.old_version, by=by, undoes=regrade
+    )
+
+
+def can_undo(*, regrade: Regrade) -> bool:
+    """One that was refused halfway can be undone too."""
+    is_over = regrade.applied_at is not None and regrade.state != State.APPLYING
+    return is_over and not _applied_since(regrade, regrade.applied_at).exists()
+
+
+def _applied_since(regrade: Regrade, moment: datetime | None) -> QuerySet[Regrade]:
+    others = regrade.assignment.regrades.filter(new_version__problem=regrade.new_version.problem_id)
+    return others.exclude(pk=regrade.pk).filter(applied_at__gte=moment)
+
+
+@transaction.atomic
+def confirm_regrade(*, regrade: Regrade, nobody_loses: bool, reason: str, by: User) -> None:
+    assignment = Assignment.objects.select_for_update().get(pk=regrade.assignment_id)
+    regrade.refresh_from_db()
+    if regrade.state != State.PREVIEWED:
+        return
+    if _applied_since(regrade, regrade.asked_at).exists() or assignment.regrades.filter(
+        state=State.APPLYING
+    ):
+        raise RegradeError(
+            _("Another regrade has come in between. Wait for it to end, and start again.")
+        )
+    replace_version(assignment=assignment, new=regrade.new_version)
+    regrade.state, regrade.nobody_loses, regrade.reason = State.APPLYING, nobody_loses, reason
+    regrade.applied_at = regrade.retry_at = timezone.now()
+    regrade.asked_by = by
+    regrade.save()
+
+
+def claim_overdue_regrades() -> list[int]:
+    overdue = Regrade.objects.filter(retry_at__lte=timezone.now())
+    ids = list(overdue.values_list("pk", flat=True))
+    overdue.filter(pk__in=ids).update(retry_at=timezone.now() + RETRY_AFTER)
+    return ids
+
+
+def advance_regrade(*, regrade_id: int) -> bool:
+    """Do one batch, so that marking is never kept waiting. Return whether more is to do."""
+    regrade = (
+        Regrade.objects.select_related("assignment", "new_version").filter(pk=regrade_id).first()
+    )
+    if regrade is None or regrade.state not in (State.PREVIEWING, State.APPLYING):
+        return False
+    unchanged = Regrade.objects.filter(pk=regrade_id, state=regrade.state)
+    variants = Variant.objects.filter(
+        problem__assignment=regrade.assignment, version__problem=regrade.new_version.problem_id
+    ).select_related("version", "problem__assignment")
+    unchanged.update(total=variants.count(), retry_at=timezone.now() + RETRY_AFTER)
+    done: QuerySet[Any, Any]
+    treat: Callable[[Regrade, Variant], None]
+    if regrade.state == State.PREVIEWING:
+        done, treat, ending = regrade.forecasts.values("variant"), _forecast, State.PREVIEWED
+    else:
+        done, treat, ending = regrade.restatements.values("variant"), _apply, State.APPLIED
+    batch = list(variants.exclude(pk__in=done).order_by("pk")[:BATCH])
+    try:
+        for variant in batch:
+            treat(regrade, variant)
+    except CannotRestateError as error:
+        unchanged.update(
+            state=State.REFUSED, refusal=dict(error.message.by_language), retry_at=None
+        )
+        return False
+    if not batch:
+        unchanged.update(state=ending, retry_at=None)
+    return bool(batch)
+
+
+def _forecast(regrade: Regrade, variant: Variant) -> None:
+    before = load_record(variant=variant)
+    after, restatement = _remark(regrade, variant, before)
+    forecast = Forecast(
+        regrade=regrade, variant=variant, before=_total(before), after=_total(after)
+    )
+    restatement.floors = _floors(before, after)
+    forecast.after_if_nobody_loses = _total(after)
+    Forecast.objects.bulk_create([forecast], ignore_conflicts=True)
+
+
+@transaction.atomic
+def _apply(regrade: Regrade, variant: Variant) -> None:
+    lock_variant(variant_id=variant.pk)
+    if regrade.restatements.filter(variant=variant).exists():
+        return
+    before = load_record(variant=variant)
+    after, restatement = _remark(regrade, variant, before)
+    if regrade.nobody_loses:
+        restatement.floors = _floors(before, after)
+    restatement.before, restatement.after = _total(before), _total(after)
+    restatement.save()
+    grades = [grade for _submission, grade in after.history if grade]
+    for grade in grades:
+        grade.regrade = regrade
+    Grade.objects.bulk_create(grades)
+    variant.submissions.update(retry_at=None)
+
+
+def _remark(regrade: Regrade, variant: Variant, before: Record) -> tuple[Record, Restatement]:
+    """The record as the regrade would leave it, and its restatement. Nothing is saved."""
+    restatement = Restatement(regrade=regrade, variant=variant, version=regrade.new_version)
+    restatement.draw, restatement.references, restatement.floors = _restate(
+        regrade, before, variant
+    )
+    restated = replace(before, version=regrade.new_version, restatement=restatement)
+    return replace(restated, history=grade_history(record=restated)), restatement
+
+
+def _restate(regrade: Regrade, record: Record, variant: Variant) -> tuple[object, object, object]:
+    """The draw, references and floors. Undoing brings back the very ones that were stored."""
+    if regrade.undoes_id:
+        undone = variant.restatements.filter(regrade=regrade.undoes_id).first()
+        earlier = (
+            variant.restatements.filter(pk__lt=undone.pk if undone else 0).order_by("pk").last()
+        )
+        source = earlier or variant
+        if source.version_id == regrade.new_version_id:
+            return source.draw, source.references, earlier.floors if earlier else {}
+    solved = restate_variant(record.solved, regrade.new_version.template, variant.seed)
+    return solved.stored_draw(), solved.references, dict(record.floors)
+
+
+def _floors(before: Record, after: Record) -> dict[str, str]:
+    """Each part keeps its points, even where the new version weighs the parts differently."""
+    old, new = before.template, after.template
+    return {
+        name: str(
+            part.credit
+            * old.parts[name].points
+            * new.points
+            / (old.points * new.parts[name].points)
+        )
+        for name, part in score_record(record=before).parts.items()
+        if part.credit
+    }
+
+
+def _total(record: Record) -> Decimal:
+    return round(score_record(record=record).score, 6)

@@ -1,0 +1,122 @@
+"""One student's work on an assignment, down to each grade, and overrides by hand."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from django import forms
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import get_language, gettext_lazy
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from courses.access import find_taught_assignment, signed_in_user
+from courses.forms.fields import PointsField
+from courses.models import Role
+from grader.adjusting import AdjustmentError, override_part
+from grader.gradebook import tabulate_scores
+from grader.models import Grade, Override
+from grader.scores import Entry, PartScore, ProblemScore
+from grader.variants import find_or_draw_variant
+from solver.language import in_any_language
+from solver.variants.wording import fill
+
+
+class OverrideForm(forms.Form):
+    part = forms.CharField(max_length=40)
+    points = PointsField(label=gettext_lazy("Points"), required=False)
+    reason = forms.CharField(label=gettext_lazy("Reason"), max_length=500)
+
+
+@dataclass(frozen=True)
+class ReviewedPart:
+    name: str
+    ask: str
+    options: list[str]
+    reference: str
+    score: PartScore
+    entries: list[tuple[Entry, list[Grade]]]
+    """Each with all its grades, the latest first."""
+    overrides: list[Override]
+
+
+@require_safe
+@never_cache
+def show_work(request: HttpRequest, assignment_id: int, user_id: int) -> HttpResponse:
+    assignment, membership = find_taught_assignment(request, assignment_id)
+    member = get_object_or_404(membership.course.memberships, user=user_id, role=Role.STUDENT)
+    for problem in assignment.problems.all():
+        find_or_draw_variant(problem=problem, student=member.user)
+    book = tabulate_scores(course=membership.course, only=assignment, member=member, in_full=True)
+    total = book.rows[0].assignments[0]
+    problems = [
+        (
+            score,
+            fill(score.record.template.statement, score.record.solved, get_language()),
+            _review(score),
+        )
+        for score in total.problems
+    ]
+    context = {
+        "membership": membership,
+        "assignment": assignment,
+        "member": member,
+        "total": total,
+        "problems": problems,
+    }
+    return render(request, "grader/work.html", context)
+
+
+def _review(score: ProblemScore) -> list[ReviewedPart]:
+    solved, lang, variant = score.record.solved, get_language(), score.record.variant
+    grades = defaultdict(list)
+    for grade in (
+        Grade.objects.filter(submission__variant=variant).select_related("version").order_by("-pk")
+    ):
+        grades[grade.submission_id].append(grade)
+    overrides = list(
+        Override.objects.filter(variant=variant).select_related("made_by").order_by("-pk")
+    )
+    return [
+        ReviewedPart(
+            name=name,
+            ask=fill(part.ask, solved, lang),
+            options=[
+                fill(o.text, solved, lang) for o in part.prompt(solved.references[name]).options
+            ],
+            reference=fill(
+                in_any_language(part.model_answer(solved.references[name], lang)), solved, lang
+            ),
+            score=score.parts[name],
+            entries=[(entry, grades[entry.submission.pk]) for entry in score.parts[name].entries],
+            overrides=[override for override in overrides if override.part == name],
+        )
+        for name, part in solved.template.parts.items()
+    ]
+
+
+@require_POST
+def set_override(
+    request: HttpRequest, assignment_id: int, user_id: int, problem_id: int
+) -> HttpResponse:
+    assignment, membership = find_taught_assignment(request, assignment_id)
+    member = get_object_or_404(membership.course.memberships, user=user_id, role=Role.STUDENT)
+    variant = find_or_draw_variant(
+        problem=get_object_or_404(assignment.problems, pk=problem_id), student=member.user
+    )
+    form = OverrideForm(request.POST)
+    if request.POST.get("part") not in variant.version.template.parts:
+        raise Http404
+    try:
+        if not form.is_valid():
+            raise AdjustmentError(
+                " ".join(f"{field.label}: {field.errors[0]}" for field in form if field.errors)
+            )
+        override_part(variant=variant, **form.cleaned_data, by=signed_in_user(request))
+        messages.success(request, _("Saved."))
+    except AdjustmentError as error:
+        messages.warning(request, str(error))
+    return redirect(reverse("work", args=[assignment_id, user_id]))

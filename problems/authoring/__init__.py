@@ -1,0 +1,1 @@
+"""Write templates in the browser: drafts, the guided form, figures."""

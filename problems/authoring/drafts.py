@@ -1,0 +1,75 @@
+"""Start, save and publish a draft."""
+
+import re
+
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from problems.auditing import audit_source
+from problems.models import Draft, Problem, ProblemVersion, Sharing
+from problems.publishing import publish_template
+from solver.audit.findings import Severity
+from solver.templates.files import MAX_BYTES
+
+BLANK = "format: 1\nslug: new-problem\n"
+
+
+class DraftError(Exception):
+    """The message says why nothing was saved or published."""
+
+
+class ConflictError(DraftError):
+    def __init__(self, theirs: Draft) -> None:
+        super().__init__(
+            _("%(person)s saved this draft while you were editing. Your changes are not saved.")
+            % {"person": theirs.saved_by}
+        )
+        self.theirs = theirs
+
+
+@transaction.atomic
+def start_problem(*, source: str, owner_id: int) -> Problem:
+    source = _tidy(source)
+    problem = Problem.objects.create(
+        slug=_slug_of(source), owner_id=owner_id, sharing=Sharing.PRIVATE
+    )
+    Draft.objects.create(
+        problem=problem, source=source, saved_at=timezone.now(), saved_by_id=owner_id
+    )
+    return problem
+
+
+def save_draft(*, draft: Draft, source: str, revision: int, by: int) -> Draft:
+    """Raises ConflictError unless `revision`, which the editor last saw, is still the latest."""
+    source = _tidy(source)
+    stored = Draft.objects.filter(pk=draft.pk)
+    stored.filter(revision=revision).exclude(source=source).update(
+        source=source, revision=F("revision") + 1, saved_at=timezone.now(), saved_by=by
+    )
+    saved = stored.select_related("saved_by", "problem").get()
+    if saved.source != source:
+        raise ConflictError(saved)
+    Problem.objects.filter(pk=saved.problem_id, versions=None).update(slug=_slug_of(source))
+    return saved
+
+
+def publish_draft(*, draft: Draft, by: int) -> ProblemVersion:
+    """Warnings do not stop it; errors do."""
+    if any(finding.severity is Severity.ERROR for finding in audit_source(source=draft.source)):
+        raise DraftError(
+            _("The problem has errors, so it was not published. The check below lists them.")
+        )
+    return publish_template(source=draft.source, problem=draft.problem, by=by)
+
+
+def _tidy(source: str) -> str:
+    if len(source.encode()) > MAX_BYTES:
+        raise DraftError(_("A problem is limited to 500 kB, figures included. Nothing was saved."))
+    return source.replace("\r\n", "\n").replace("\0", "\ufffd")
+
+
+def _slug_of(source: str) -> str:
+    found = re.search(r"""(?m)^slug: *["']?([a-z0-9_-]{1,80})""", source)
+    return found[1] if found else "new-problem"

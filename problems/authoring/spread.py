@@ -1,0 +1,35 @@
+"""How a part's answer varies from one student to the next."""
+
+from dataclasses import dataclass
+
+from solver.audit.sampling import take_sample
+from solver.notation.numerals import Numeral
+from solver.parts.quantity import QuantityPart
+from solver.templates.loading import Template
+
+BINS = 20
+
+
+@dataclass(frozen=True)
+class Spread:
+    part: str
+    lowest: str
+    highest: str
+    heights: list[int]
+    """In hundredths of the tallest."""
+
+
+def measure_spreads(*, template: Template, lang: str) -> list[Spread]:
+    variants, spreads = take_sample(template).variants, []
+    for name, part in template.parts.items():
+        if isinstance(part, QuantityPart):
+            values = [variant.references[name]["value"] for variant in variants]
+            low, high, counts = min(values), max(values), [0] * BINS
+            for value in values:
+                share = (value - low) / (high - low) if high > low else 0.5
+                counts[min(int(share * BINS), BINS - 1)] += 1
+            ends = (f"{Numeral.rounded(x, 3).plain(lang)} {part.unit.plain}" for x in (low, high))
+            spreads.append(
+                Spread(name, next(ends), next(ends), [round(100 * n / max(counts)) for n in counts])
+            )
+    return spreads
