@@ -3,8 +3,11 @@
 import argparse
 import os
 import sys
+from collections.abc import Callable
+from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from django.core.management import execute_from_command_line
 
@@ -55,6 +58,16 @@ def _check(options: argparse.Namespace) -> int:
     return 0 if check(problems=options.problems, as_json=options.json) else 1
 
 
+def _run_lazily(module: str, function: str) -> Callable[[argparse.Namespace], Any]:
+    """Typst and the like take time to load, and `serve` would hold them for as long as it runs."""
+
+    def run(options: argparse.Namespace) -> Any:
+        arguments = {name: value for name, value in vars(options).items() if name != "run"}
+        return getattr(import_module(module), function)(**arguments)
+
+    return run
+
+
 def _port(text: str) -> int:
     if not (text.isdecimal() and int(text) <= 65535):
         raise argparse.ArgumentTypeError(f"“{text}” is not a port. Give a number up to 65535.")
@@ -93,6 +106,19 @@ def _parser() -> argparse.ArgumentParser:
     checking.set_defaults(run=_check)
     checking.add_argument("problems", nargs="*", metavar="PROBLEM", help="default: the whole bank")
     checking.add_argument("--json", action="store_true", help="print JSON")
+
+    printing = commands.add_parser("paper", help="print an exam", allow_abbrev=False)
+    printing.set_defaults(run=_run_lazily("config.paper_command", "print_papers"))
+    printing.add_argument("problems", nargs="+", metavar="PROBLEM", help="slugs or paths")
+    people = printing.add_mutually_exclusive_group(required=True)
+    people.add_argument("--copies", type=int, metavar="N", help="so many copies with no name")
+    people.add_argument("--roster", type=Path, metavar="FILE", help="a copy for each student")
+    printing.add_argument("--out", type=Path, metavar="DIR", required=True)
+    printing.add_argument("--lang", choices=("en", "fr"), default="en")
+    printing.add_argument("--seed", type=int, metavar="N", help="default: a random one")
+    printing.add_argument("--size", choices=("a4", "letter"), default="a4")
+    printing.add_argument("--title")
+    printing.add_argument("--force", action="store_true", help="replace an earlier run in DIR")
 
     commands.add_parser("manage", help="run one of Django's commands")
     return parser

@@ -1,7 +1,11 @@
-"""Audit a template's source: the solver's rules, and whether its TeX can be typeset."""
+"""Audit a template's source: the solver's rules, and whether its TeX can be typeset and printed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
+from problems.printing.problem import Margin, print_questions, print_solution
+from problems.printing.prose import print_markdown
+from problems.printing.source import PRELUDE, PrintError, join, make_pdf
 from problems.rendering import find_tex_fault
 from solver.audit.findings import Finding, Remark
 from solver.audit.rules import audit_template, list_faults
@@ -19,7 +23,35 @@ def audit_source(*, source: str) -> list[Finding]:
         template = parse_template(source)
     except TemplateError as error:
         return list_faults(error, "invalid_template")
-    return audit_template(template, [_check_tex])
+    return audit_template(template, [_check_typesetting])
+
+
+def _check_typesetting(sample: Sample) -> list[Remark]:
+    return list(_check_tex(sample)) or list(_check_printing(sample.variants[0]))
+
+
+def _check_printing(variant: Variant) -> Iterator[Remark]:
+    """Print the whole problem. Only if that fails, print its texts one by one, to say which."""
+    margins = [Margin(name, "") for name in variant.template.parts]
+    for lang in LANGUAGES:
+        writers = (
+            partial(write, variant=variant, lang=lang, margins=margins)
+            for write in (print_questions, print_solution)
+        )
+        if whole := _find_print_fault(*writers):
+            texts = (*_symbols(variant, lang), *_texts(variant, lang))
+            faults = ((p, _find_print_fault(partial(print_markdown, t, lang))) for p, t in texts)
+            place, fault = next((pair for pair in faults if pair[1]), (("figures",), whole))
+            yield Remark("unprintable", place, fault)
+            return
+
+
+def _find_print_fault(*writers: Callable[[], str]) -> str:
+    try:
+        make_pdf(f"{PRELUDE}\n#{join(write() for write in writers)}")
+    except PrintError as error:
+        return str(error)
+    return ""
 
 
 def _check_tex(sample: Sample) -> Iterator[Remark]:

@@ -23,10 +23,15 @@ _PRIME = re.compile(r"<mo(?=(?: [^>]*)?>[′″‴]</mo>)")
 _CLOSING_MARKS = re.compile(r"[\u00a0\u202f]?[.,;:?!)»]+")
 
 
+def convert_tex(tex: str, *, block: bool = False) -> str:
+    """MathML. Raises LatexError."""
+    return _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+
+
 @lru_cache(maxsize=8192)
 def render_tex(tex: str, *, block: bool = False) -> SafeString:
     try:
-        mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+        mathml = convert_tex(tex, block=block)
     except LatexError as error:
         return format_html('<code class="bad-tex" title="{}">{}</code>', error, tex)
     # TeX needs \text round 3,66. MathML takes text for blank space, and crowds the signs beside it.
@@ -38,24 +43,30 @@ def render_line(pieces: Sequence[str], signs: Sequence[str] = ("=", "+-")) -> Sa
     """Nested so that it wraps at = sooner than at +, and at + sooner than inside a product."""
     if not signs or len(pieces) == 1:
         return SafeString(
-            " ".join(render_tex(rf"\displaystyle {_leaning(piece)}") for piece in pieces)
+            " ".join(render_tex(rf"\displaystyle {lean_piece(piece)}") for piece in pieces)
         )
     starts = [n for n, piece in enumerate(pieces) if not n or piece[:1] in signs[0]]
     groups = (pieces[start:end] for start, end in pairwise([*starts, len(pieces)]))
     return format_html_join(" ", "<span>{}</span>", ((render_line(g, signs[1:]),) for g in groups))
 
 
-def _leaning(piece: str) -> str:
+def lean_piece(piece: str) -> str:
     """A sign that was cut from its left side needs something there, to keep its spacing."""
     return "{}" + piece if re.match(r"[-+=] |\\times", piece) else piece
 
 
-def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString:
+def parse_markdown(text: str, lang: str, *, inline: bool = False) -> list[Token]:
     tokens = _MARKDOWN.parseInline(text) if inline else _MARKDOWN.parse(text)
     if lang == "fr":
         for child in (child for token in tokens for child in token.children or ()):
             if child.type == "text":
                 child.content = apply_french_typography(child.content)
+    return tokens
+
+
+@lru_cache(maxsize=4096)
+def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString:
+    tokens = parse_markdown(text, lang, inline=inline)
     return SafeString(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {}))
 
 
@@ -64,7 +75,7 @@ def find_tex_fault(text: str) -> str:
     for token in (t for block in _MARKDOWN.parse(text) for t in (block, *(block.children or ()))):
         if token.type.startswith("math_"):
             try:
-                _CONVERTER.convert_with_local_state(token.content, displaystyle=False)
+                convert_tex(token.content)
             except LatexError as error:
                 tex = token.content.strip()[:60]
                 return f"The LaTeX “{tex}” cannot be typeset ({error}). Mend it."

@@ -38,6 +38,10 @@ def find_heading(rows: list[Row]) -> tuple[int, Columns] | None:
     return max(usable, key=lambda pair: len(pair[1]), default=None)
 
 
+def is_name_heading(row: Row) -> bool:
+    return _match(row) == {"full_name": 0}
+
+
 def _match(row: Row) -> Columns:
     if any("@" in cell for cell in row.cells):
         return {}

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
-from courses.rosters.columns import Columns, find_heading, fold, guess_columns
+from courses.rosters.columns import Columns, find_heading, fold, guess_columns, is_name_heading
 from courses.rosters.files import RosterError, Row, read_sheets
 
 MAX_CELL = 150
@@ -44,9 +44,9 @@ class Roster:
     repeated_rows: list[int]
 
 
-def read_roster(*, data: bytes) -> Roster:
-    """Raises RosterError, which names every bad row."""
-    rows, columns, heading = _find_list(read_sheets(data=data))
+def read_roster(*, data: bytes, names_suffice: bool = False) -> Roster:
+    """Raises RosterError, which names every bad row. To print copies, names suffice."""
+    rows, columns, heading = _find_list(read_sheets(data=data), names_suffice)
     people: dict[int, Person] = {}
     first_seen: dict[tuple[str, str], int] = {}
     faults, repeated = [], []
@@ -55,6 +55,8 @@ def read_roster(*, data: bytes) -> Roster:
             continue
         try:
             person = _read_person(row, columns, heading)
+            if not (person.identities or (names_suffice and person.name)):
+                raise ValueError(_("It has neither an e-mail address nor a student number."))
             earlier = {first_seen[key] for key in person.identities if key in first_seen}
             for other in earlier:
                 if len(earlier) > 1 or _disagree(people[other], person):
@@ -78,7 +80,9 @@ def read_roster(*, data: bytes) -> Roster:
     return Roster(list(people.values()), repeated)
 
 
-def _find_list(sheets: list[list[Row]]) -> tuple[list[Row], Columns, Row | None]:
+def _find_list(
+    sheets: list[list[Row]], names_suffice: bool
+) -> tuple[list[Row], Columns, Row | None]:
     for rows in sheets:
         if found := find_heading(rows):
             index, columns = found
@@ -92,8 +96,10 @@ def _find_list(sheets: list[list[Row]]) -> tuple[list[Row], Columns, Row | None]
     if all("@" in cell for row in rows for cell in row.cells if cell):
         # Addresses pasted from the head of an e-mail, several to a line.
         rows = [Row(row.number, [cell]) for row in rows for cell in row.cells if cell]
+    if names_suffice and rows and is_name_heading(rows[0]):
+        return rows[1:], {"full_name": 0}, rows[0]
     columns = guess_columns(rows)
-    if rows and not columns.keys() & {"email", "number"}:
+    if rows and not (names_suffice or columns.keys() & {"email", "number"}):
         raise RosterError(
             _(
                 "No column of e-mail addresses or student numbers was found. Add one, headed "
@@ -124,7 +130,7 @@ def _read_person(row: Row, columns: Columns, heading: Row | None) -> Person:
         cells.setdefault("full_name", named[1].strip('"'))
         email = named[2]
     email = email.lower().removeprefix("mailto:")
-    _vet(email, number, username)
+    _vet(email, number)
     first, last = cells.get("first_name", ""), cells.get("last_name", "")
     if not (first or last):
         is_reversed = (
@@ -140,9 +146,7 @@ def _identifier(cell: str) -> str:
     return "" if cell.lower() in _NOTHING else unicodedata.normalize("NFKC", cell)
 
 
-def _vet(email: str, number: str, username: str) -> None:
-    if not (email or number or username):
-        raise ValueError(_("It has neither an e-mail address nor a student number."))
+def _vet(email: str, number: str) -> None:
     try:
         if email:
             validate_email(email)

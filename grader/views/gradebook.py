@@ -10,14 +10,14 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from courses.access import find_taught_assignment, find_teacher
-from grader.exports import tabulate_parts, tabulate_totals, write_csv, write_xlsx
+from courses.spreadsheets import XLSX, write_csv, write_xlsx
+from grader.exports import tabulate_parts, tabulate_totals
 from grader.gradebook import count_points, list_failing_submissions, tabulate_scores
 from grader.insight import describe_parts, group_by_problem
 from grader.likeness import find_likenesses
 
 FAILURES_SHOWN = 20
 LIKENESSES_SHOWN = 30
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @require_safe

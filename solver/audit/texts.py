@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
 from solver.graph.fields import Place
-from solver.graph.model import Graph
 from solver.language import LANGUAGES, Text
 from solver.templates.loading import Template
 from solver.templates.placeholders import list_values_shown
+from solver.templates.selection import list_unknown_givens
 
 MOST_LISTED = 5
 
@@ -25,7 +25,7 @@ def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
         for part in template.parts.values():
             for place, text in part.texts():
                 shown |= list_values_shown(text[lang]) if place[-1] != "hint" else set()
-            for name in _unknown_givens(template.graph, part.needs, shown):
+            for name in list_unknown_givens(template.graph, part.needs, shown):
                 if name not in told:
                     told.add(name)
                     yield Remark(
@@ -35,14 +35,6 @@ def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
                         f"{_LANGUAGE_NAMES[lang]}. Put [[{name}]] in the statement or a question.",
                         part.name,
                     )
-
-
-def _unknown_givens(graph: Graph, needs: list[str], shown: set[str]) -> list[str]:
-    wanted = set(needs) - shown
-    for step in reversed(list(graph.steps.values())):
-        if step.name in wanted:
-            wanted.update(set(step.needs) - shown)
-    return [name for name in graph.givens if name in wanted]
 
 
 def check_translations(sample: Sample) -> Iterator[Remark]:

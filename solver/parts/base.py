@@ -52,6 +52,8 @@ class Prompt:
     """Markdown."""
     options: tuple[Option, ...] = ()
     several: bool = False
+    on_paper: Text = NO_TEXT
+    """In place of a guidance that speaks of typing."""
 
 
 class Part(ABC, Generic[R]):

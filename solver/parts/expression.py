@@ -145,7 +145,9 @@ class ExpressionPart(Part[ExpressionReading]):
 
     def prompt(self, reference: Reference) -> Prompt:
         listed = {x: ", ".join(self._describe(n, x) for n in self._symbols) for x in LANGUAGES}
-        return Prompt(self.tex, SYMBOLS.format(symbols=Text(listed)))
+        bare = {x: ", ".join(f"${s.tex[x]}$" for s in self._symbols.values()) for x in LANGUAGES}
+        typed, written = (SYMBOLS.format(symbols=Text(texts)) for texts in (listed, bare))
+        return Prompt(self.tex, typed, on_paper=written)
 
     def _describe(self, name: str, lang: str) -> str:
         symbol, typed = f"${self.table.tex[name][lang]}$", self.table.typed(name, lang)

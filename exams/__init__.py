@@ -1,0 +1,1 @@
+"""Exams: timed sittings online, and copies on paper."""

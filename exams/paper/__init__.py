@@ -1,0 +1,1 @@
+"""Copies, keys and marking tables. Nothing here needs a database."""
