@@ -35,7 +35,8 @@ class SweepTimer(bootsteps.StartStopStep):  # type: ignore[misc]
 
 def _ask_for_sweep() -> None:
     with suppress(OperationalError):
-        app.send_task("grader.sweep", ignore_result=True)
+        for room in ("grader", "exams"):
+            app.send_task(f"{room}.sweep", ignore_result=True)
 
 
 def _drop_broken_connections(**_: Any) -> None:

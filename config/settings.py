@@ -47,6 +47,7 @@ PASSWORD_RESET_TIMEOUT = 14 * 24 * 3600
 
 INSTALLED_APPS = [
     "config",
+    "exams",
     "grader",
     "courses",
     "problems",
@@ -157,6 +158,7 @@ ACCOUNT_RATE_LIMITS = {
     "login_failed": "600/m/ip,10/5m/key",
     "reset_password": "300/m/ip,3/10m/key",
     "join": "600/m/ip",
+    "access_code": "10/m/user",
 }
 # A template of 500 kB, encoded as a form and sent with its guided fields.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 4_000_000

@@ -4,6 +4,7 @@ from django.urls import include, path
 from config.health import show_health
 
 urlpatterns = [
+    path("", include("exams.urls")),
     path("", include("grader.urls")),
     path("", include("courses.urls")),
     path("", include("problems.urls")),

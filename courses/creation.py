@@ -36,6 +36,7 @@ def _copy_assignment(
     copy = Assignment.objects.get(pk=original.pk)
     copy.pk, copy._state.adding = None, True
     copy.course, copy.is_published = course, original.is_practice
+    copy.is_frozen = copy.shows_marks = False
     previous: datetime | None = None
     for name in ("opens_at", "due_at", "late_until"):
         if moment := getattr(original, name):
@@ -54,4 +55,6 @@ def _copy_assignment(
             points=problem.points,
             pool=pools[problem.pool_id] if problem.pool_id else None,
             pick=problem.pick,
+            section=problem.section,
+            parts=problem.parts,
         )

@@ -19,12 +19,16 @@ class Terms:
     attempts: int | None
 
     @property
+    def is_exam(self) -> bool:
+        return bool(self.assignment.exam)
+
+    @property
     def is_deferred(self) -> bool:
-        return self.assignment.feedback == FeedbackPolicy.AFTER_DUE
+        return self.is_exam or self.assignment.feedback == FeedbackPolicy.AFTER_DUE
 
     @property
     def is_extended(self) -> bool:
-        return self.due_at != self.assignment.due_at
+        return not self.is_exam and self.due_at != self.assignment.due_at
 
     def is_late(self, at: datetime) -> bool:
         return self.due_at is not None and at > self.due_at
@@ -33,6 +37,8 @@ class Terms:
         return self.closes_at is not None and at > self.closes_at
 
     def shows_verdicts(self, at: datetime) -> bool:
+        if self.is_exam:
+            return self.assignment.shows_marks
         return not self.is_deferred or self.is_closed(at)
 
     def shows_solution(self, at: datetime, *, is_finished: bool) -> bool:
@@ -40,11 +46,14 @@ class Terms:
         if self.assignment.solutions == SolutionPolicy.NEVER or not self.shows_verdicts(at):
             return False
         when_finished = self.assignment.solutions == SolutionPolicy.WHEN_FINISHED
-        return self.is_closed(at) or (when_finished and is_finished)
+        return self.is_exam or self.is_closed(at) or (when_finished and is_finished)
 
 
 def make_terms(*, assignment: Assignment, extension: Extension | None = None) -> Terms:
     """An extension never brings a deadline forward, and moves the time for late answers with it."""
+    if assignment.exam:
+        # Its sittings keep the time, and only what they hand in is ever submitted.
+        return Terms(assignment, None, None, None)
     due_at, attempts = assignment.due_at, assignment.attempts
     closes_at = assignment.late_until or due_at
     if extension and extension.due_at and due_at and closes_at and extension.due_at > due_at:

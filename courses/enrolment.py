@@ -1,5 +1,7 @@
 """Join a course by its code, change a role, drop a member."""
 
+from decimal import Decimal
+
 from django.db import transaction
 from django.utils.crypto import get_random_string
 from django.utils.translation import gettext as _
@@ -33,13 +35,18 @@ def join_course(*, course: Course, user: User, number: str = "") -> None:
 
 @transaction.atomic
 def set_membership(
-    *, course: Course, user: User, role: str, is_active: bool = True, number: str | None = None
+    *,
+    course: Course,
+    user: User,
+    role: str,
+    is_active: bool = True,
+    number: str | None = None,
+    extra_time: Decimal | None = None,
 ) -> None:
     Course.objects.select_for_update().get(pk=course.pk)
     _refuse_taken_number(course, user, number or "")
-    changes = {"role": role, "is_active": is_active} | (
-        {} if number is None else {"number": number}
-    )
+    given = {"role": role, "is_active": is_active, "number": number, "extra_time": extra_time}
+    changes = {name: value for name, value in given.items() if value is not None}
     Membership.objects.update_or_create(course=course, user=user, defaults=changes)
     if not course.memberships.filter(role=Role.INSTRUCTOR, is_active=True).exists():
         raise EnrolmentError(_("A course needs an instructor. Add another one first."))

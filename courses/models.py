@@ -7,6 +7,8 @@ from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
 from problems.models import ProblemVersion
+from solver.templates.loading import Template
+from solver.templates.selection import select_parts
 
 
 class User(AbstractUser):
@@ -49,6 +51,8 @@ class Membership(models.Model):
     number = models.CharField(max_length=40, blank=True)
     # A dropped student keeps their work, and finds it again if they come back.
     is_active = models.BooleanField(default=True)
+    # In every online exam, as a share of its duration.
+    extra_time = models.DecimalField(max_digits=5, decimal_places=4, default=0)
 
     class Meta:
         constraints = [
@@ -78,6 +82,11 @@ class FeedbackPolicy(models.TextChoices):
     AFTER_DUE = "after_due", _("Once the assignment closes; the last attempt counts")
 
 
+class ExamMode(models.TextChoices):
+    ONLINE = "online", _("Online")
+    PAPER = "paper", _("On paper")
+
+
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     title = models.CharField(max_length=200)
@@ -102,6 +111,16 @@ class Assignment(models.Model):
     late_penalty = models.DecimalField(max_digits=5, decimal_places=4, default=0)
     # Empty means that no late answer counts.
     late_until = models.DateTimeField(null=True, blank=True)
+
+    # Empty for homework. An exam is scored like it, but takes its answers its own way.
+    exam = models.CharField(max_length=10, choices=ExamMode, blank=True)
+    minutes = models.PositiveSmallIntegerField(null=True, blank=True)
+    access_code = models.CharField(max_length=40, blank=True)
+    instructions = models.TextField(blank=True)
+    withholds_practice = models.BooleanField(default=False)
+    # Set once a student has started or a copy is printed: the problems then stay as they are.
+    is_frozen = models.BooleanField(default=False)
+    shows_marks = models.BooleanField(default=False)
 
     class Meta:
         constraints = [
@@ -165,6 +184,9 @@ class AssignedProblem(models.Model):
     pick = models.PositiveSmallIntegerField(default=0)
     # Only practice is ever closed this way.
     is_open = models.BooleanField(default=True)
+    section = models.CharField(max_length=200, blank=True)
+    # By the id of a problem, the points of its chosen parts. One that is not here has them all.
+    parts = models.JSONField(default=dict)
 
     class Meta:
         ordering = ["position"]
@@ -181,4 +203,12 @@ class AssignedProblem(models.Model):
             sorted(self.pool.versions.all(), key=lambda v: v.problem_id)
             if self.pool
             else [self.version]
+        )
+
+    def template_of(self, version: ProblemVersion) -> Template:
+        chosen = self.parts.get(str(version.problem_id))
+        return (
+            select_parts(version.template, frozenset(chosen.items()))
+            if chosen
+            else version.template
         )

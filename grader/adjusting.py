@@ -6,6 +6,7 @@ from django.db import transaction
 from django.db.models import ProtectedError
 from django.utils.translation import gettext as _
 
+from courses.assignments import BlueprintError, lock_blueprint
 from courses.models import AssignedProblem, Assignment, Role, User
 from grader.models import Grade, Override, Submission, Variant
 from grader.scores import score_variant
@@ -29,6 +30,10 @@ def override_part(
 @transaction.atomic
 def remove_problem(*, problem: AssignedProblem) -> None:
     """Staff's own trials go with it. A student's work never does."""
+    try:
+        lock_blueprint(assignment_id=problem.assignment_id)
+    except BlueprintError as error:
+        raise AdjustmentError(str(error)) from None
     staff = problem.assignment.course.memberships.exclude(role=Role.STUDENT).values("user")
     trials = problem.variants.filter(student__in=staff)
     Grade.objects.filter(submission__variant__in=trials).delete()

@@ -14,7 +14,7 @@ from courses.models import Assignment, Course, Membership
 from courses.names import by_name
 from grader.models import Submission
 from grader.records import Records
-from grader.scores import ProblemScore, score_record
+from grader.scores import ProblemScore, Standing, score_record
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,16 @@ class AssignmentScore:
     @property
     def pending_count(self) -> int:
         return sum(problem.pending_count for problem in self.problems)
+
+    @property
+    def unreadable_count(self) -> int:
+        """The parts whose last answer could not be read, and that nobody has marked by hand."""
+        return sum(
+            part.entries[-1].standing is Standing.UNREADABLE and part.by_hand is None
+            for problem in self.problems
+            for part in problem.parts.values()
+            if part.entries
+        )
 
 
 @dataclass(frozen=True)
@@ -88,7 +98,7 @@ def list_assignments(
         ListedAssignment(
             total,
             is_released(assignment=total.assignment, at=at),
-            total.terms.is_closed(at),
+            total.terms.is_closed(at) or total.assignment.shows_marks,
             total.terms.shows_verdicts(at),
         )
         for total in (_score(assignment, user_id, records) for assignment in assignments)

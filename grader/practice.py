@@ -46,7 +46,7 @@ def _is_alike(part: QuantityPart, practice: Variant, graded: Record) -> bool:
 
 
 def find_guard(*, problem: AssignedProblem, student: User) -> Guard:
-    """Assignments that have yet to open count too."""
+    """Assignments that have yet to open count too. Exams do not: it would tell what they hold."""
     studied = student.memberships.filter(role=Role.STUDENT, is_active=True).values("course")
     same = problem.version.problem_id
     graded = (
@@ -54,6 +54,7 @@ def find_guard(*, problem: AssignedProblem, student: User) -> Guard:
         .filter(
             assignment__is_practice=False,
             assignment__is_published=True,
+            assignment__exam="",
             assignment__course__in=studied,
         )
         .select_related("assignment", "version")

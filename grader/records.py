@@ -33,7 +33,7 @@ class Record:
 
     @cached_property
     def template(self) -> Template:
-        return self.version.template
+        return self.problem.template_of(self.version)
 
     @property
     def values(self) -> Variant | Restatement:
@@ -86,7 +86,8 @@ class Records:
         )
         unread = () if in_full else ("draw", "references")
         restatements = Restatement.objects.filter(variant__in=variants).defer(*unread)
-        self._variants = {(v.problem_id, v.student_id): v for v in variants.defer(*unread)}
+        by_round = variants.defer(*unread).order_by("round")
+        self._variants = {(v.problem_id, v.student_id): v for v in by_round}
         self._extensions = {(e.assignment_id, e.student_id): e for e in extensions}
         self._histories = _load_histories(Submission.objects.filter(variant__in=variants), in_full)
         self._restatements = {r.variant_id: r for r in restatements.order_by("pk")}

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -115,8 +115,13 @@ def advance_regrade(*, regrade_id: int) -> bool:
     if regrade is None or regrade.state not in (State.PREVIEWING, State.APPLYING):
         return False
     unchanged = Regrade.objects.filter(pk=regrade_id, state=regrade.state)
+    later = Variant.objects.filter(
+        problem=OuterRef("problem"), student=OuterRef("student"), round__gt=OuterRef("round")
+    )
     variants = Variant.objects.filter(
-        problem__assignment=regrade.assignment, version__problem=regrade.new_version.problem_id
+        ~Exists(later),
+        problem__assignment=regrade.assignment,
+        version__problem=regrade.new_version.problem_id,
     ).select_related("version", "problem__assignment")
     unchanged.update(total=variants.count(), retry_at=timezone.now() + RETRY_AFTER)
     done: QuerySet[Any, Any]
@@ -188,7 +193,8 @@ def _restate(regrade: Regrade, record: Record, variant: Variant) -> tuple[object
         source = earlier or variant
         if source.version_id == regrade.new_version_id:
             return source.draw, source.references, earlier.floors if earlier else {}
-    solved = restate_variant(record.solved, regrade.new_version.template, variant.seed)
+    whole = replace(record.solved, template=record.version.template)
+    solved = restate_variant(whole, regrade.new_version.template, variant.seed)
     return solved.stored_draw(), solved.references, dict(record.floors)
 
 

@@ -19,7 +19,7 @@ class Standing(StrEnum):
     LATE = "late"
     """It came after the assignment closed."""
     SURPLUS = "surplus"
-    """It came after a correct answer, or after the last attempt."""
+    """It came after a correct answer, or after the last attempt; in an exam, it was replaced."""
 
 
 @dataclass(frozen=True)
@@ -134,7 +134,9 @@ def _walk(history: History, terms: Terms) -> tuple[tuple[Entry, ...], int | None
     for submission, grade in history:
         if terms.is_closed(submission.received_at):
             entries.append(Entry(submission, Standing.LATE))
-        elif is_solved or used == terms.attempts:
+        elif (
+            is_solved or used == terms.attempts or (terms.is_exam and submission != history[-1][0])
+        ):
             entries.append(Entry(submission, Standing.SURPLUS))
         elif grade is None or is_waiting:
             is_waiting = True

@@ -1,24 +1,25 @@
 """Take a student's answer."""
 
-import logging
 import time
+from collections.abc import Iterable, Mapping
 from datetime import datetime, timedelta
 from functools import partial
-from uuid import UUID
+from uuid import UUID, uuid4
 
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from courses.queueing import queue_task
 from grader.marking import RETRY_AFTER
 from grader.models import Submission, Variant
+from grader.records import load_record
 from grader.scores import PartScore, score_variant
 from grader.tasks import mark_submission_task
 from grader.variants import lock_variant
 from solver.language import UnreadableError
+from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH, normalise
-
-logger = logging.getLogger(__name__)
 
 MAX_PER_MINUTE = 20
 MAX_PENDING = 20
@@ -37,6 +38,8 @@ def submit_answer(
     stored all the same: the scores decide what counts.
     """
     received_at = timezone.now()
+    if variant.problem.assignment.exam:
+        raise RefusedError(_("An exam takes no answer from this page."))
     _refuse_unstorable(text, language)
     with transaction.atomic():
         lock_variant(variant_id=variant.pk)
@@ -59,8 +62,36 @@ def submit_answer(
             received_at=received_at,
             retry_at=received_at + RETRY_AFTER,
         )
-        transaction.on_commit(partial(_queue_marking, submission.pk))
+        transaction.on_commit(partial(queue_marking, submission_ids=[submission.pk]))
     return submission, True
+
+
+@transaction.atomic
+def hand_in_answers(*, variant: Variant, answers: Mapping[str, Answer], at: datetime) -> list[int]:
+    """Make these a variant's exam answers; a part not named keeps its own. Return what to mark.
+
+    From the first part that changes, all are submitted again, since follow-through may change.
+    """
+    lock_variant(variant_id=variant.pk)
+    record = load_record(variant=variant)
+    standing = {submission.part: submission.answer for submission, _grade in record.history}
+    fresh: list[Submission] = []
+    for name in record.template.parts:
+        old = standing.get(name)
+        new = answers.get(name, old)
+        if new and (old or new.text) and (fresh or new != old):
+            fresh.append(
+                Submission(
+                    variant=variant,
+                    part=name,
+                    text=new.text,
+                    language=new.lang,
+                    key=uuid4(),
+                    received_at=at,
+                    retry_at=timezone.now() + RETRY_AFTER,
+                )
+            )
+    return [submission.pk for submission in Submission.objects.bulk_create(fresh)]
 
 
 def wait_for_grade(*, submission: Submission, seconds: float) -> None:
@@ -88,9 +119,7 @@ def _refuse_past_limits(part: PartScore, now: datetime) -> None:
         raise RefusedError(_("Too many answers at once. Wait a minute, then send this one again."))
 
 
-def _queue_marking(submission_id: int) -> None:
-    try:
-        mark_submission_task.delay(submission_id=submission_id)
-    except Exception as error:
-        # The answer is safe in the database, whatever became of the broker.
-        logger.warning("Submission %s is left to the sweep: %r", submission_id, error)
+def queue_marking(*, submission_ids: Iterable[int]) -> None:
+    for submission_id in submission_ids:
+        if not queue_task(mark_submission_task, submission_id=submission_id):
+            return

@@ -1,16 +1,21 @@
 """Draw and store each student's variant."""
 
 import logging
+from collections.abc import Collection
+from itertools import count
 
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from courses.access import list_students
 from courses.assignments import choose_version
-from courses.models import AssignedProblem, User
+from courses.models import AssignedProblem, ExamMode, User
 from grader.models import Release, Variant
+from problems.models import ProblemVersion
 from solver.templates.errors import TemplateError
+from solver.variants.apart import draw_apart, identify_draw
 from solver.variants.choosing import draw_variant
+from solver.variants.variant import Variant as SolvedVariant
 
 logger = logging.getLogger(__name__)
 
@@ -43,7 +48,7 @@ def list_unreleased_problems() -> list[int]:
         assignment__is_published=True,
         assignment__opens_at__lte=timezone.now(),
     )
-    return list(problems.values_list("pk", flat=True))
+    return list(problems.exclude(assignment__exam=ExamMode.PAPER).values_list("pk", flat=True))
 
 
 def release_problem(*, problem_id: int) -> None:
@@ -70,12 +75,12 @@ def draw_for(
     *, problem: AssignedProblem, student_id: int, round: int = 0, salt: str = ""
 ) -> Variant:
     """It is not stored yet."""
-    digest = salted_hmac(
-        "ailette.seed", f"{problem.pk}:{student_id}{salt}", algorithm="sha256"
-    ).digest()
-    seed = int.from_bytes(digest[:8]) >> 1
     version = choose_version(problem=problem, student_id=student_id)
-    drawn = draw_variant(version.template, seed)
+    if problem.assignment.exam:
+        seed, drawn = draw_unseen(problem=problem, version=version, student_id=student_id)
+    else:
+        seed = _seed(f"{problem.pk}:{student_id}{salt}")
+        drawn = draw_variant(version.template, seed)
     return Variant(
         problem=problem,
         student_id=student_id,
@@ -85,6 +90,28 @@ def draw_for(
         draw=drawn.stored_draw(),
         references=drawn.references,
     )
+
+
+def draw_unseen(
+    *,
+    problem: AssignedProblem,
+    version: ProblemVersion,
+    student_id: int | None,
+    salt: str = "",
+    taken: Collection[str] = (),
+) -> tuple[int, SolvedVariant]:
+    """For an exam: neither the values nor the answers of the student's homework or practice."""
+    seen = Variant.objects.filter(student=student_id or 0, version__problem=version.problem_id)
+    known = list(
+        seen.exclude(problem=problem).order_by("-pk").values_list("draw", "references")[:200]
+    )
+    seeds = (_seed(f"{problem.pk}:{student_id}:{salt}:{index}") for index in count())
+    avoided = {*taken, *(identify_draw(draw) for draw, _ in known)}
+    return draw_apart(version.template, seeds, avoided, [references for _, references in known])
+
+
+def _seed(key: str) -> int:
+    return int.from_bytes(salted_hmac("ailette.seed", key, algorithm="sha256").digest()[:8]) >> 1
 
 
 def lock_variant(*, variant_id: int) -> None:

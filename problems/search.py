@@ -25,5 +25,11 @@ def search_versions(
     return [version for _, version in sorted(ranked, key=lambda pair: pair[0])]
 
 
+def list_topics(*, versions: list[ProblemVersion]) -> list[tuple[str, str]]:
+    """Each with its name, in the order of the names."""
+    topics = {topic: name_topic(topic) for v in versions for topic in v.template.topics}
+    return sorted(topics.items(), key=lambda pair: _fold(pair[1]))
+
+
 def _fold(text: str) -> str:
     return strip_accents(text).casefold().replace("’", "'")

@@ -9,10 +9,12 @@ from django.urls import URLResolver, get_resolver, reverse
 from courses.assignments import assign_problem
 from courses.models import Role
 from courses.practice import set_practice
+from exams.sittings import start_sitting
 from grader.regrading import start_regrade
 from grader.variants import find_or_draw_variant
 from problems.authoring.drafts import BLANK, start_problem
 from problems.publishing import publish_template
+from tests.support.exams import make_exam, print_copies
 from tests.support.factories import (
     WALL,
     AssignmentFactory,
@@ -93,6 +95,22 @@ ROUTES = {
     "answer": ("assignment one one", NOBODY, MEMBERS),
     "reading": ("assignment one one", NOBODY, MEMBERS),
     "verdict": ("assignment one one", MEMBERS, NOBODY),
+    "add_exam": ("course", LEAD, LEAD),
+    "exam": ("online", MEMBERS, NOBODY),
+    "start_exam": ("online", NOBODY, MEMBERS),
+    "save_exam": ("online", NOBODY, {"student"}),
+    "exam_terms": ("online", LEAD, LEAD),
+    "exam_parts": ("online exam_item source", LEAD, LEAD),
+    "exam_preview": ("online", STAFF, NOBODY),
+    "release_marks": ("online", NOBODY, LEAD),
+    "sittings": ("online", STAFF, STAFF),
+    "printing": ("paper", STAFF, LEAD),
+    "change_run": ("paper run", NOBODY, LEAD),
+    "paper_file": ("paper run pdf", STAFF, NOBODY),
+    "copies": ("paper", STAFF, STAFF),
+    "blank_answers": ("paper", STAFF, NOBODY),
+    "copy": ("code", STAFF, STAFF),
+    "copy_reading": ("code", NOBODY, STAFF),
 }
 
 
@@ -124,7 +142,16 @@ def world():
     item = assign_problem(assignment=assignment, version=first)
     set_practice(course=course, version=first, is_open=True)
     answer(find_or_draw_variant(problem=item, student=people["student"]), "P", "7 W")
+    online, paper = (make_exam(mode, [first], course=course) for mode in ("online", "paper"))
+    start_sitting(assignment=online, member=people["student"].memberships.get())
+    run = print_copies(paper, spares=1)
     arguments = {
+        "online": online.pk,
+        "exam_item": online.problems.get().pk,
+        "paper": paper.pk,
+        "run": run.pk,
+        "pdf": "print.pdf",
+        "code": run.copies.get().code,
         "token": "wrong",
         "user": people["student"].pk,
         "source": problem.pk,

@@ -5,6 +5,7 @@ from django.contrib.auth.forms import UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
 from courses.enrolment import find_course_by_code
+from courses.forms.fields import PercentField
 from courses.models import Course, Role, User
 
 
@@ -76,6 +77,7 @@ class NewMemberForm(InvitationForm):
 class MemberForm(forms.Form):
     role = forms.ChoiceField(label=_("Role"), choices=Role.choices)
     number = forms.CharField(label=_("Student number"), max_length=40, required=False)
+    extra_time = PercentField(label=_("Extra time in every online exam (%)"), required=False)
     is_active = forms.BooleanField(
         label=_("In the course"),
         required=False,

@@ -67,6 +67,12 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
 
 
 class ProblemsForm(forms.Form):
+    section = forms.CharField(
+        label=_("Section"),
+        max_length=200,
+        required=False,
+        help_text=_("The heading that they stand under, new or not."),
+    )
     versions = forms.TypedMultipleChoiceField(
         label=_("Problems"), coerce=int, widget=forms.CheckboxSelectMultiple
     )

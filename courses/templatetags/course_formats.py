@@ -8,7 +8,8 @@ from django.template import Library
 from django.utils.formats import date_format, number_format
 from django.utils.translation import get_language, gettext
 
-from courses.models import Course
+from courses.models import AssignedProblem, Course
+from problems.models import ProblemVersion
 
 register = Library()
 
@@ -44,3 +45,8 @@ def plural(value: Decimal) -> int:
 @register.filter
 def whole_percent(share: Decimal) -> str:
     return percent(share.quantize(Decimal("0.01"), ROUND_HALF_UP))
+
+
+@register.filter
+def count_parts(problem: AssignedProblem, version: ProblemVersion) -> int:
+    return len(problem.template_of(version).parts)

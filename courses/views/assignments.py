@@ -1,5 +1,7 @@
 """Set an assignment: its terms, its problems and its extensions."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -9,14 +11,21 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
-from courses.access import find_taught_assignment, find_teacher, list_students
-from courses.assignments import assign_pool, assign_problem, grant_extensions, move_up
+from courses.access import find_homework, find_taught_assignment, find_teacher, list_students
+from courses.assignments import (
+    BlueprintError,
+    assign_pool,
+    assign_problem,
+    grant_extensions,
+    move_up,
+)
 from courses.forms.assignments import AssignmentForm, ExtensionForm, PointsForm, ProblemsForm
 from courses.models import Assignment, Membership
 from courses.names import by_name
 from problems.access import list_visible
+from problems.models import ProblemVersion
 from problems.publishing import list_latest_versions
-from problems.search import search_versions
+from problems.search import list_topics, search_versions
 
 GET_OR_POST = require_http_methods(["GET", "POST"])
 
@@ -32,7 +41,7 @@ def add_assignment(request: HttpRequest, course_id: int) -> HttpResponse:
 
 @GET_OR_POST
 def edit_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    return _edit(request, *find_taught_assignment(request, assignment_id, leading=True))
+    return _edit(request, *find_homework(request, assignment_id, leading=True))
 
 
 def _edit(request: HttpRequest, assignment: Assignment, membership: Membership) -> HttpResponse:
@@ -63,21 +72,39 @@ def add_problems(request: HttpRequest, assignment_id: int) -> HttpResponse:
     latest = list(
         list_latest_versions(problems=list_visible(user_id=membership.user_id).exclude(pk__in=used))
     )
-    versions = search_versions(versions=latest, query="", topic="", lang=get_language())
+    topic = request.GET.get("topic", "")
+    versions = search_versions(versions=latest, query="", topic=topic, lang=get_language())
     versions.sort(key=lambda version: version.problem.owner_id != membership.user_id)
     form = ProblemsForm(request.POST or None, versions=versions, assigned=len(problems))
-    if not form.is_valid():
-        context = {"membership": membership, "assignment": assignment, "form": form}
-        return render(request, "courses/add_problems.html", context)
-    with transaction.atomic():
-        if form.cleaned_data["picks"]:
-            assign_pool(assignment=assignment, **form.cleaned_data)
-        else:
-            for version in form.cleaned_data["versions"]:
-                assign_problem(
-                    assignment=assignment, version=version, points=form.cleaned_data["points"]
-                )
-    return redirect("assignment", assignment_id)
+    if topic:
+        form.initial.update(versions=[version.pk for version in versions], picks=1)
+    form.initial["section"] = problems[-1].section if problems else ""
+    if not assignment.exam:
+        del form.fields["section"]
+    try:
+        if form.is_valid():
+            _assign(assignment, **form.cleaned_data)
+            return redirect("assignment", assignment_id)
+    except BlueprintError as error:
+        form.add_error(None, str(error))
+    context = {
+        "membership": membership,
+        "assignment": assignment,
+        "form": form,
+        "topic": topic,
+        "topics": list_topics(versions=latest),
+    }
+    return render(request, "courses/add_problems.html", context)
+
+
+@transaction.atomic
+def _assign(
+    assignment: Assignment, versions: list[ProblemVersion], picks: int | None, **terms: Any
+) -> None:
+    if picks:
+        assign_pool(assignment=assignment, versions=versions, picks=picks, **terms)
+    for version in () if picks else versions:
+        assign_problem(assignment=assignment, version=version, **terms)
 
 
 @require_POST
@@ -85,7 +112,10 @@ def arrange_problem(request: HttpRequest, assignment_id: int, problem_id: int) -
     assignment, _membership = find_taught_assignment(request, assignment_id, leading=True)
     problem, form = get_object_or_404(assignment.problems, pk=problem_id), PointsForm(request.POST)
     if "up" in request.POST:
-        move_up(problem=problem)
+        try:
+            move_up(problem=problem)
+        except BlueprintError as error:
+            messages.warning(request, str(error))
     elif form.is_valid():
         assignment.problems.filter(pk=problem.pk).update(points=form.cleaned_data["points"])
         messages.success(request, _("Saved."))
@@ -96,7 +126,7 @@ def arrange_problem(request: HttpRequest, assignment_id: int, problem_id: int) -
 
 @GET_OR_POST
 def manage_extensions(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    assignment, membership = find_taught_assignment(request, assignment_id)
+    assignment, membership = find_homework(request, assignment_id)
     if (withdrawn := request.POST.get("withdraw", "")).isdecimal():
         assignment.extensions.filter(student=int(withdrawn)).delete()
         return redirect("extensions", assignment_id)

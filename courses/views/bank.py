@@ -19,10 +19,8 @@ from problems.access import list_editable, list_visible
 from problems.models import Problem, ProblemVersion, Sharing
 from problems.previews import MAX_SEED, make_preview
 from problems.publishing import list_latest_versions
-from problems.search import MAX_QUERY, search_versions
-from problems.topics import name_topic
+from problems.search import MAX_QUERY, list_topics, search_versions
 from solver.graph.drawing import has_textbook
-from solver.notation.characters import strip_accents
 from solver.templates.errors import TemplateError
 
 
@@ -35,13 +33,12 @@ def show_bank(request: HttpRequest) -> HttpResponse:
     courses, user = _list_led_courses(request), signed_in_user(request)
     query, topic = request.GET.get("q", "")[:MAX_QUERY], request.GET.get("topic", "")
     versions = list(list_latest_versions(problems=list_visible(user_id=user.pk)))
-    topics = {topic: name_topic(topic) for v in versions for topic in v.template.topics}
     practised = list_practice_problems().filter(assignment__course__in=courses)
     found = search_versions(versions=versions, query=query, topic=topic, lang=get_language())
     context = {
         "query": query,
         "topic": topic,
-        "topics": sorted(topics.items(), key=lambda pair: strip_accents(pair[1])),
+        "topics": list_topics(versions=versions),
         "versions": sorted(found, key=lambda version: version.problem.owner_id != user.pk),
         "drafts": Problem.objects.filter(owner=user, versions=None).order_by("-pk"),
         "practised": set(practised.values_list("version__problem", flat=True)),

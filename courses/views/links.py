@@ -1,20 +1,17 @@
 """Get links to choose a password to people: by e-mail, or through the instructor."""
 
-import logging
 from collections.abc import Sequence
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import get_language
-from kombu.exceptions import OperationalError
 
 from courses.access import signed_in_user
 from courses.accounts import password_path, vouched_for
 from courses.mail import can_mail
 from courses.models import User
+from courses.queueing import queue_task
 from courses.tasks import send_password_link_task
-
-logger = logging.getLogger(__name__)
 
 
 def deliver_links(
@@ -39,9 +36,4 @@ def deliver_links(
 
 
 def queue_mail(user: User) -> bool:
-    try:
-        send_password_link_task.delay(user_id=user.pk, language=get_language())
-    except (OperationalError, OSError) as error:
-        logger.warning("No mail could be queued for user %s: %r", user.pk, error)
-        return False
-    return True
+    return queue_task(send_password_link_task, user_id=user.pk, language=get_language())

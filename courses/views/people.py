@@ -56,7 +56,7 @@ def show_people(request: HttpRequest, course_id: int) -> HttpResponse:
 def edit_member(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
     membership = find_teacher(request, course_id, leading=True)
     member = get_object_or_404(membership.course.memberships, user=user_id)
-    initial = {"role": member.role, "number": member.number, "is_active": member.is_active}
+    initial = {name: getattr(member, name) for name in MemberForm.base_fields}
     form = MemberForm(request.POST or None, initial=initial)
     if form.is_valid():
         try:

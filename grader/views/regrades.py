@@ -1,16 +1,14 @@
 """Ask for a regrade, see who would gain and lose, apply it, undo it."""
 
-from contextlib import suppress
-
 from django.contrib import messages
 from django.db.models import F, Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
-from kombu.exceptions import OperationalError
 
 from courses.access import find_taught_assignment, signed_in_user
+from courses.queueing import queue_task
 from grader.models import Regrade
 from grader.regrading import (
     RegradeError,
@@ -82,7 +80,5 @@ def show_regrade(request: HttpRequest, assignment_id: int, regrade_id: int) -> H
 
 
 def _queue(regrade: Regrade) -> HttpResponse:
-    # Without a broker, the sweep finds it later.
-    with suppress(OperationalError, OSError):
-        advance_regrade_task.delay(regrade_id=regrade.pk)
+    queue_task(advance_regrade_task, regrade_id=regrade.pk)
     return redirect("regrade", regrade.assignment_id, regrade.pk)

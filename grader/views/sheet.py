@@ -72,7 +72,7 @@ class Sheet:
 
     @cached_property
     def is_closed(self) -> bool:
-        return self.record.terms.is_closed(timezone.now())
+        return self.record.terms.is_exam or self.record.terms.is_closed(timezone.now())
 
     @cached_property
     def shows_verdicts(self) -> bool:
@@ -201,7 +201,8 @@ class Question:
         """
         numbers = {question.name: question.number for question in self.sheet.questions}
         shown = []
-        for entry in () if self.is_set_aside else reversed(self.score.entries[-ENTRIES_SHOWN:]):
+        count = 1 if self.sheet.record.terms.is_exam else ENTRIES_SHOWN
+        for entry in () if self.is_set_aside else reversed(self.score.entries[-count:]):
             is_hidden = entry.standing is Standing.COUNTED and not self.sheet.shows_verdicts
             follows = entry.grade.follows if entry.grade and not is_hidden else ()
             shown.append((entry, sorted(numbers[name] for name in follows), is_hidden))

@@ -108,7 +108,7 @@ def set_override(
         problem=get_object_or_404(assignment.problems, pk=problem_id), student=member.user
     )
     form = OverrideForm(request.POST)
-    if request.POST.get("part") not in variant.version.template.parts:
+    if request.POST.get("part") not in variant.problem.template_of(variant.version).parts:
         raise Http404
     try:
         if not form.is_valid():

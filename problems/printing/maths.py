@@ -132,7 +132,11 @@ def _under(node: Element) -> str:
 
 
 def _fraction(node: Element) -> str:
-    top, bottom = _arguments(node)
+    # A fraction within a fraction keeps its size.
+    top, bottom = (
+        f"math.display({side})" if any(True for _ in child.iter("mfrac")) else side
+        for side, child in zip(_arguments(node), node, strict=True)
+    )
     if node.get("linethickness") == "0":
         return f"math.vec(delim: none, {top}, {bottom})"
     fraction = f"math.frac({top}, {bottom})"

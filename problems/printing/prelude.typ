@@ -57,6 +57,6 @@
   )).flatten(),
 )
 #let part(number, points, breakable, body) = block(breakable: breakable, above: 1.3em, grid(
-  columns: (10mm, 1fr, 15mm),
+  columns: (12mm, 1fr, 15mm),
   strong(number), body, align(right, text(size: 0.9em, fill: faint, points)),
 ))

@@ -24,7 +24,8 @@ class Margin:
 
 def print_questions(*, variant: Variant, lang: str, margins: Sequence[Margin]) -> str:
     template = variant.template
-    blocks = [print_markdown(fill(template.statement, variant, lang), lang)]
+    statement = print_markdown(fill(template.statement, variant, lang), lang)
+    blocks = [f"block(sticky: true, width: 100%, {statement})"]
     blocks += [f"drawing({literal(figure.svg(lang))})" for figure in template.figures]
     for (name, part), margin in zip(template.parts.items(), margins, strict=True):
         prompt = part.prompt(variant.references[name])

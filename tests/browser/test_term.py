@@ -5,11 +5,10 @@ import re
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from axe_playwright_python.sync_playwright import Axe
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
-from tests.support.pages import expect_verdict, read_givens, send
+from tests.support.pages import expect_verdict, look, read_givens, send
 from tests.support.servers import Site
 from tests.support.teaching import choose_password, fill_in_tutorial, follow, press
 
@@ -17,16 +16,6 @@ ROSTER = (
     "Groupe A\r\n\r\nNOM;Prénom;N° étudiant;Courriel\r\nÉtang;Ana;001;ana@example.org\r\n"
     "Brume;Ben;002;ben@example.org\r\n=Cime;Chloé;003;chloe@example.org\r\n"
 ).encode("cp1252")
-
-
-def look(page):
-    """Every page on the way is accessible, and fits a phone."""
-    results = Axe().run(page)
-    assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
-    size = page.viewport_size
-    page.set_viewport_size({"width": 360, "height": 700})
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
-    page.set_viewport_size(size)
 
 
 def in_paris(**delta):

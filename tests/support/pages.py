@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 PIPE = "/assignments/1/problems/1/"
@@ -53,3 +54,13 @@ def solve_pipe(page):
     logs += math.log(1 + given["e"] / given["r2"]) / insulation
     resistance = logs / (2 * math.pi * given["L"])
     return resistance, (given["Tint"] - given["Text"]) / resistance
+
+
+def look(page):
+    """Every page on the way is accessible, and fits a phone."""
+    results = Axe().run(page)
+    assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
+    size = page.viewport_size
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
+    page.set_viewport_size(size)

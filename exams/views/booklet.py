@@ -1,0 +1,98 @@
+"""A whole exam on one page. No reference answer is ever shown from these objects."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from django.http import Http404, HttpRequest
+
+from courses.access import find_taught_assignment
+from courses.models import Assignment, Membership
+from exams.paper.copies import SetProblem
+from grader.scores import PartScore
+from solver.language import Text
+from solver.marking.marks import Answer, Preview, preview_answer
+from solver.parts.base import Option, Prompt
+from solver.variants.wording import fill_all
+
+
+def find_exam(
+    request: HttpRequest, assignment_id: int, mode: str = "", *, leading: bool = False
+) -> tuple[Assignment, Membership]:
+    assignment, membership = find_taught_assignment(request, assignment_id, leading=leading)
+    if not assignment.exam or mode not in ("", assignment.exam):
+        raise Http404
+    return assignment, membership
+
+
+@dataclass
+class Field:
+    problem_id: int
+    problem: SetProblem
+    part: str
+    number: str
+    text: str = ""
+    lang: str = ""
+    score: PartScore | None = None
+    """For a marker."""
+    by_hand: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"a-{self.problem_id}-{self.part}"
+
+    @property
+    def points(self) -> Decimal:
+        return self.problem.points_of(self.part)
+
+    @property
+    def ask(self) -> Text:
+        variant = self.problem.variant
+        return fill_all(variant.template.parts[self.part].ask, variant)
+
+    @cached_property
+    def prompt(self) -> Prompt:
+        variant = self.problem.variant
+        return variant.template.parts[self.part].prompt(variant.references[self.part])
+
+    @property
+    def options(self) -> list[tuple[Option, bool]]:
+        ticked, variant = self.text.split(","), self.problem.variant
+        return [
+            (Option(o.letter, fill_all(o.text, variant)), o.letter in ticked)
+            for o in self.prompt.options
+        ]
+
+    @property
+    def preview(self) -> Preview | None:
+        answer = Answer(self.part, self.text, self.lang)
+        return preview_answer(self.problem.variant, answer) if self.text.strip() else None
+
+
+@dataclass(frozen=True)
+class Chapter:
+    problem: SetProblem
+    fields: list[Field]
+
+    @property
+    def statement(self) -> Text:
+        return fill_all(self.problem.variant.template.statement, self.problem.variant)
+
+
+class Booklet:
+    def __init__(self, problems: Iterable[tuple[int, SetProblem]]) -> None:
+        self.chapters = [
+            Chapter(
+                problem,
+                [
+                    Field(problem_id, problem, part, f"{number}.{index}")
+                    for index, part in enumerate(problem.variant.template.parts, start=1)
+                ],
+            )
+            for number, (problem_id, problem) in enumerate(problems, start=1)
+        ]
+        self.by_place = {(f.problem_id, f.part): f for c in self.chapters for f in c.fields}
+
+    def __iter__(self) -> Iterator[Field]:
+        return iter(self.by_place.values())

@@ -1,0 +1,170 @@
+"""A student's exam: start it, save as they type, hand it in."""
+
+from datetime import UTC, datetime
+
+from allauth.core import ratelimit
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.crypto import constant_time_compare
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from courses.access import find_member
+from courses.models import Assignment, ExamMode, Membership
+from exams.models import Sitting
+from exams.printing import set_problem
+from exams.sittings import (
+    Edit,
+    SittingError,
+    close_sitting,
+    count_extra_minutes,
+    is_running,
+    may_start,
+    save_answers,
+    start_sitting,
+)
+from exams.views.booklet import Booklet, Field
+from grader.records import Records
+from grader.variants import find_or_draw_variant
+from solver.language import LANGUAGES
+from solver.marking.marks import Answer
+from solver.notation.characters import MAX_LENGTH
+
+
+@require_safe
+@never_cache
+def show_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment, member, sitting = _find(request, assignment_id)
+    context: dict[str, object] = {
+        "assignment": assignment,
+        "course": member.course,
+        "member": member,
+    }
+    if sitting is None or sitting.started_at is None:
+        context["may_start"] = may_start(assignment=assignment, member=member, sitting=sitting)
+        context["extra"] = count_extra_minutes(
+            assignment=assignment, member=member, sitting=sitting
+        )
+        return render(request, "exams/start.html", context)
+    booklet = _open_booklet(assignment, member)
+    _fill(booklet, sitting, since=0)
+    context |= {"sitting": sitting, "booklet": booklet, "state": _describe(sitting)}
+    return render(request, "exams/sitting.html", context)
+
+
+@require_POST
+def start_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment, member, _sitting = _find(request, assignment_id)
+    codes = (
+        "".join(c.split()).casefold()
+        for c in (request.POST.get("code", ""), assignment.access_code)
+    )
+    try:
+        if assignment.access_code and not ratelimit.consume(request, action="access_code"):
+            raise SittingError(_("Wait a minute, then try again."))
+        if assignment.access_code and not constant_time_compare(*codes):
+            raise SittingError(_("This is not the access code. Ask whoever watches the exam."))
+        start_sitting(assignment=assignment, member=member)
+    except SittingError as error:
+        messages.warning(request, str(error))
+    return redirect("exam", assignment_id)
+
+
+@require_POST
+def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    """The script names a `since`, and gets the clock and the answers saved after that."""
+    now = timezone.now()
+    assignment, member, sitting = _find(request, assignment_id)
+    if sitting is None or sitting.started_at is None:
+        raise Http404
+    since = request.POST.get("since", "")[:10]
+    is_idle = since == str(sitting.revision) and not any(k.startswith("at:") for k in request.POST)
+    booklet = Booklet(()) if is_idle else _open_booklet(assignment, member)
+    edits = [edit for field in booklet if (edit := _read_edit(request, field, now))]
+    is_saved = not edits or save_answers(sitting=sitting, edits=edits, at=now)
+    if "hand_in" in request.POST:
+        close_sitting(sitting_id=sitting.pk, early=True)
+        sitting.refresh_from_db()
+    if not since.isdecimal():
+        if not is_saved:
+            messages.warning(request, _("The exam was over, so your last changes were not saved."))
+        return redirect("exam", assignment_id)
+    # An edit that lost to a later one in another tab must be told what stands.
+    changed = _fill(booklet, sitting, since=0 if edits else int(since))
+    sent = {(edit.problem_id, edit.answer.part) for edit in edits}
+    answers = {
+        field.name: {
+            "text": field.text,
+            "reading": render_to_string("grader/reading.html", {"preview": field.preview}),
+        }
+        for field, revision in changed
+        if revision > int(since) or (field.problem_id, field.part) in sent
+    }
+    return JsonResponse({**_describe(sitting), "isSaved": is_saved, "answers": answers})
+
+
+def _find(
+    request: HttpRequest, assignment_id: int
+) -> tuple[Assignment, Membership, Sitting | None]:
+    assignment = get_object_or_404(Assignment, pk=assignment_id, exam=ExamMode.ONLINE)
+    member = find_member(request, assignment.course_id)
+    sitting = assignment.sittings.filter(student=member.user_id).first()
+    # Hiding an exam must not pull it from under those who are writing.
+    if not (assignment.is_published or member.teaches or (sitting and sitting.started_at)):
+        raise Http404
+    return assignment, member, sitting
+
+
+def _open_booklet(assignment: Assignment, member: Membership) -> Booklet:
+    problems = list(assignment.problems.select_related("version", "pool"))
+    records = Records(problems, student_id=member.user_id, in_full=True)
+    if undrawn := [p for p in problems if records.get(p, member.user_id).variant is None]:
+        for problem in undrawn:
+            find_or_draw_variant(problem=problem, student=member.user)
+        records = Records(problems, student_id=member.user_id, in_full=True)
+    own = (records.get(problem, member.user_id) for problem in problems)
+    return Booklet(
+        (r.problem.pk, set_problem(problem=r.problem, version=r.version, solved=r.solved))
+        for r in own
+    )
+
+
+def _fill(booklet: Booklet, sitting: Sitting, since: int) -> list[tuple[Field, int]]:
+    filled = []
+    for saved in sitting.answers.filter(revision__gt=since) if booklet.chapters else ():
+        if field := booklet.by_place.get((saved.problem_id, saved.part)):
+            field.text, field.lang = saved.text, saved.language
+            filled.append((field, saved.revision))
+    return filled
+
+
+def _read_edit(request: HttpRequest, field: Field, now: datetime) -> Edit | None:
+    """The script says when each change was typed. A plain form says what each field held."""
+    post = request.POST
+    # One character too many, so that a long answer reads as too long, and not as its beginning.
+    text = ",".join(post.getlist(field.name)).replace("\0", "\ufffd")[: MAX_LENGTH + 1]
+    stamp, lang = (
+        post.get(f"at:{field.name}", "")[:13],
+        post.get(f"lang:{field.name}") or post.get("language"),
+    )
+    if not stamp.isdecimal() and post.get(f"was:{field.name}", text) == text:
+        return None
+    typed_at = datetime.fromtimestamp(int(stamp) / 1000, UTC) if stamp.isdecimal() else now
+    answer = Answer(field.part, text, lang if lang and lang in LANGUAGES else get_language())
+    return Edit(field.problem_id, answer, typed_at)
+
+
+def _describe(sitting: Sitting) -> dict[str, int | bool]:
+    assert sitting.ends_at is not None
+    now = timezone.now()
+    return {
+        "now": round(now.timestamp() * 1000),
+        "endsAt": round(sitting.ends_at.timestamp() * 1000),
+        "isRunning": is_running(sitting=sitting, at=now),
+        "revision": sitting.revision,
+    }
