@@ -3,9 +3,8 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, fromstring
 
-from defusedxml.ElementTree import fromstring
 from math_core import LatexError
 
 from problems.printing.source import PrintError, array, join, literal
@@ -27,6 +26,7 @@ def print_tex(tex: str) -> str:
     """The body of an equation. Raises PrintError."""
     try:
         mathml = _ENTITY.sub(lambda entity: _ENTITIES[entity[0]], convert_tex(tex, block=True))
+        # The converter escapes what it is given, so its XML declares no entity.
         return _row(fromstring(mathml))
     except (LatexError, ParseError, PrintError, RecursionError) as error:
         raise PrintError(
