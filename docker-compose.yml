@@ -26,7 +26,7 @@ services:
       redis: {condition: service_healthy}
     healthcheck:
       # Not /healthz: that waits for a worker, and the workers wait for this service to migrate.
-      test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/accounts/login/')"]
+      test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/static/ailette/icon.svg')"]
       interval: 10s
       timeout: 5s
       start_period: 120s
@@ -37,7 +37,19 @@ services:
     depends_on:
       web: {condition: service_healthy}
     healthcheck:
-      test: [CMD-SHELL, "celery --app=config.celery inspect ping --timeout=5 --destination=celery@$$(hostname)"]
+      test: [CMD-SHELL, "celery --app=config.celery inspect ping --timeout=5 --destination=marking@$$(hostname)"]
+      interval: 60s
+      timeout: 20s
+      start_period: 30s
+
+  # Regrades, PDFs and mail, apart from marking so that they never hold it up.
+  slow:
+    <<: *ailette
+    command: [ailette, manage, run_worker, --queue, slow]
+    depends_on:
+      web: {condition: service_healthy}
+    healthcheck:
+      test: [CMD-SHELL, "celery --app=config.celery inspect ping --timeout=5 --destination=slow@$$(hostname)"]
       interval: 60s
       timeout: 20s
       start_period: 30s

@@ -11,6 +11,8 @@ from kombu.exceptions import OperationalError
 SWEEP_EVERY = 5.0
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+# Django's checks would load every page's code into each worker.
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 
 app = Celery("ailette")
 app.config_from_object("django.conf:settings", namespace="CELERY")

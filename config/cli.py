@@ -7,15 +7,14 @@ from collections.abc import Callable
 from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from django.core.management import execute_from_command_line
 
 from config.addresses import Address
-from config.check_command import check
 from config.data_folder import find_data_folder, make_data_folder
 from config.launcher.serving import serve
-from config.solve_command import solve
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -40,12 +39,12 @@ def _manage(arguments: list[str]) -> None:
 
 
 def _serve(options: argparse.Namespace) -> None:
-    folder = options.data_dir.expanduser().absolute() if options.data_dir else find_data_folder()
+    folder = find_data_folder(options.data_dir)
     serve(address=Address(options.host.strip("[]"), options.port), folder=folder, demo=options.demo)
 
 
 def _solve(options: argparse.Namespace) -> None:
-    solve(
+    _load("solve").solve(
         problem=options.problem,
         textbook=options.textbook,
         seed=options.seed,
@@ -55,15 +54,18 @@ def _solve(options: argparse.Namespace) -> None:
 
 
 def _check(options: argparse.Namespace) -> int:
-    return 0 if check(problems=options.problems, as_json=options.json) else 1
+    return 0 if _load("check").check(problems=options.problems, as_json=options.json) else 1
 
 
-def _run_lazily(module: str, function: str) -> Callable[[argparse.Namespace], Any]:
-    """Typst and the like take time to load, and `serve` would hold them for as long as it runs."""
+def _load(command: str) -> ModuleType:
+    """Only on use: `serve` would hold the solver and Typst in memory for as long as it runs."""
+    return import_module(f"config.{command}_command")
 
+
+def _run_lazily(command: str, function: str) -> Callable[[argparse.Namespace], Any]:
     def run(options: argparse.Namespace) -> Any:
         arguments = {name: value for name, value in vars(options).items() if name != "run"}
-        return getattr(import_module(module), function)(**arguments)
+        return getattr(_load(command), function)(**arguments)
 
     return run
 
@@ -108,7 +110,7 @@ def _parser() -> argparse.ArgumentParser:
     checking.add_argument("--json", action="store_true", help="print JSON")
 
     printing = commands.add_parser("paper", help="print an exam", allow_abbrev=False)
-    printing.set_defaults(run=_run_lazily("config.paper_command", "print_papers"))
+    printing.set_defaults(run=_run_lazily("paper", "print_papers"))
     printing.add_argument("problems", nargs="+", metavar="PROBLEM", help="slugs or paths")
     people = printing.add_mutually_exclusive_group(required=True)
     people.add_argument("--copies", type=int, metavar="N", help="so many copies with no name")
@@ -119,6 +121,15 @@ def _parser() -> argparse.ArgumentParser:
     printing.add_argument("--size", choices=("a4", "letter"), default="a4")
     printing.add_argument("--title")
     printing.add_argument("--force", action="store_true", help="replace an earlier run in DIR")
+
+    for name, function, summary in (
+        ("backup", "back_up", "save the whole site in one file, even while it serves"),
+        ("restore", "restore", "load a backup into an empty install"),
+    ):
+        keeping = commands.add_parser(name, help=summary, allow_abbrev=False)
+        keeping.set_defaults(run=_run_lazily("backup", function))
+        keeping.add_argument("file", type=Path, metavar="FILE")
+        keeping.add_argument("--data-dir", type=Path, metavar="DIR", help="default: ./ailette-data")
 
     commands.add_parser("manage", help="run one of Django's commands")
     return parser

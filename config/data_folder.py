@@ -1,16 +1,20 @@
 """The folder that holds a site's database, secret key and static files."""
 
+import fcntl
 import os
 import secrets
 import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 SECRET_FILE = "secret-key"
 
 
-def find_data_folder() -> Path:
-    return Path(os.environ.get("AILETTE_DATA_DIR") or "ailette-data").expanduser().absolute()
+def find_data_folder(chosen: Path | None = None) -> Path:
+    return (
+        Path(chosen or os.environ.get("AILETTE_DATA_DIR") or "ailette-data").expanduser().absolute()
+    )
 
 
 def read_secret_key(folder: Path) -> str:
@@ -40,3 +44,25 @@ def _write_secret_key(path: Path) -> None:
         os.fsync(draft.fileno())
         with suppress(FileExistsError):
             os.link(draft.name, path)
+
+
+def replace_secret_key(folder: Path, key: str) -> None:
+    draft = folder / f"{SECRET_FILE}.new"
+    draft.touch(0o600)
+    draft.write_text(key)
+    draft.replace(folder / SECRET_FILE)
+
+
+@contextmanager
+def lock_data_folder(folder: Path) -> Iterator[None]:
+    with ExitStack() as stack:
+        try:
+            file = stack.enter_context((folder / "serve.lock").open("a"))
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise ValueError(
+                f"Another Ailette is serving {folder}. Stop it, or choose another --data-dir."
+            ) from None
+        except OSError as error:
+            raise ValueError(f"{folder} cannot be written to: {error.strerror}.") from None
+        yield

@@ -23,7 +23,11 @@ def show_health(request: HttpRequest) -> JsonResponse:
     with suppress(Exception), app.connection_for_write() as broker:
         broker.ensure_connection(max_retries=0)
         health["broker"] = True
-        health["worker"] = bool(app.control.ping(timeout=2, limit=1, connection=broker))
+        health["worker"] = bool(
+            app.control.ping(
+                timeout=2, limit=1, connection=broker, pattern="marking@*", matcher="glob"
+            )
+        )
     response = JsonResponse(health, status=200 if all(health.values()) else 503)
     # Django would log each 503 as an error, and every start begins with a few.
     response._has_been_logged = True  # type: ignore[attr-defined]

@@ -31,6 +31,11 @@ elif _address.host in EVERY_INTERFACE:
 if _site.scheme == "https":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$", r"^static/"]
+    SECURE_HSTS_SECONDS = 180 * 24 * 3600
+    # Or everyone would share the proxy's address, and its limits.
+    ALLAUTH_TRUSTED_PROXY_COUNT = 1
 
 SITE_URL = (
     f"{_site.scheme}://{_site.netloc}" if _site.hostname else f"http://{_address.from_this_machine}"
@@ -68,6 +73,7 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "config.failures.refuse_large_requests",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -99,7 +105,7 @@ _database: dict[str, Any] = {
 }
 if os.environ.get("DATABASE_URL"):
     _database = environ.Env().db_url("DATABASE_URL")
-_options: dict[str, Any] = {"connect_timeout": 5}
+_options: dict[str, Any] = {"connect_timeout": 5, "prepare_threshold": 5}
 if _database["ENGINE"].endswith("sqlite3"):
     _database["NAME"] = DATA_FOLDER / _database["NAME"]
     _options = {
@@ -134,6 +140,16 @@ CELERY_BROKER_TRANSPORT_OPTIONS = {
 }
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_TASK_DEFAULT_QUEUE = "marking"
+CELERY_TASK_ROUTES = {
+    name: {"queue": "slow"}
+    for name in (
+        "grader.advance_regrade",
+        "grader.release_problem",
+        "exams.advance_run",
+        "courses.*",
+    )
+}
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
@@ -157,7 +173,8 @@ ACCOUNT_RATE_LIMITS = {
     "login": "3000/m/ip",
     "login_failed": "600/m/ip,10/5m/key",
     "reset_password": "300/m/ip,3/10m/key",
-    "join": "600/m/ip",
+    "join": "3000/m/ip",
+    "join_failed": "300/m/ip",
     "access_code": "10/m/user",
 }
 # A template of 500 kB, encoded as a form and sent with its guided fields.
@@ -193,11 +210,12 @@ STORAGES = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "formatters": {"line": {"()": "config.logs.LineFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
+        **{room: {"level": "INFO"} for room in ("config", "courses", "exams", "grader")},
         "django.request": {"level": "ERROR"},
     },
 }

@@ -2,7 +2,10 @@ from allauth.account import views as account
 from django.urls import include, path
 
 from config.health import show_health
+from config.personal_data_pages import export_or_erase, find_people
+from config.status import show_status
 
+handler500 = "config.failures.show_failure"
 urlpatterns = [
     path("", include("exams.urls")),
     path("", include("grader.urls")),
@@ -12,5 +15,8 @@ urlpatterns = [
     path("accounts/logout/", account.logout, name="account_logout"),
     path("accounts/inactive/", account.account_inactive, name="account_inactive"),
     path("accounts/password/change/", account.password_change, name="account_change_password"),
+    path("status/", show_status, name="status"),
+    path("people/", find_people, name="find_people"),
+    path("people/<int:user_id>/", export_or_erase, name="personal_data"),
     path("healthz", show_health, name="health"),
 ]

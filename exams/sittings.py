@@ -1,5 +1,6 @@
 """Sit an exam online. The server keeps the clock."""
 
+import logging
 import math
 from collections import defaultdict
 from collections.abc import Iterable
@@ -18,6 +19,8 @@ from exams.models import SavedAnswer, Sitting
 from grader.submitting import hand_in_answers, queue_marking
 from grader.variants import find_or_draw_variant
 from solver.marking.marks import Answer
+
+logger = logging.getLogger(__name__)
 
 GRACE = timedelta(seconds=5)
 """For the last keystrokes to cross the network."""
@@ -167,3 +170,4 @@ def set_release(*, assignment: Assignment, shows_marks: bool) -> None:
     assignment.shows_marks = shows_marks
     assignment.is_published |= shows_marks
     assignment.save(update_fields=["shows_marks", "is_published"])
+    logger.info("Exam %s %s its marks", assignment.pk, "shows" if shows_marks else "hides")

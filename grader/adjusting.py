@@ -1,5 +1,6 @@
 """What staff change by hand once students may have worked."""
 
+import logging
 from decimal import Decimal
 
 from django.db import transaction
@@ -10,6 +11,8 @@ from courses.assignments import BlueprintError, lock_blueprint
 from courses.models import AssignedProblem, Assignment, Role, User
 from grader.models import Grade, Override, Submission, Variant
 from grader.scores import score_variant
+
+logger = logging.getLogger(__name__)
 
 
 class AdjustmentError(Exception):
@@ -25,6 +28,7 @@ def override_part(
     if points is not None and not 0 <= points <= max(most, round(most, 2)):
         raise AdjustmentError(_("Give between 0 and the points of the part."))
     variant.overrides.create(part=part, points=points, reason=reason, made_by=by)
+    logger.info("User %s overrode part %s of variant %s", by.pk, part, variant.pk)
 
 
 @transaction.atomic

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
+from django.utils import timezone
 
 from courses.access import list_students
 from courses.assignments import with_problems
@@ -15,6 +16,8 @@ from courses.names import by_name
 from grader.models import Submission
 from grader.records import Records
 from grader.scores import ProblemScore, Standing, score_record
+
+STUCK_AFTER = timedelta(minutes=1)
 
 
 @dataclass(frozen=True)
@@ -136,8 +139,10 @@ def tabulate_scores(
 
 
 def list_failing_submissions(*, course: Course) -> QuerySet[Submission]:
+    """Those whose marking failed, or that no worker has marked for a while."""
+    is_stuck = Q(failures__gt=0) | Q(received_at__lt=timezone.now() - STUCK_AFTER)
     return (
-        Submission.objects.filter(retry_at__isnull=False, failures__gt=0)
+        Submission.objects.filter(is_stuck, retry_at__isnull=False)
         .filter(variant__problem__assignment__course=course)
         .select_related("variant__student", "variant__problem__assignment")
         .order_by("pk")

@@ -5,14 +5,14 @@ from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 
-from django.db import transaction
+from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F
 from django.utils import timezone
 
+from grader.answer_queries import Seat, find_unmarked_seat, lock_variant, store_grades
 from grader.models import Grade, Submission
 from grader.records import History, Record, load_record
 from grader.scores import score_record
-from grader.variants import lock_variant
 from solver.answers.verdicts import Verdict
 from solver.marking.marks import Answer, mark_answer
 
@@ -25,22 +25,28 @@ SWEEP_SIZE = 1000
 
 def mark_submission(*, submission_id: int) -> None:
     """Do nothing if it is marked already. A failure of ours leaves it pending."""
-    unmarked = Submission.objects.filter(pk=submission_id, retry_at__isnull=False)
-    related = unmarked.select_related("variant__version", "variant__problem__assignment")
-    # Marking holds no lock. If another answer of this variant is marked meanwhile, it starts over.
-    while submission := related.first():
+    # Marking holds no lock. If this variant gets another grade meanwhile, it starts over.
+    while seat := find_unmarked_seat(submission_id=submission_id):
         try:
-            if _try_to_mark(submission):
+            if _try_to_mark(seat, submission_id):
                 return
+        except (OperationalError, InterfaceError):
+            # No fault of this answer's: the sweep brings it back once the database is.
+            raise
         except Exception as error:
             logger.exception("Submission %s could not be marked", submission_id)
-            wait = min(RETRY_AFTER * 2 ** min(submission.failures, 10), LONGEST_WAIT)
-            unmarked.update(
-                retry_at=timezone.now() + wait,
-                failures=F("failures") + 1,
-                last_failure=repr(error)[:300],
-            )
+            _put_off(submission_id, error)
             return
+
+
+def _put_off(submission_id: int, error: Exception) -> None:
+    unmarked = Submission.objects.filter(pk=submission_id, retry_at__isnull=False)
+    for failures in unmarked.values_list("failures", flat=True):
+        unmarked.update(
+            retry_at=timezone.now() + min(RETRY_AFTER * 2 ** min(failures, 10), LONGEST_WAIT),
+            failures=F("failures") + 1,
+            last_failure=repr(error)[:300],
+        )
 
 
 def claim_overdue_submissions() -> list[int]:
@@ -50,6 +56,7 @@ def claim_overdue_submissions() -> list[int]:
     ids = list(overdue.order_by("retry_at").values_list("pk", flat=True)[:SWEEP_SIZE])
     if ids:
         overdue.filter(pk__in=ids).update(retry_at=now + RETRY_AFTER)
+        logger.warning("%s unmarked answers are queued again", len(ids))
     return sorted(ids)
 
 
@@ -65,19 +72,15 @@ def grade_history(*, record: Record) -> History:
     return history
 
 
-def _try_to_mark(submission: Submission) -> bool:
-    variant = submission.variant
-    record = load_record(variant=variant)
+def _try_to_mark(seat: Seat, submission_id: int) -> bool:
+    """A regrade that lands meanwhile marks this answer itself, so these grades are refused."""
+    record = load_record(variant=seat.variant, is_adjusted=seat.is_adjusted)
+    submission = next(each for each, _ in record.history if each.pk == submission_id)
     seen = max((grade.pk for _, grade in record.history if grade), default=0)
     grades = _work_out_grades(submission, record)
     with transaction.atomic():
-        lock_variant(variant_id=variant.pk)
-        if Grade.objects.filter(submission__variant=variant, pk__gt=seen).exists():
-            return False
-        unmarked = Submission.objects.filter(pk=submission.pk, retry_at__isnull=False)
-        if unmarked.update(retry_at=None):
-            Grade.objects.bulk_create(grades)
-    return True
+        lock_variant(variant_id=seat.variant.pk)
+        return store_grades(submission=submission, grades=grades, latest_seen=seen)
 
 
 def _work_out_grades(submission: Submission, record: Record) -> list[Grade]:
@@ -102,6 +105,8 @@ def _work_out_grades(submission: Submission, record: Record) -> list[Grade]:
 
 
 def _wrong_answers(record: Record) -> list[Answer]:
+    if not any(grade and grade.verdict == Verdict.INCORRECT for _, grade in record.history):
+        return []
     return [
         entry.submission.answer
         for part in score_record(record=record).parts.values()

@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 from courses.assignments import choose_version
 from courses.deadlines import Terms, find_terms, make_terms
 from courses.models import AssignedProblem, Assignment, Extension
+from grader.answer_queries import load_history
 from grader.models import Grade, Override, Restatement, Submission, Variant
 from problems.models import ProblemVersion
 from solver.templates.loading import Template
@@ -51,9 +52,12 @@ class Record:
         return restore_variant(self.template, self.values.draw, self.values.references)
 
 
-def load_record(*, variant: Variant) -> Record:
-    # Grades first: a regrade that lands in between then shows as newer grades, and marking notices.
-    history = _load_histories(Submission.objects.filter(variant=variant))[variant.pk]
+def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:
+    """Most variants are known to have no regrade, override or extension to look for."""
+    history, problem = load_history(variant_id=variant.pk), variant.problem
+    if not is_adjusted:
+        terms = make_terms(assignment=problem.assignment)
+        return Record(problem, variant.version, terms, variant, history=history)
     restatement = variant.restatements.select_related("version").order_by("pk").last()
     return Record(
         problem=variant.problem,
@@ -115,7 +119,7 @@ class Records:
 
 
 def _load_histories(
-    submissions: QuerySet[Submission], in_full: bool = True
+    submissions: QuerySet[Submission], in_full: bool
 ) -> dict[int, list[tuple[Submission, Grade | None]]]:
     grades = Grade.objects.filter(submission__in=submissions).order_by("pk")
     if not in_full:

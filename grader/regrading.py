@@ -1,5 +1,6 @@
 """Mark a class again against another version: forecast, apply, undo. It only ever appends."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -13,15 +14,17 @@ from django.utils.translation import gettext as _
 
 from courses.assignments import replace_version
 from courses.models import Assignment, Role, User
+from grader.answer_queries import lock_variant
 from grader.marking import grade_history
 from grader.models import Forecast, Grade, Regrade, Restatement, Variant
 from grader.records import Record, load_record
 from grader.scores import score_record
-from grader.variants import lock_variant
 from problems.access import list_visible
 from problems.models import Problem, ProblemVersion
 from problems.publishing import list_latest_versions
 from solver.variants.restating import CannotRestateError, restate_variant
+
+logger = logging.getLogger(__name__)
 
 BATCH = 25
 RETRY_AFTER = timedelta(seconds=30)
@@ -98,6 +101,7 @@ def confirm_regrade(*, regrade: Regrade, nobody_loses: bool, reason: str, by: Us
     regrade.applied_at = regrade.retry_at = timezone.now()
     regrade.asked_by = by
     regrade.save()
+    logger.info("User %s applied regrade %s to assignment %s", by.pk, regrade.pk, assignment.pk)
 
 
 def claim_overdue_regrades() -> list[int]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
+from functools import lru_cache
 
 from courses.deadlines import Terms
 from grader.models import Grade, Override, Submission, Variant
@@ -108,8 +109,12 @@ def score_variant(*, variant: Variant) -> ProblemScore:
 def score_record(*, record: Record) -> ProblemScore:
     template, points = record.template, record.problem.points
     whole = template.points
+    touched = {*(each.part for each, _ in record.history), *record.floors, *record.overrides}
     parts = {}
     for name, part in template.parts.items():
+        if name not in touched:
+            parts[name] = _untouched(points * part.points / whole, record.terms.attempts)
+            continue
         history = [pair for pair in record.history if pair[0].part == name]
         entries, left, is_solved = _walk(history, record.terms)
         parts[name] = PartScore(
@@ -122,9 +127,15 @@ def score_record(*, record: Record) -> ProblemScore:
             is_solved=is_solved,
         )
     # One division, at the end: three thirds must make a whole.
-    marked = sum(template.parts[n].points * p.credit for n, p in parts.items() if p.by_hand is None)
-    by_hand = sum(part.by_hand or 0 for part in parts.values())
+    scored = [(template.parts[n].points, part) for n, part in parts.items() if n in touched]
+    marked = sum(weight * part.credit for weight, part in scored if part.by_hand is None)
+    by_hand = sum(part.by_hand or 0 for _, part in scored)
     return ProblemScore(record, parts, min(points * marked / whole + by_hand, points))
+
+
+@lru_cache(maxsize=1024)
+def _untouched(points: Decimal, attempts: int | None) -> PartScore:
+    return PartScore((), points, Decimal(0), Decimal(0), None, attempts, is_solved=False)
 
 
 def _walk(history: History, terms: Terms) -> tuple[tuple[Entry, ...], int | None, bool]:

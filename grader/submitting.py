@@ -1,7 +1,7 @@
 """Take a student's answer."""
 
-import time
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import partial
 from uuid import UUID, uuid4
@@ -11,12 +11,13 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.queueing import queue_task
+from grader.answer_queries import insert_submission, is_marked, lock_variant
 from grader.marking import RETRY_AFTER
 from grader.models import Submission, Variant
-from grader.records import load_record
-from grader.scores import PartScore, score_variant
+from grader.records import Record, load_record
+from grader.scores import PartScore, score_record
 from grader.tasks import mark_submission_task
-from grader.variants import lock_variant
+from grader.waiting import Waiter
 from solver.language import UnreadableError
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH, normalise
@@ -24,15 +25,25 @@ from solver.notation.characters import MAX_LENGTH, normalise
 MAX_PER_MINUTE = 20
 MAX_PENDING = 20
 
+_waiter = Waiter()
+
 
 class RefusedError(Exception):
     """The answer was not stored. The message tells the student why."""
 
 
+@dataclass(frozen=True)
+class Receipt:
+    submission: Submission
+    is_new: bool
+    record: Record
+    """With the submission in it."""
+
+
 def submit_answer(
-    *, variant: Variant, part: str, text: str, language: str, key: UUID
-) -> tuple[Submission, bool]:
-    """Store an answer, then queue its marking. Return the submission, and whether it is new.
+    *, variant: Variant, answer: Answer, key: UUID, is_adjusted: bool = True
+) -> Receipt:
+    """Store an answer, then queue its marking.
 
     A repeated key, or the same text twice in a row, returns the first submission. A late answer is
     stored all the same: the scores decide what counts.
@@ -40,30 +51,28 @@ def submit_answer(
     received_at = timezone.now()
     if variant.problem.assignment.exam:
         raise RefusedError(_("An exam takes no answer from this page."))
-    _refuse_unstorable(text, language)
+    _refuse_unstorable(answer.text, answer.lang)
     with transaction.atomic():
         lock_variant(variant_id=variant.pk)
-        score = score_variant(variant=variant)
-        stored = (entry.submission for each in score.parts.values() for entry in each.entries)
-        if first := next((submission for submission in stored if submission.key == key), None):
-            return first, False
-        entries = score.parts[part].entries
-        if entries and (entries[-1].submission.text, entries[-1].submission.language) == (
-            text,
-            language,
-        ):
-            return entries[-1].submission, False
-        _refuse_past_limits(score.parts[part], received_at)
-        submission = variant.submissions.create(
-            part=part,
-            text=text,
-            language=language,
+        record = load_record(variant=variant, is_adjusted=is_adjusted)
+        earlier = [each for each, _grade in record.history if each.part == answer.part]
+        repeats = [each for each, _grade in record.history if each.key == key]
+        if repeats := repeats or [each for each in earlier[-1:] if each.answer == answer]:
+            return Receipt(repeats[0], False, record)
+        if earlier:
+            _refuse_past_limits(score_record(record=record).parts[answer.part], received_at)
+        submission = Submission(
+            variant=variant,
+            part=answer.part,
+            text=answer.text,
+            language=answer.lang,
             key=key,
             received_at=received_at,
             retry_at=received_at + RETRY_AFTER,
         )
+        insert_submission(submission=submission)
         transaction.on_commit(partial(queue_marking, submission_ids=[submission.pk]))
-    return submission, True
+    return Receipt(submission, True, replace(record, history=[*record.history, (submission, None)]))
 
 
 @transaction.atomic
@@ -94,10 +103,8 @@ def hand_in_answers(*, variant: Variant, answers: Mapping[str, Answer], at: date
     return [submission.pk for submission in Submission.objects.bulk_create(fresh)]
 
 
-def wait_for_grade(*, submission: Submission, seconds: float) -> None:
-    deadline = time.monotonic() + seconds
-    while not submission.grades.exists() and time.monotonic() < deadline:
-        time.sleep(0.05)
+def wait_for_grade(*, submission: Submission) -> bool:
+    return _waiter.wait(partial(is_marked, submission_id=submission.pk))
 
 
 def _refuse_unstorable(text: str, language: str) -> None:

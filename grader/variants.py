@@ -112,8 +112,3 @@ def draw_unseen(
 
 def _seed(key: str) -> int:
     return int.from_bytes(salted_hmac("ailette.seed", key, algorithm="sha256").digest()[:8]) >> 1
-
-
-def lock_variant(*, variant_id: int) -> None:
-    """Until the transaction ends, nobody else stores a submission or a grade for this variant."""
-    Variant.objects.select_for_update().filter(pk=variant_id).values_list("pk").get()

@@ -19,6 +19,7 @@ from solver.language import apply_french_typography
 
 _CONVERTER = LatexToMathML(fancy_error=False)
 _NUMBER_AS_TEXT = re.compile(r"<mtext>(\d[\d.,\s]*)</mtext>")
+_LONE_FORMULA = re.compile(r"\$([^$]*[^$\\])\$")
 _PRIME = re.compile(r"<mo(?=(?: [^>]*)?>[′″‴]</mo>)")
 _CLOSING_MARKS = re.compile(r"[\u00a0\u202f]?[.,;:?!)»]+")
 
@@ -66,6 +67,8 @@ def parse_markdown(text: str, lang: str, *, inline: bool = False) -> list[Token]
 
 @lru_cache(maxsize=4096)
 def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString:
+    if inline and (formula := _LONE_FORMULA.fullmatch(text)):
+        return render_tex(formula[1])
     tokens = parse_markdown(text, lang, inline=inline)
     return SafeString(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {}))
 
@@ -84,6 +87,7 @@ def find_tex_fault(text: str) -> str:
     return ""
 
 
+@lru_cache(maxsize=64)
 def image_address(svg: str) -> str:
     """As an image, a figure can neither run scripts nor restyle the page."""
     return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()

@@ -1,117 +1,12 @@
 """Every route, as everyone who should and should not reach it. A route not listed here fails."""
 
-from types import SimpleNamespace
-
 import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, reverse
 
-from courses.assignments import assign_problem
-from courses.models import Role
-from courses.practice import set_practice
-from exams.sittings import start_sitting
-from grader.regrading import start_regrade
-from grader.variants import find_or_draw_variant
-from problems.authoring.drafts import BLANK, start_problem
-from problems.publishing import publish_template
-from tests.support.exams import make_exam, print_copies
-from tests.support.factories import (
-    WALL,
-    AssignmentFactory,
-    CourseFactory,
-    UserFactory,
-    answer,
-    enrol,
-)
+from tests.support.routes import ANYONE, ROUTES, make_world
 
 pytestmark = pytest.mark.django_db
-
-ANYONE = {"stranger", "student", "dropped", "assistant", "instructor", "other_instructor", "admin"}
-SIGNED_IN = ANYONE - {"stranger"}
-MEMBERS = {"student", "assistant", "instructor"}
-STAFF = {"assistant", "instructor"}
-LEAD = {"instructor"}
-AUTHORS = {"instructor", "other_instructor", "admin"}
-NOBODY = set()
-
-# By name: the arguments, who may GET, and who may POST. The problem is the instructor's own.
-ROUTES = {
-    "home": ("", SIGNED_IN, NOBODY),
-    "health": ("", ANYONE, NOBODY),
-    "language": ("", NOBODY, ANYONE),
-    "switch_view": ("", NOBODY, SIGNED_IN),
-    "account_login": ("", ANYONE, ANYONE),
-    "account_logout": ("", ANYONE, ANYONE),
-    "account_inactive": ("", ANYONE, NOBODY),
-    "account_change_password": ("", SIGNED_IN, SIGNED_IN),
-    "lost_password": ("", ANYONE, ANYONE),
-    "join": ("", ANYONE, ANYONE),
-    "first_account": ("token", NOBODY, NOBODY),
-    "choose_password": ("user token", NOBODY, NOBODY),
-    "instructors": ("", {"admin"}, {"admin"}),
-    "bank": ("", AUTHORS, NOBODY),
-    "start_problem": ("", NOBODY, AUTHORS),
-    "upload_problem": ("", NOBODY, AUTHORS),
-    "preview": ("source", LEAD, NOBODY),
-    "history": ("source", LEAD, NOBODY),
-    "edit_problem": ("source mode", LEAD, LEAD),
-    "copy_problem": ("source", NOBODY, LEAD),
-    "download_draft": ("source", LEAD, NOBODY),
-    "download_version": ("source one", LEAD, NOBODY),
-    "share_problem": ("source", NOBODY, LEAD),
-    "discard_problem": ("draft", NOBODY, LEAD),
-    "add_course": ("", AUTHORS, AUTHORS),
-    "course": ("course", STAFF, NOBODY),
-    "course_settings": ("course", LEAD, LEAD),
-    "people": ("course", STAFF, LEAD),
-    "join_code": ("course", NOBODY, LEAD),
-    "send_links": ("course", NOBODY, LEAD),
-    "send_link": ("course user", NOBODY, LEAD),
-    "member": ("course user", LEAD, LEAD),
-    "roster": ("course", LEAD, LEAD),
-    "confirm_roster": ("course", NOBODY, LEAD),
-    "scores": ("course", STAFF, NOBODY),
-    "export": ("course file", STAFF, NOBODY),
-    "practice": ("course", MEMBERS, NOBODY),
-    "switch_practice": ("course source", NOBODY, LEAD),
-    "add_assignment": ("course", LEAD, LEAD),
-    "assignment": ("assignment", STAFF, NOBODY),
-    "assignment_terms": ("assignment", LEAD, LEAD),
-    "publish_assignment": ("assignment", NOBODY, LEAD),
-    "delete_assignment": ("assignment", NOBODY, LEAD),
-    "add_problems": ("assignment", LEAD, LEAD),
-    "arrange_problem": ("assignment item", NOBODY, LEAD),
-    "remove_problem": ("assignment item", NOBODY, LEAD),
-    "extensions": ("assignment", STAFF, STAFF),
-    "assignment_scores": ("assignment", STAFF, NOBODY),
-    "insight": ("assignment", STAFF, NOBODY),
-    "work": ("assignment user", STAFF, NOBODY),
-    "override": ("assignment user item", NOBODY, STAFF),
-    "ask_for_regrade": ("assignment version", NOBODY, LEAD),
-    "regrade": ("assignment regrade", STAFF, LEAD),
-    "problem": ("assignment one", MEMBERS, NOBODY),
-    "solution": ("assignment one", STAFF, NOBODY),
-    "new_values": ("practice one", NOBODY, MEMBERS),
-    "answer": ("assignment one one", NOBODY, MEMBERS),
-    "reading": ("assignment one one", NOBODY, MEMBERS),
-    "verdict": ("assignment one one", MEMBERS, NOBODY),
-    "add_exam": ("course", LEAD, LEAD),
-    "exam": ("online", MEMBERS, NOBODY),
-    "start_exam": ("online", NOBODY, MEMBERS),
-    "save_exam": ("online", NOBODY, {"student"}),
-    "exam_terms": ("online", LEAD, LEAD),
-    "exam_parts": ("online exam_item source", LEAD, LEAD),
-    "exam_preview": ("online", STAFF, NOBODY),
-    "release_marks": ("online", NOBODY, LEAD),
-    "sittings": ("online", STAFF, STAFF),
-    "printing": ("paper", STAFF, LEAD),
-    "change_run": ("paper run", NOBODY, LEAD),
-    "paper_file": ("paper run pdf", STAFF, NOBODY),
-    "copies": ("paper", STAFF, STAFF),
-    "blank_answers": ("paper", STAFF, NOBODY),
-    "copy": ("code", STAFF, STAFF),
-    "copy_reading": ("code", NOBODY, STAFF),
-}
 
 
 def list_names(patterns):
@@ -127,46 +22,7 @@ def test_every_route_is_known():
 
 @pytest.fixture
 def world():
-    assignment = AssignmentFactory()
-    course = assignment.course
-    people = {role.value: enrol(course, role) for role in Role}
-    people |= {
-        "dropped": enrol(course),
-        "other_instructor": enrol(CourseFactory(), Role.INSTRUCTOR),
-        "admin": UserFactory(is_staff=True, is_superuser=True),
-    }
-    people["dropped"].memberships.update(is_active=False)
-    owner = people["instructor"]
-    problem = start_problem(source=WALL, owner_id=owner.pk)
-    first, second = (publish_template(source=WALL + end, problem=problem) for end in ("", "# 2"))
-    item = assign_problem(assignment=assignment, version=first)
-    set_practice(course=course, version=first, is_open=True)
-    answer(find_or_draw_variant(problem=item, student=people["student"]), "P", "7 W")
-    online, paper = (make_exam(mode, [first], course=course) for mode in ("online", "paper"))
-    start_sitting(assignment=online, member=people["student"].memberships.get())
-    run = print_copies(paper, spares=1)
-    arguments = {
-        "online": online.pk,
-        "exam_item": online.problems.get().pk,
-        "paper": paper.pk,
-        "run": run.pk,
-        "pdf": "print.pdf",
-        "code": run.copies.get().code,
-        "token": "wrong",
-        "user": people["student"].pk,
-        "source": problem.pk,
-        "draft": start_problem(source=BLANK, owner_id=owner.pk).pk,
-        "mode": "source",
-        "one": 1,
-        "course": course.pk,
-        "file": "marks.xlsx",
-        "assignment": assignment.pk,
-        "practice": course.assignments.get(is_practice=True).pk,
-        "item": item.pk,
-        "version": second.pk,
-        "regrade": start_regrade(assignment=assignment, version=second, by=owner).pk,
-    }
-    return SimpleNamespace(people=people, arguments=arguments)
+    return make_world()
 
 
 def is_let_in(client, user, method, url):

@@ -1,18 +1,16 @@
 """Prepare the data folder, start the broker, the worker and the web server, and watch them."""
 
 import errno
-import fcntl
 import os
 import socket
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, closing, suppress
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 
 from config.addresses import Address
-from config.data_folder import make_data_folder
+from config.data_folder import lock_data_folder, make_data_folder
 from config.launcher.commands import broker_command, manage_command, web_command, worker_command
 from config.launcher.supervisor import Child, StopRequest
 
@@ -29,7 +27,7 @@ def serve(*, address: Address, folder: Path, demo: bool) -> None:
         listener = stack.enter_context(_listen(address))
         address = Address(address.host, listener.getsockname()[1])
         make_data_folder(folder)
-        stack.enter_context(_lock(folder))
+        stack.enter_context(lock_data_folder(folder))
         environment = {
             **os.environ,
             "DJANGO_SETTINGS_MODULE": "config.settings",
@@ -43,7 +41,8 @@ def serve(*, address: Address, folder: Path, demo: bool) -> None:
             children.append(Child("broker", broker_command(path), environment))
         descriptor = listener.fileno()
         children += [
-            Child("worker", worker_command(), environment),
+            Child("worker", worker_command("marking"), environment),
+            Child("slow worker", worker_command("slow"), environment),
             Child("web server", web_command(f"fd://{descriptor}"), environment, (descriptor,)),
         ]
         for child in children:
@@ -58,12 +57,16 @@ def serve(*, address: Address, folder: Path, demo: bool) -> None:
                 child.keep_running()
 
 
-def _listen(address: Address) -> socket.socket:
+def _listen(address: Address, patience: float = 4.0) -> socket.socket:
     """The port is held from here on, so that requests wait while the web server restarts."""
     family = socket.AF_INET6 if ":" in address.host else socket.AF_INET
     try:
         return socket.create_server((address.host, address.port), family=family, backlog=2048)
     except OSError as error:
+        if error.errno == errno.EADDRINUSE and patience > 0:
+            # The web server of an Ailette that was killed outright takes a moment to let go.
+            time.sleep(_TICK)
+            return _listen(address, patience - _TICK)
         if error.errno == errno.EADDRINUSE:
             raise ValueError(
                 f"Port {address.port} is already in use on {address.host}. Stop the program that "
@@ -71,21 +74,6 @@ def _listen(address: Address) -> socket.socket:
             ) from None
         cause = (error.strerror or str(error)).partition(" (")[0]
         raise ValueError(f"Cannot listen on {address}: {cause}. Check --host and --port.") from None
-
-
-@contextmanager
-def _lock(folder: Path) -> Iterator[None]:
-    with ExitStack() as stack:
-        try:
-            file = stack.enter_context((folder / "serve.lock").open("a"))
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise ValueError(
-                f"Another Ailette is serving {folder}. Stop it, or choose another --data-dir."
-            ) from None
-        except OSError as error:
-            raise ValueError(f"{folder} cannot be written to: {error.strerror}.") from None
-        yield
 
 
 def _private_folder() -> tempfile.TemporaryDirectory[str]:

@@ -86,7 +86,7 @@ def ask_for_password(request: HttpRequest) -> HttpResponse:
 def join_by_code(request: HttpRequest) -> HttpResponse:
     code = CodeForm(request.POST or None, initial={"code": request.GET.get("code", "")})
     account = None if request.user.is_authenticated else JoinerForm(request.POST or None)
-    if request.method == "POST" and not ratelimit.consume(request, action="join"):
+    if request.method == "POST" and _is_joining_too_often(request, is_wrong=not code.is_valid()):
         return render(request, "429.html", status=429)
     if code.is_valid() and (account is None or account.is_valid()):
         try:
@@ -101,6 +101,12 @@ def join_by_code(request: HttpRequest) -> HttpResponse:
                 login(request, user)
             return redirect("home")
     return render(request, "courses/join.html", {"code": code, "account": account})
+
+
+def _is_joining_too_often(request: HttpRequest, is_wrong: bool) -> bool:
+    """Past the limit on wrong codes, a right one is refused too, or guessing could go on."""
+    may_guess = ratelimit.consume(request, action="join_failed", dry_run=not is_wrong)
+    return not (may_guess and ratelimit.consume(request, action="join"))
 
 
 @GET_OR_POST

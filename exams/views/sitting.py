@@ -30,6 +30,7 @@ from exams.sittings import (
 )
 from exams.views.booklet import Booklet, Field
 from grader.records import Records
+from grader.throttle import is_too_often
 from grader.variants import find_or_draw_variant
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer
@@ -79,6 +80,8 @@ def start_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
 def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     """The script names a `since`, and gets the clock and the answers saved after that."""
     now = timezone.now()
+    if is_too_often(user_id=request.user.pk or 0):
+        return HttpResponse(status=429, headers={"Retry-After": "60"})
     assignment, member, sitting = _find(request, assignment_id)
     if sitting is None or sitting.started_at is None:
         raise Http404

@@ -10,13 +10,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from courses.access import signed_in_user
 from grader.submitting import RefusedError, submit_answer, wait_for_grade
+from grader.throttle import is_too_often
 from grader.views.problem import render_problem
 from grader.views.sheet import Question, Sheet
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer, preview_answer
-
-WAIT_WITHOUT_SCRIPT = 2.0
 
 
 @dataclass(frozen=True)
@@ -33,23 +33,22 @@ def send_answer(
     posted = _parse(request, question)
     try:
         _refuse_stale(request, question)
-        submission, is_new = submit_answer(
+        receipt = submit_answer(
             variant=question.sheet.variant,
-            part=question.name,
-            text=posted.answer.text,
-            language=posted.answer.lang,
+            answer=posted.answer,
             key=posted.key,
+            is_adjusted=question.sheet.is_adjusted,
         )
     except RefusedError as error:
         question.unsent, question.notice = posted.answer.text.replace("\0", ""), str(error)
         if _is_from_script(request):
             return _render_update(request, question, status=422)
         return render_problem(request, question.sheet, status=422)
-    question.sheet.reload()
+    is_marked = wait_for_grade(submission=receipt.submission)
     if not _is_from_script(request):
-        wait_for_grade(submission=submission, seconds=WAIT_WITHOUT_SCRIPT)
         return redirect(f"{question.sheet.url}#part-{number}")
-    if not is_new and submission.key != posted.key:
+    question.sheet.update(None if is_marked else receipt.record)
+    if not receipt.is_new and receipt.submission.key != posted.key:
         question.notice = _("You have just sent this same answer. It counts once.")
     return _render_update(request, question)
 
@@ -62,7 +61,7 @@ def show_verdict(
     question = Sheet.open(request, assignment_id, position).question(number)
     if not _is_from_script(request):
         return redirect(f"{question.sheet.url}#part-{number}")
-    if question.score.pending and question.is_slow == ("slow" in request.GET):
+    if question.is_waiting and question.is_slow == ("slow" in request.GET):
         # The page already says so, and a screen reader should not hear it again.
         return HttpResponse(status=204)
     return _render_update(request, question)
@@ -72,6 +71,8 @@ def show_verdict(
 def show_reading(
     request: HttpRequest, assignment_id: int, position: int, number: int
 ) -> HttpResponse:
+    if is_too_often(user_id=signed_in_user(request).pk):
+        return HttpResponse(status=429, headers={"Retry-After": "60"})
     question = Sheet.open(request, assignment_id, position).question(number)
     answer = _parse(request, question).answer
     preview = preview_answer(question.sheet.solved, answer) if answer.text.strip() else None
@@ -101,7 +102,8 @@ def _is_from_script(request: HttpRequest) -> bool:
 
 
 def _render_update(request: HttpRequest, question: Question, status: int = 200) -> HttpResponse:
-    later = question.sheet.questions[question.number :]
+    following = {s.part for s, grade in question.sheet.record.history if grade and grade.follows}
+    later = [q for q in question.sheet.questions[question.number :] if q.name in following]
     context = {
         "sheet": question.sheet,
         "question": question,

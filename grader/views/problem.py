@@ -1,11 +1,14 @@
 """A student's own problem, and its worked solution."""
 
 from django.http import HttpRequest, HttpResponse
+from django.middleware.csrf import get_token
 from django.shortcuts import render
+from django.utils.html import format_html_join
 from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from grader.answer_queries import list_positions
 from grader.views.sheet import Sheet
 from solver.solutions.working import work_solution
 
@@ -17,8 +20,21 @@ def show_problem(request: HttpRequest, assignment_id: int, position: int) -> Htt
 
 
 def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> HttpResponse:
-    siblings = [] if sheet.is_practice else list(sheet.problem.assignment.problems.all())
-    context = {"sheet": sheet, "siblings": siblings, "return_to": sheet.url}
+    hidden = {
+        "csrfmiddlewaretoken": get_token(request),
+        "stamp": sheet.stamp,
+        "language": sheet.language,
+    }
+    context = {
+        "sheet": sheet,
+        "positions": ()
+        if sheet.is_practice
+        else list_positions(assignment_id=sheet.problem.assignment_id),
+        "hidden_fields": format_html_join(
+            "", '<input type="hidden" name="{}" value="{}">', hidden.items()
+        ),
+        "return_to": sheet.url,
+    }
     return render(request, "grader/problem.html", context, status=status)
 
 

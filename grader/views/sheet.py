@@ -3,38 +3,61 @@
 import zlib
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import cached_property
-from uuid import UUID, uuid4
+from functools import cached_property, lru_cache
+from uuid import uuid4
 
 from django.http import Http404, HttpRequest
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import get_language
 
 from courses.access import find_assigned_problem, signed_in_user
-from courses.models import AssignedProblem
-from grader.models import Variant
+from courses.deadlines import is_released
+from courses.models import AssignedProblem, Assignment, Role, SolutionPolicy
+from grader.answer_queries import find_seat
+from grader.models import Submission, Variant
 from grader.practice import Guard, find_guard, find_or_draw_practice
 from grader.records import Record, load_record
 from grader.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.variants import find_or_draw_variant
+from grader.views.fragments import Controls, Summary, Tally
 from solver.language import Text
-from solver.parts.base import Option, Prompt
+from solver.parts.base import Prompt
+from solver.templates.loading import Template
 from solver.variants.variant import Variant as SolvedVariant
-from solver.variants.wording import fill_all
+from solver.variants.wording import fill
 
 SLOW_MARKING = timedelta(seconds=8)
 ENTRIES_SHOWN = 10
+
+
+def _is_open_homework(assignment: Assignment) -> bool:
+    is_homework = not (assignment.exam or assignment.is_practice)
+    return is_homework and is_released(assignment=assignment, at=timezone.now())
+
+
+@lru_cache(maxsize=1024)
+def _problem_url(assignment_id: int, position: int) -> str:
+    return reverse("problem", args=[assignment_id, position])
 
 
 @dataclass(frozen=True)
 class Sheet:
     variant: Variant
     teaches: bool
+    is_adjusted: bool = True
 
     @classmethod
     def open(cls, request: HttpRequest, assignment_id: int, position: int) -> "Sheet":
         """No address names a variant, so a person can only ever reach their own."""
         user = signed_in_user(request)
+        seat = find_seat(student_id=user.pk, assignment_id=assignment_id, position=position)
+        if (
+            seat
+            and seat.role == Role.STUDENT
+            and _is_open_homework(seat.variant.problem.assignment)
+        ):
+            return cls(seat.variant, False, seat.is_adjusted)
         problem, membership = find_assigned_problem(request, assignment_id, position)
         find = find_or_draw_practice if problem.assignment.is_practice else find_or_draw_variant
         return cls(find(problem=problem, student=user), membership.teaches)
@@ -45,21 +68,30 @@ class Sheet:
 
     @cached_property
     def url(self) -> str:
-        return reverse("problem", args=[self.problem.assignment_id, self.problem.position])
+        return _problem_url(self.problem.assignment_id, self.problem.position)
 
     @cached_property
     def record(self) -> Record:
-        return load_record(variant=self.variant)
+        return load_record(variant=self.variant, is_adjusted=self.is_adjusted)
 
-    def reload(self) -> None:
-        """Forget what was read before an answer was stored."""
-        for name in ("record", "score"):
+    def update(self, record: Record | None) -> None:
+        """With no record, it is read again."""
+        for name in ("record", "score", "template"):
             self.__dict__.pop(name, None)
+        if record:
+            self.__dict__["record"] = record
+
+    @cached_property
+    def template(self) -> Template:
+        """It needs no more queries unless a regrade may have changed it."""
+        if self.is_adjusted:
+            return self.record.template
+        return self.problem.template_of(self.variant.version)
 
     @property
     def stamp(self) -> str:
         """It changes when the page's values or parts do, so an old tab cannot answer new ones."""
-        parts = ",".join(self.record.template.parts)
+        parts = ",".join(self.template.parts)
         return f"{self.variant.pk}-{zlib.crc32(parts.encode())}"
 
     @property
@@ -90,7 +122,7 @@ class Sheet:
 
     @cached_property
     def set_aside(self) -> set[str]:
-        return self.guard.set_aside(self.variant)
+        return self.guard.set_aside(self.variant) if self.guard else set()
 
     @property
     def shows_solution(self) -> bool:
@@ -102,23 +134,49 @@ class Sheet:
         )
 
     @property
-    def statement(self) -> Text:
-        return fill_all(self.solved.template.statement, self.solved)
+    def summary(self) -> Summary:
+        assignment, solution = self.problem.assignment, SolutionPolicy.NEVER.value
+        if self.shows_solution:
+            solution = "open"
+        elif self.is_practice:
+            solution = "results"
+        elif (
+            assignment.solutions == SolutionPolicy.WHEN_FINISHED
+            and not self.record.terms.is_deferred
+        ):
+            solution = assignment.solutions
+        elif assignment.solutions != SolutionPolicy.NEVER and self.record.terms.due_at:
+            solution = SolutionPolicy.AFTER_DUE.value
+        return Summary(
+            self.url, self.score.score if self.shows_verdicts else None, self.score.points, solution
+        )
+
+    @cached_property
+    def language(self) -> str:
+        return get_language()
 
     @property
-    def hint(self) -> Text | None:
-        return self.fill_hint(self.solved.template.hint)
+    def statement(self) -> str:
+        return self.fill(self.template.statement)
 
     @property
-    def note(self) -> Text | None:
-        return fill_all(self.solved.template.note, self.solved) if self.teaches else None
+    def hint(self) -> str:
+        return self.fill_hint(self.template.hint)
 
-    def fill_hint(self, hint: Text) -> Text | None:
-        return fill_all(hint, self.solved) if self.problem.assignment.shows_hints else None
+    @property
+    def note(self) -> str:
+        return self.fill(self.template.note) if self.teaches else ""
+
+    def fill(self, text: Text) -> str:
+        written = text[self.language]
+        return fill(text, self.solved, self.language) if "[[" in written else written
+
+    def fill_hint(self, hint: Text) -> str:
+        return self.fill(hint) if self.problem.assignment.shows_hints else ""
 
     @cached_property
     def questions(self) -> list["Question"]:
-        names = self.record.template.parts
+        names = self.template.parts
         return [Question(self, number, name) for number, name in enumerate(names, start=1)]
 
     def question(self, number: int) -> "Question":
@@ -138,38 +196,56 @@ class Question:
     """Text that was refused, and goes back into the field."""
     notice: str = ""
 
-    @property
+    @cached_property
     def url(self) -> str:
         return f"{self.sheet.url}parts/{self.number}/"
 
     @property
-    def ask(self) -> Text:
-        return fill_all(self.sheet.solved.template.parts[self.name].ask, self.sheet.solved)
+    def label(self) -> str:
+        return str(self.number)
 
     @property
-    def hint(self) -> Text | None:
-        return self.sheet.fill_hint(self.sheet.solved.template.parts[self.name].hint)
+    def ask(self) -> str:
+        return self.sheet.fill(self.sheet.template.parts[self.name].ask)
 
     @property
-    def kind(self) -> str:
-        return self.sheet.solved.template.parts[self.name].kind
+    def hint(self) -> str:
+        return self.sheet.fill_hint(self.sheet.template.parts[self.name].hint)
 
     @cached_property
     def prompt(self) -> Prompt:
-        solved = self.sheet.solved
-        return solved.template.parts[self.name].prompt(solved.references[self.name])
+        references = self.sheet.record.values.references
+        return self.sheet.template.parts[self.name].prompt(references[self.name])
 
     @property
-    def options(self) -> list[tuple[Option, bool]]:
-        """Each with whether it is ticked."""
-        ticked = self.text.split(",")
-        return [
-            (
-                Option(option.letter, fill_all(option.text, self.sheet.solved)),
-                option.letter in ticked,
-            )
-            for option in self.prompt.options
-        ]
+    def controls(self) -> Controls:
+        prompt, lang, ticked = self.prompt, self.sheet.language, self.text.split(",")
+        options = tuple(
+            (o.letter, self.sheet.fill(o.text), o.letter in ticked) for o in prompt.options
+        )
+        return Controls(
+            number=self.number,
+            url=self.url,
+            label=prompt.label[lang],
+            guidance=prompt.guidance[lang],
+            options=options,
+            several=prompt.several,
+            text=self.text,
+            is_closed=self.is_closed,
+        )
+
+    @property
+    def tally(self) -> Tally:
+        score, is_shown = self.score, self.sheet.shows_verdicts
+        override = score.override if is_shown and score.by_hand is not None else None
+        return Tally(
+            score=score.score if is_shown else None,
+            points=score.points,
+            is_open=not (score.is_solved or self.sheet.is_closed),
+            attempts_left=score.attempts_left,
+            reason=override.reason if override else "",
+            is_kept=is_shown and score.floor > score.earned,
+        )
 
     @property
     def score(self) -> PartScore:
@@ -190,24 +266,32 @@ class Question:
         return self.name in self.sheet.set_aside
 
     @property
+    def _unmarked(self) -> list[Submission]:
+        return [s for s, grade in self.sheet.record.history if s.part == self.name and not grade]
+
+    @property
+    def is_waiting(self) -> bool:
+        return bool(self._unmarked)
+
+    @property
     def is_slow(self) -> bool:
-        pending = self.score.pending
-        return bool(pending) and timezone.now() - pending[0].received_at > SLOW_MARKING
+        return any(timezone.now() - s.received_at > SLOW_MARKING for s in self._unmarked)
 
     @cached_property
     def feedback(self) -> list[tuple[Entry, list[int], bool]]:
         """The latest answers first: each with the numbers of the parts that it follows from, and
         whether its verdict is withheld.
         """
-        numbers = {question.name: question.number for question in self.sheet.questions}
         shown = []
         count = 1 if self.sheet.record.terms.is_exam else ENTRIES_SHOWN
         for entry in () if self.is_set_aside else reversed(self.score.entries[-count:]):
             is_hidden = entry.standing is Standing.COUNTED and not self.sheet.shows_verdicts
             follows = entry.grade.follows if entry.grade and not is_hidden else ()
-            shown.append((entry, sorted(numbers[name] for name in follows), is_hidden))
+            shown.append(
+                (entry, [q.number for q in self.sheet.questions if q.name in follows], is_hidden)
+            )
         return shown
 
     @property
-    def fresh_key(self) -> UUID:
-        return uuid4()
+    def fresh_key(self) -> str:
+        return uuid4().hex

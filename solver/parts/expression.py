@@ -144,6 +144,10 @@ class ExpressionPart(Part[ExpressionReading]):
         return {"expression": to_plain(self.formula), "symbols": list(self._symbols)}
 
     def prompt(self, reference: Reference) -> Prompt:
+        return self._prompt
+
+    @cached_property
+    def _prompt(self) -> Prompt:
         listed = {x: ", ".join(self._describe(n, x) for n in self._symbols) for x in LANGUAGES}
         bare = {x: ", ".join(f"${s.tex[x]}$" for s in self._symbols.values()) for x in LANGUAGES}
         typed, written = (SYMBOLS.format(symbols=Text(texts)) for texts in (listed, bare))

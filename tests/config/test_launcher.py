@@ -48,7 +48,7 @@ def test_each_child_is_restarted_and_none_outlives_sigterm(site):
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
 def test_no_child_outlives_the_supervisor(site, number):
     family = site.start().family()
-    assert len(family) == 7
+    assert len(family) == 9
     site.process.send_signal(number)
     site.process.wait(45)
     wait_for(lambda: not any(map(is_alive, family)), "the children to end")

@@ -34,7 +34,7 @@ def test_bank_problem_prints_in_both_languages(slug):
 @pytest.mark.parametrize(
     ("markdown", "shown"),
     [
-        ('$\\text{" \\#panic("x") "}$', '”#panic(”x”)”'),
+        ('$\\text{" \\#panic("x") "}$', "”#panic(”x”)”"),
         ('#read("/secret") @label <b> `#{1}`', '#read("/secret")@label<b>#{1}'),
         ("$3{,}66 < a$", "3,66<a"),
         ("1. a\n2. b\n\n> c\n\n# d\n\n---\n\n- ~~e~~ [f](g)", "1.a2.bcd•ef"),

@@ -22,13 +22,14 @@ class ComposeSite(AbstractContextManager):
         }
         assert SERVICES["web"]["environment"].keys() == local.keys()
         local["AILETTE_DATA_DIR"] = str(folder / "data")
-        self.web, self.worker = (
+        self.web, self.worker, self.slow = (
             Server(SERVICES[name]["command"], folder / f"{name}.log", local)
-            for name in ("web", "worker")
+            for name in ("web", "worker", "slow")
         )
 
     def start(self):
         self.web.launch().wait_until(lambda: self.passes_health_check("web"))
+        self.slow.launch()
         self.worker.launch().wait_until(lambda: get_health(self.port)[0] == 200)
         demo = self._run(["ailette", "manage", "prepare_site", "--demo"])
         assert demo.returncode == 0, demo.stderr
@@ -51,6 +52,7 @@ class ComposeSite(AbstractContextManager):
         )
 
     def stop(self):
+        self.slow.stop()
         self.worker.stop()
         self.web.stop()
 

@@ -10,6 +10,7 @@ from grader.marking import mark_submission
 from grader.submitting import submit_answer
 from grader.variants import find_or_draw_variant
 from problems.publishing import publish_template
+from solver.marking.marks import Answer
 from tests.support.templates import source_of
 
 # R = 0.4 K/W, P = 200 W, E = 6000 J; the parts are worth 1, 2 and 1.
@@ -78,7 +79,7 @@ def make_variant(source=WALL, **settings):
 def submit(variant, part, text, key=None, language="en"):
     """Inside a test's transaction nothing commits, so the answer stays unmarked."""
     key = key or uuid4()
-    return submit_answer(variant=variant, part=part, text=text, language=language, key=key)[0]
+    return submit_answer(variant=variant, answer=Answer(part, text, language), key=key).submission
 
 
 def answer(variant, part, text):

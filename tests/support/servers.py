@@ -100,6 +100,13 @@ class Server(AbstractContextManager):
     def family(self):
         return psutil.Process(self.process.pid).children(recursive=True)
 
+    def kill(self):
+        """With all its children, and with no time to tidy up."""
+        for process in (*self.family(), self.process):
+            with suppress(psutil.NoSuchProcess):
+                process.kill()
+        self.process.wait()
+
     def stop(self):
         if self.process is None or self.process.poll() is not None:
             return

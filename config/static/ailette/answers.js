@@ -27,8 +27,8 @@ for (const form of parts.querySelectorAll("form")) {
   form.addEventListener("htmx:afterRequest", ({ detail }) => {
     const { elt, parameters } = detail.requestConfig;
     if (elt === form) {
-      const isSignedOut = [401, 403].includes(detail.xhr.status);
-      const message = isSignedOut ? parts.dataset.signedOut : parts.dataset.unsent;
+      const { signedOut, noDatabase, unsent } = parts.dataset;
+      const message = { 401: signedOut, 403: signedOut, 503: noDatabase }[detail.xhr.status] ?? unsent;
       trouble.textContent = detail.successful ? "" : message;
       const isAllSent = !fieldOf(form) || fieldOf(form).value === parameters.answer;
       if (detail.xhr.status === 200 && isAllSent) {

@@ -1,0 +1,24 @@
+"""Wait a moment for a verdict, which saves the browser from asking for it."""
+
+import time
+from collections.abc import Callable
+
+PAUSES = (0.02, 0.03, 0.05, 0.1, 0.2)
+REST = 2.0
+
+
+class Waiter:
+    """Once a wait is in vain, it rests: absent workers must not tie up the web server's threads."""
+
+    def __init__(self) -> None:
+        self._rests_until = 0.0
+
+    def wait(self, is_done: Callable[[], bool]) -> bool:
+        if time.monotonic() < self._rests_until:
+            return False
+        for pause in PAUSES:
+            time.sleep(pause)
+            if is_done():
+                return True
+        self._rests_until = time.monotonic() + REST
+        return False
