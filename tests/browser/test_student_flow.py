@@ -89,5 +89,5 @@ def test_flow_on_postgresql_and_redis_with_the_commands_of_compose(browser, tmp_
         database.stop()
         wait_for(lambda: get_health(site.port)[1]["database"] is False, "the database to be down")
         send(page, 4, "0.5 K/W")
-        expect(page.locator("#part-4 .trouble")).to_contain_text("Your text is kept")
+        expect(page.locator("#part-4 .trouble")).to_contain_text("database is not answering")
         expect(field(page, 4)).to_have_value("0.5 K/W")

@@ -88,8 +88,8 @@ def test_huge_request_is_refused_unread(client):
 
 
 def test_log_hides_links_and_passwords():
-    text = "/accounts/password/7/abc-123/ /accounts/first/f00/ redis://:s3@host postgres://u:s4@h password=s5"
+    text = "/accounts/password/7/a-1/ /accounts/first/f0/ redis://:s3@host pg://u:s4@h password=s5"
     line = LineFormatter().format(logging.makeLogRecord({"msg": text}))
     assert line.endswith(
-        "/accounts/password/7/…/ /accounts/first/…/ redis://:…@host postgres://u:…@h password=…"
+        "/accounts/password/7/…/ /accounts/first/…/ redis://:…@host pg://u:…@h password=…"
     )

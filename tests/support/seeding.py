@@ -34,7 +34,9 @@ WRONG_SHARE = 1 / 3
 
 def make_course(size, versions):
     course = Course.objects.create(title="Rush")
-    users = User.objects.bulk_create(User(username=f"u{course.pk}-{n}") for n in range(size + 1))
+    users = User.objects.bulk_create(
+        User(username=f"u{course.pk}-{n}", is_staff=not n) for n in range(size + 1)
+    )
     roles = [Role.INSTRUCTOR] + [Role.STUDENT] * size
     Membership.objects.bulk_create(
         Membership(course=course, user=u, role=r) for u, r in zip(users, roles, strict=True)
