@@ -1,0 +1,11 @@
+"""Inputs that `tests.fuzzing` once made fail."""
+
+import pytest
+
+from solver import check_quantity
+
+
+@pytest.mark.parametrize("text", ["1,5 1", "1,5 1 W", "12,3 4 kW"])
+def test_space_among_decimals_is_no_group_of_thousands(text):
+    result = check_quantity(text, "151 W")
+    assert (result.verdict, "is not one number" in result.message) == ("invalid", True)
