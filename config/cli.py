@@ -122,6 +122,25 @@ def _parser() -> argparse.ArgumentParser:
     printing.add_argument("--title")
     printing.add_argument("--force", action="store_true", help="replace an earlier run in DIR")
 
+    importing = commands.add_parser(
+        "import-moodle", help="convert a Moodle XML bank", allow_abbrev=False
+    )
+    importing.set_defaults(run=_run_lazily("moodle", "import_bank"))
+    importing.add_argument("file", type=Path, metavar="FILE")
+    importing.add_argument("--out", type=Path, metavar="DIR", required=True)
+    importing.add_argument("--force", action="store_true", help="replace files in DIR")
+
+    exporting = commands.add_parser(
+        "export-moodle", help="write variants as Moodle XML", allow_abbrev=False
+    )
+    exporting.set_defaults(run=_run_lazily("moodle", "export_bank"))
+    exporting.add_argument("problems", nargs="+", metavar="PROBLEM", help="slugs or paths")
+    exporting.add_argument("--variants", type=int, metavar="N", required=True)
+    exporting.add_argument("--out", type=Path, metavar="FILE", required=True)
+    exporting.add_argument("--lang", choices=("en", "fr"), default="en")
+    exporting.add_argument("--seed", type=int, metavar="N", default=1)
+    exporting.add_argument("--force", action="store_true", help="replace FILE")
+
     for name, function, summary in (
         ("backup", "back_up", "save the whole site in one file, even while it serves"),
         ("restore", "restore", "load a backup into an empty install"),

@@ -4,7 +4,7 @@ import logging
 import re
 
 _SECRETS = re.compile(
-    r"(?P<kept>/accounts/(?:first|password/\d+)/)[\w-]+"
+    r"(?P<kept>/accounts/(?:first|password/\d+)/|/lti/t/)[\w-]+"
     r"|(?P<user>://[^\s/:@]*:)[^\s@]+(?=@)"
     r"|(?P<name>password=)\S+"
 )

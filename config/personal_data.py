@@ -11,6 +11,7 @@ from courses.models import Extension, Membership, Role, User
 from exams.models import Copy, PrintRun, SavedAnswer, Sitting
 from exams.printing import rebuild_run
 from grader.models import Forecast, Grade, Override, Restatement, Submission, Variant
+from lms.models import Delivery, Identity
 
 logger = logging.getLogger(__name__)
 
@@ -78,6 +79,8 @@ def _list_rows(user: User) -> dict[str, QuerySet[Any]]:
         "variants": Variant.objects.filter(student=user),
         "saved_answers": SavedAnswer.objects.filter(sitting__student=user),
         "sittings": Sitting.objects.filter(student=user),
+        "sent_grades": Delivery.objects.filter(identity__user=user),
+        "lms_identities": Identity.objects.filter(user=user),
         "extensions": Extension.objects.filter(student=user),
         "memberships": Membership.objects.filter(user=user),
     }

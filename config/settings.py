@@ -50,8 +50,11 @@ DEFAULT_FROM_EMAIL = (
 )
 PASSWORD_RESET_TIMEOUT = 14 * 24 * 3600
 
+LMS_TIMEOUT = 8.0
+
 INSTALLED_APPS = [
     "config",
+    "lms",
     "exams",
     "grader",
     "courses",
@@ -148,6 +151,9 @@ CELERY_TASK_ROUTES = {
         "grader.release_problem",
         "exams.advance_run",
         "courses.*",
+        "problems.advance_import",
+        "lms.send_grades",
+        "lms.sync_roster",
     )
 }
 CELERY_TASK_PUBLISH_RETRY = False
@@ -175,6 +181,7 @@ ACCOUNT_RATE_LIMITS = {
     "reset_password": "300/m/ip,3/10m/key",
     "join": "3000/m/ip",
     "join_failed": "300/m/ip",
+    "launch": "3000/m/ip",
     "access_code": "10/m/user",
 }
 # A template of 500 kB, encoded as a form and sent with its guided fields.
@@ -215,7 +222,7 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
-        **{room: {"level": "INFO"} for room in ("config", "courses", "exams", "grader")},
+        **{room: {"level": "INFO"} for room in ("config", "courses", "exams", "grader", "lms")},
         "django.request": {"level": "ERROR"},
     },
 }

@@ -7,6 +7,7 @@ from config.status import show_status
 
 handler500 = "config.failures.show_failure"
 urlpatterns = [
+    path("", include("lms.urls")),
     path("", include("exams.urls")),
     path("", include("grader.urls")),
     path("", include("courses.urls")),

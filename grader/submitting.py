@@ -10,7 +10,6 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses.queueing import queue_task
 from grader.answer_queries import insert_submission, is_marked, lock_variant
 from grader.marking import RETRY_AFTER
 from grader.models import Submission, Variant
@@ -18,6 +17,7 @@ from grader.records import Record, load_record
 from grader.scores import PartScore, score_record
 from grader.tasks import mark_submission_task
 from grader.waiting import Waiter
+from problems.queueing import queue_task
 from solver.language import UnreadableError
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH, normalise

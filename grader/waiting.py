@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-PAUSES = (0.02, 0.03, 0.05, 0.1, 0.2)
+PAUSES = (0.04, 0.06, 0.1, 0.15, 0.25, 0.4)
 REST = 2.0
 
 

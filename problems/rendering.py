@@ -17,6 +17,12 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from solver.formulas.line_breaks import cut_line
 from solver.language import apply_french_typography
 
+MAX_UNCLOSED = 10
+
+_CLOSERS = {"(": ")", "[": "]", r"\{": r"\}", "{": "}", r"\left": r"\right", r"\begin": r"\end"}
+_GROUPS = ("{", r"\left", r"\begin")
+_ENDS_GROUP = ("}", r"\right", r"\end", "&", "\\\\")
+_BRACKET = re.compile(r"(\\left|\\right)(?![a-zA-Z]) *(?:\\[a-zA-Z]+|\\?.)|(\\[a-zA-Z]+|\\?.)")
 _CONVERTER = LatexToMathML(fancy_error=False)
 _NUMBER_AS_TEXT = re.compile(r"<mtext>(\d[\d.,\s]*)</mtext>")
 _LONE_FORMULA = re.compile(r"\$([^$]*[^$\\])\$")
@@ -26,7 +32,25 @@ _CLOSING_MARKS = re.compile(r"[\u00a0\u202f]?[.,;:?!)»]+")
 
 def convert_tex(tex: str, *, block: bool = False) -> str:
     """MathML. Raises LatexError."""
+    if _count_unclosed(tex) > MAX_UNCLOSED:
+        raise LatexError("too many brackets are never closed")
     return _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+
+
+def _count_unclosed(tex: str) -> int:
+    """The converter's time doubles with each bracket that is not closed within its group."""
+    stack, unclosed = [], 0
+    for sign in map("".join, _BRACKET.findall(tex)):
+        if sign in _CLOSERS:
+            stack.append(sign)
+        elif stack and sign == _CLOSERS[stack[-1]]:
+            stack.pop()
+        elif sign in _ENDS_GROUP:
+            while stack and stack[-1] not in _GROUPS:
+                unclosed += bool(stack.pop())
+            if stack and sign == _CLOSERS[stack[-1]]:
+                stack.pop()
+    return unclosed + sum(sign not in _GROUPS for sign in stack)
 
 
 @lru_cache(maxsize=8192)

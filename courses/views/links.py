@@ -10,8 +10,8 @@ from courses.access import signed_in_user
 from courses.accounts import password_path, vouched_for
 from courses.mail import can_mail
 from courses.models import User
-from courses.queueing import queue_task
 from courses.tasks import send_password_link_task
+from problems.queueing import queue_task
 
 
 def deliver_links(

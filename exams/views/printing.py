@@ -17,13 +17,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from courses.access import list_students, signed_in_user
 from courses.models import Assignment, ExamMode
 from courses.names import by_name
-from courses.queueing import queue_task
 from exams.forms import RunForm
 from exams.models import Copy
 from exams.paper.copies import MAX_COPIES
 from exams.printing import RunError, discard_run, make_cover, rebuild_run, start_run
 from exams.tasks import advance_run_task
 from exams.views.booklet import find_exam
+from problems.queueing import queue_task
 
 
 @require_http_methods(["GET", "POST"])

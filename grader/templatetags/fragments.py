@@ -14,9 +14,10 @@ register = Library()
 @register.simple_tag
 def fragment(name: str, **values: Hashable) -> SafeString:
     """Like `include … only`, but remembered: the template sees nothing but these values."""
-    return _render(name, get_language(), **values)
+    return render_fragment(name, get_language(), **values)
 
 
 @lru_cache(maxsize=2048)
-def _render(name: str, _language: str, **values: Hashable) -> SafeString:
+def render_fragment(name: str, language: str, /, **values: Hashable) -> SafeString:
+    """`language` must be the active one."""
     return render_to_string(name, values)

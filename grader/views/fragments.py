@@ -16,6 +16,15 @@ class Controls(NamedTuple):
     is_closed: bool
 
 
+class Frame(NamedTuple):
+    """All of a part but the hidden fields and the status, which are each student's own."""
+
+    ask: str
+    hint: str
+    is_set_aside: bool
+    controls: Controls
+
+
 class Tally(NamedTuple):
     score: Decimal | None
     """None while verdicts are withheld."""

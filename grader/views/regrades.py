@@ -8,7 +8,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
 from courses.access import find_taught_assignment, signed_in_user
-from courses.queueing import queue_task
 from grader.models import Regrade
 from grader.regrading import (
     RegradeError,
@@ -20,6 +19,7 @@ from grader.regrading import (
 )
 from grader.tasks import advance_regrade_task
 from problems.authoring.differences import list_differences
+from problems.queueing import queue_task
 
 
 @require_POST

@@ -1,10 +1,10 @@
 """What the page of a problem shows. No reference answer enters these objects."""
 
+import secrets
 import zlib
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property, lru_cache
-from uuid import uuid4
 
 from django.http import Http404, HttpRequest
 from django.urls import reverse
@@ -20,7 +20,7 @@ from grader.practice import Guard, find_guard, find_or_draw_practice
 from grader.records import Record, load_record
 from grader.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.variants import find_or_draw_variant
-from grader.views.fragments import Controls, Summary, Tally
+from grader.views.fragments import Controls, Frame, Summary, Tally
 from solver.language import Text
 from solver.parts.base import Prompt
 from solver.templates.loading import Template
@@ -201,16 +201,10 @@ class Question:
         return f"{self.sheet.url}parts/{self.number}/"
 
     @property
-    def label(self) -> str:
-        return str(self.number)
-
-    @property
-    def ask(self) -> str:
-        return self.sheet.fill(self.sheet.template.parts[self.name].ask)
-
-    @property
-    def hint(self) -> str:
-        return self.sheet.fill_hint(self.sheet.template.parts[self.name].hint)
+    def frame(self) -> Frame:
+        part = self.sheet.template.parts[self.name]
+        ask, hint = self.sheet.fill(part.ask), self.sheet.fill_hint(part.hint)
+        return Frame(ask, hint, self.is_set_aside, self.controls)
 
     @cached_property
     def prompt(self) -> Prompt:
@@ -294,4 +288,4 @@ class Question:
 
     @property
     def fresh_key(self) -> str:
-        return uuid4().hex
+        return secrets.token_hex(16)

@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from ruamel.yaml import YAML
+from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.scalarstring import LiteralScalarString
 
@@ -38,6 +39,13 @@ def as_scalar(text: str) -> Any:
     if _PLAIN_NUMBER.fullmatch(text):
         return _yaml().load(text)
     return LiteralScalarString(text + "\n") if "\n" in text else text
+
+
+def as_row(values: dict[str, Any]) -> Any:
+    """On one line."""
+    row = CommentedMap(values)
+    row.fa.set_flow_style()
+    return row
 
 
 def _yaml() -> YAML:

@@ -10,7 +10,6 @@ from defusedxml.ElementTree import fromstring
 from django.utils.translation import gettext as _
 
 from problems.authoring.documents import as_scalar, open_document, write_document
-from problems.authoring.drafts import DraftError
 from solver.templates.figures import SVG, is_drawing, is_safe
 
 MAX_BYTES = 300_000
@@ -19,8 +18,12 @@ MAX_DEPTH = 40
 _XLINK_HREF = "{http://www.w3.org/1999/xlink}href"
 
 
+class FigureError(Exception):
+    """The message says why the file cannot be a figure."""
+
+
 def add_figure(*, source: str, data: bytes, alt: dict[str, str]) -> str:
-    """Raises DraftError, or TemplateError where the source is not YAML."""
+    """Raises FigureError, or TemplateError where the source is not YAML."""
     document, tree = open_document(source)
     figure = {
         "alt": {lang: text for lang, text in alt.items() if text},
@@ -42,7 +45,7 @@ def remove_figure(*, source: str, index: int) -> str:
 
 def make_svg(*, data: bytes) -> str:
     if len(data) > MAX_BYTES:
-        raise DraftError(_("A figure is limited to 300 kB. Make it smaller."))
+        raise FigureError(_("A figure is limited to 300 kB. Make it smaller."))
     try:
         if data.startswith(b"\x89PNG\r\n\x1a\n"):
             return _wrap(data, "png", *struct.unpack_from(">II", data, 16))
@@ -50,7 +53,7 @@ def make_svg(*, data: bytes) -> str:
             return _wrap(data, "jpeg", *_jpeg_size(data))
         return _sanitise(fromstring(data.lstrip()))
     except (struct.error, ParseError, DefusedXmlException, LookupError, ValueError):
-        raise DraftError(
+        raise FigureError(
             _(
                 "The file is not a readable SVG, PNG or JPEG image. Save it as plain SVG, with "
                 "no entities."

@@ -17,7 +17,7 @@ from problems.access import find_author, find_editable
 from problems.auditing import audit_source
 from problems.authoring.differences import list_differences
 from problems.authoring.drafts import ConflictError, DraftError, publish_draft, save_draft
-from problems.authoring.figure_files import MAX_BYTES, add_figure, remove_figure
+from problems.authoring.figure_files import MAX_BYTES, FigureError, add_figure, remove_figure
 from problems.authoring.guided import apply_rows, read_rows
 from problems.authoring.spread import measure_spreads
 from problems.models import Draft
@@ -61,7 +61,7 @@ def edit_problem(request: HttpRequest, problem_id: int, mode: str) -> HttpRespon
                 return redirect("preview", problem_id)
             if action in ("form", "source"):
                 return redirect("edit_problem", problem_id, action)
-        except (DraftError, TemplateError) as error:
+        except (DraftError, FigureError, TemplateError) as error:
             editing.refusal = error.faults[0][1] if isinstance(error, TemplateError) else str(error)
             editing.conflict = error.theirs if isinstance(error, ConflictError) else None
     context = {"editing": editing, "problem": draft.problem, **_panel(editing, action)}

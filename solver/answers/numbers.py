@@ -153,7 +153,9 @@ def read_mantissa(written: str, lang: str) -> tuple[str, Text]:
     whole, decimals = written, ""
     if last >= 0 and written.count(written[last]) == 1:
         whole, decimals = written[:last], written[last + 1 :]
-        doubtful = written[last] == "," and len(decimals) == 3 and (whole + decimals).isdigit() and whole
+        doubtful = (
+            written[last] == "," and len(decimals) == 3 and (whole + decimals).isdigit() and whole
+        )
         if doubtful and lang != "fr" and whole[0] != "0":
             if len(whole) > 3:
                 raise UnreadableError(AMBIGUOUS_COMMA, text=written)

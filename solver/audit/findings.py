@@ -20,7 +20,8 @@ WARNINGS = (
     "tight_tolerance",
     "missing_translation",
 )
-"""The rules that an author may waive. Any other is an error."""
+"""Any other rule is an error."""
+WAIVABLE = (*WARNINGS, "hidden_given")
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from solver.audit import answers, sampling, solutions, texts
-from solver.audit.findings import WARNINGS, Finding, Remark, Severity
+from solver.audit.findings import WAIVABLE, WARNINGS, Finding, Remark, Severity
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
 
@@ -43,7 +43,7 @@ def _weigh(template: Template, remark: Remark) -> Finding:
     if remark.rule in (*WARNINGS, "needless_waiver"):
         severity = Severity.WARNING
     for waiver in template.waivers:
-        if remark.rule in WARNINGS and (waiver.rule, waiver.part) == (remark.rule, remark.part):
+        if remark.rule in WAIVABLE and (waiver.rule, waiver.part) == (remark.rule, remark.part):
             severity, message = Severity.WAIVED, waiver.reason.strip()
     return Finding(
         severity, remark.rule, template.origin.line_of(remark.place), message, remark.part
@@ -53,8 +53,8 @@ def _weigh(template: Template, remark: Remark) -> Finding:
 def _check_waivers(template: Template, remarks: list[Remark]) -> Iterator[Remark]:
     raised = {(remark.rule, remark.part) for remark in remarks}
     for index, waiver in enumerate(template.waivers):
-        if waiver.rule not in WARNINGS:
-            message = f"“{waiver.rule[:40]}” cannot be waived. Use one of: {', '.join(WARNINGS)}."
+        if waiver.rule not in WAIVABLE:
+            message = f"“{waiver.rule[:40]}” cannot be waived. Use one of: {', '.join(WAIVABLE)}."
             yield Remark("bad_waiver", ("waive", index), message)
         elif (waiver.rule, waiver.part) not in raised:
             message = "This waiver matches no warning. Remove it, or name the right part."

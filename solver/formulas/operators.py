@@ -67,6 +67,19 @@ FUNCTIONS = {
     "erfc": _function(math.erfc, r"\operatorname{erfc}"),
 }
 
+
+def _nearest(x: float) -> float:
+    """Halves go away from zero, also where a float falls just short of one."""
+    return math.copysign(math.floor(abs(float(f"{x:.15g}")) + 0.5), x)
+
+
+ROUNDINGS = {
+    "floor": _function(lambda x: float(math.floor(x)), r"\operatorname{floor}"),
+    "ceil": _function(lambda x: float(math.ceil(x)), r"\operatorname{ceil}"),
+    "round": _function(_nearest, r"\operatorname{round}"),
+}
+"""For authors only: no student's formula needs them."""
+
 OPERATORS = {
     "+": Operator(operator.add, Rule.SUM, "+", 2),
     "-": Operator(operator.sub, Rule.SUM, "-", 2),
@@ -86,6 +99,7 @@ OPERATORS = {
     "not": Operator(operator.not_, Rule.LOGIC, r"\lnot"),
     "if": Operator(lambda test, a, b: a if test else b, Rule.CHOICE, arity=3),
     **FUNCTIONS,
+    **ROUNDINGS,
     **{
         name: Operator(function.compute, Rule.DECLARED, function.tex, len(function.parameters))
         for name, function in SHARED.items()
@@ -94,7 +108,7 @@ OPERATORS = {
 }
 
 ARITIES = {
-    **{name: function.arity for name, function in FUNCTIONS.items()},
+    **{name: function.arity for name, function in (FUNCTIONS | ROUNDINGS).items()},
     **{name: len(function.parameters) for name, function in SHARED.items()},
     "if": 3,
 }

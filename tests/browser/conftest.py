@@ -13,7 +13,7 @@ def chromium():
     program = require_program("chromium", "chromium-browser", "google-chrome", also=MACOS)
     with sync_playwright() as playwright:
         # No name resolves, so nothing but the site under test can be reached.
-        rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*"
         browser = playwright.chromium.launch(executable_path=program, args=[rules])
         yield browser
         browser.close()

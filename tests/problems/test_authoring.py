@@ -3,8 +3,8 @@ import struct
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from problems.authoring.drafts import BLANK, DraftError, start_problem
-from problems.authoring.figure_files import add_figure, make_svg
+from problems.authoring.drafts import BLANK, start_problem
+from problems.authoring.figure_files import FigureError, add_figure, make_svg
 from problems.authoring.guided import apply_rows, read_rows
 from problems.models import Problem
 from problems.publishing import load_bank, publish_template
@@ -116,7 +116,7 @@ def test_picture_is_wrapped_at_its_own_size(data):
     ids=range(6),
 )
 def test_other_files_are_refused(data):
-    with pytest.raises(DraftError):
+    with pytest.raises(FigureError):
         make_svg(data=data)
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from problems.rendering import find_tex_fault
 from solver import check_quantity
 
 
@@ -9,3 +10,8 @@ from solver import check_quantity
 def test_space_among_decimals_is_no_group_of_thousands(text):
     result = check_quantity(text, "151 W")
     assert (result.verdict, "is not one number" in result.message) == ("invalid", True)
+
+
+@pytest.mark.parametrize("tex", [r"\ln(" * 60, "{" + r"\ln(" * 60 + "}" + ")" * 60, r"\sin[" * 60])
+def test_unclosed_brackets_are_refused_before_they_take_for_ever(tex):
+    assert "never closed" in find_tex_fault(f"${tex}$")

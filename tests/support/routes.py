@@ -8,7 +8,9 @@ from courses.practice import set_practice
 from exams.sittings import start_sitting
 from grader.regrading import start_regrade
 from grader.variants import find_or_draw_variant
+from lms.models import Platform
 from problems.authoring.drafts import BLANK, start_problem
+from problems.models import BankImport
 from problems.publishing import publish_template
 from tests.support.exams import make_exam, print_copies
 from tests.support.factories import (
@@ -92,6 +94,16 @@ ROUTES = {
     "status": ("", AUTHORS, NOBODY),
     "find_people": ("", {"admin"}, NOBODY),
     "personal_data": ("user", {"admin"}, {"admin"}),
+    "moodle_import": ("", AUTHORS, AUTHORS),
+    "moodle_report": ("import", LEAD, NOBODY),
+    "moodle_export": ("source", LEAD, LEAD),
+    "platforms": ("", {"admin"}, {"admin"}),
+    "platform": ("platform", {"admin"}, {"admin"}),
+    "lms_links": ("course", STAFF, LEAD),
+    "lti_keys": ("", ANYONE, NOBODY),
+    # These open to a platform's token, and to nobody for who they are.
+    **dict.fromkeys(("lti_login", "lti_launch", "lti_arrive"), ("", NOBODY, NOBODY)),
+    **dict.fromkeys(("lti_door", "lti_pick"), ("token", NOBODY, NOBODY)),
     "add_exam": ("course", LEAD, LEAD),
     "exam": ("online", MEMBERS, NOBODY),
     "start_exam": ("online", NOBODY, MEMBERS),
@@ -131,6 +143,8 @@ def make_world(source=WALL):
     start_sitting(assignment=online, member=people["student"].memberships.get())
     run = print_copies(paper, spares=1)
     arguments = {
+        "import": BankImport.objects.create(owner=owner, total=0).pk,
+        "platform": Platform.objects.create(name="Campus").pk,
         "online": online.pk,
         "exam_item": online.problems.get().pk,
         "paper": paper.pk,

@@ -1,0 +1,110 @@
+"""Call a platform, within bounds of time and size."""
+
+import json
+import time
+from collections.abc import Iterator
+from ipaddress import ip_address
+from typing import Any
+from urllib.parse import urlsplit
+
+import requests
+from django.conf import settings
+from urllib3.exceptions import HTTPError
+
+from lms.keys import sign
+from lms.models import Platform
+
+MAX_BYTES = 20_000_000
+MAX_PAGES = 500
+
+
+class PlatformError(Exception):
+    """The message names the cause, and holds no secret."""
+
+    def __init__(self, message: str, status: int = 0) -> None:
+        super().__init__(message[:300])
+        self.status = status
+
+
+def is_safe_url(url: str) -> bool:
+    """HTTPS; or plain HTTP to this same machine, for trials."""
+    try:
+        parts = urlsplit(url)
+        is_local = parts.scheme == "http" and (
+            parts.hostname == "localhost" or ip_address(parts.hostname or "").is_loopback
+        )
+    except ValueError:
+        return False
+    is_plain = url.isprintable() and not set(" ;,'\"@") & set(parts.netloc)
+    return is_plain and bool(parts.hostname) and (is_local or parts.scheme == "https")
+
+
+def call(method: str, url: str, **options: Any) -> tuple[Any, str]:
+    """The reply's JSON, if any, and the address of its next page."""
+    if not is_safe_url(url):
+        raise PlatformError("The platform named an address that is not HTTPS.")
+    host, limit = urlsplit(url).netloc, settings.LMS_TIMEOUT
+    deadline, body = time.monotonic() + 2 * limit, bytearray()
+    try:
+        with requests.request(
+            method, url, timeout=limit, allow_redirects=False, stream=True, **options
+        ) as reply:
+            if not 200 <= reply.status_code < 300:
+                raise PlatformError(
+                    f"{host} answered with the status {reply.status_code}.", reply.status_code
+                )
+            while chunk := reply.raw.read1(65536, decode_content=True):
+                body += chunk
+                if len(body) > MAX_BYTES or time.monotonic() > deadline:
+                    raise PlatformError(f"The reply of {host} is too long or too slow.")
+    except requests.Timeout:
+        raise PlatformError(f"{host} did not answer within {limit:g} s.") from None
+    except (requests.RequestException, HTTPError) as error:
+        raise PlatformError(f"{host} cannot be reached ({type(error).__name__}).") from None
+    try:
+        return json.loads(body), reply.links.get("next", {}).get("url", "")
+    except (ValueError, RecursionError):
+        return None, ""
+
+
+class Client:
+    """A platform's services, under one access token that is asked for on first need."""
+
+    def __init__(self, platform: Platform, *scopes: str) -> None:
+        self._platform, self._scopes, self._token = platform, scopes, ""
+
+    def post(self, url: str, kind: str, body: dict[str, Any]) -> Any:
+        return call(
+            "POST", url, data=json.dumps(body), headers=self._headers("Content-Type", kind)
+        )[0]
+
+    def pages(self, url: str, kind: str) -> Iterator[Any]:
+        origin = urlsplit(url)[:2]
+        for _ in range(MAX_PAGES):
+            page, following = call("GET", url, headers=self._headers("Accept", kind))
+            yield page
+            if not (url := following or (isinstance(page, dict) and page.get("next")) or ""):
+                return
+            if not (isinstance(url, str) and is_safe_url(url) and urlsplit(url)[:2] == origin):
+                raise PlatformError("The platform's next page is on another site.")
+        raise PlatformError(f"The platform's list has over {MAX_PAGES} pages.")
+
+    def _headers(self, name: str, kind: str) -> dict[str, str]:
+        self._token = self._token or self._ask_for_token()
+        return {"Authorization": f"Bearer {self._token}", name: f"application/vnd.ims.{kind}+json"}
+
+    def _ask_for_token(self) -> str:
+        url, client_id = self._platform.token_url, self._platform.client_id
+        form = {
+            "grant_type": "client_credentials",
+            "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+            "client_assertion": sign(claims={"iss": client_id, "sub": client_id, "aud": url}),
+            "scope": " ".join(self._scopes),
+        }
+        try:
+            reply, _ = call("POST", url, data=form)
+        except PlatformError as error:
+            raise PlatformError(f"No access token: {error}") from None
+        if not (isinstance(reply, dict) and isinstance(reply.get("access_token"), str)):
+            raise PlatformError("No access token: the platform's reply holds none.")
+        return str(reply["access_token"])

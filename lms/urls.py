@@ -1,0 +1,16 @@
+from django.urls import path
+
+from lms.views import arriving, launch, settings
+
+urlpatterns = [
+    # Platforms store these three, so they must never move.
+    path("lti/login/", launch.log_in, name="lti_login"),
+    path("lti/launch/", launch.receive_launch, name="lti_launch"),
+    path("lti/jwks/", launch.show_keys, name="lti_keys"),
+    path("lti/t/<slug:ticket>/", launch.show_door, name="lti_door"),
+    path("lti/t/<slug:ticket>/pick/", launch.pick_assignment, name="lti_pick"),
+    path("lti/arrive/", arriving.arrive, name="lti_arrive"),
+    path("platforms/", settings.edit_platform, name="platforms"),
+    path("platforms/<int:platform_id>/", settings.edit_platform, name="platform"),
+    path("courses/<int:course_id>/lms/", settings.show_links, name="lms_links"),
+]

@@ -1,0 +1,88 @@
+"""Read a Moodle XML file into its questions."""
+
+import codecs
+import re
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import fromstring
+
+MAX_BYTES = 20_000_000
+MAX_ELEMENTS = 1_000_000
+MAX_QUESTIONS = 3000
+
+_CONTEXT = re.compile(r"^\$\w+\$/?(?:top(?:/|$))?")
+
+
+class UnconvertibleError(ValueError):
+    """The message gives the reason, for the report."""
+
+
+@dataclass(frozen=True)
+class Question:
+    element: Element
+    number: int
+    category: str
+
+    @property
+    def kind(self) -> str:
+        return self.element.get("type", "")[:40]
+
+    @property
+    def name(self) -> str:
+        # Moodle keeps a list of wildcards before the name of a synchronised question.
+        name = " ".join(re.sub(r"^#.*#", "", text_of(self.element, "name")).split())
+        return name[:200] or f"Question {self.number}"
+
+
+def text_of(element: Element, tag: str) -> str:
+    """Moodle wraps some values in <text>, and not others."""
+    return (element.findtext(f"{tag}/text") or element.findtext(tag) or "").strip()
+
+
+def number_of(text: str, default: str = "") -> Decimal:
+    try:
+        number = Decimal(text.strip().replace(",", ".").replace("−", "-") or default)
+    except InvalidOperation:
+        number = Decimal("nan")
+    if not number.is_finite() or (number and abs(number.adjusted()) > 60):
+        raise UnconvertibleError(f"“{text[:40]}” is not a number.")
+    return Decimal(f"{number:.17g}").normalize() + 0
+
+
+def read_questions(*, data: bytes) -> list[Question]:
+    """Raises ValueError when the file as a whole cannot be read."""
+    if len(data) > MAX_BYTES or data.count(b"<") > 2 * MAX_ELEMENTS:
+        raise ValueError(
+            "The file is over 20 MB or a million elements. Export one category at a time."
+        )
+    try:
+        root = fromstring(_decode(data))
+    except DefusedXmlException:
+        raise ValueError("The file declares XML entities. Export it from Moodle again.") from None
+    except (ParseError, LookupError, ValueError) as error:
+        raise ValueError(
+            f"The file is not well-formed XML ({error}). Export it as Moodle XML."
+        ) from None
+    questions: list[Question] = []
+    category = ""
+    for element in root.findall("question") if root.tag == "quiz" else ():
+        if element.get("type") == "category":
+            category = _CONTEXT.sub("", text_of(element, "category"))
+        else:
+            questions.append(Question(element, len(questions) + 1, category))
+    if not 1 <= len(questions) <= MAX_QUESTIONS:
+        raise ValueError(
+            f"The file holds {len(questions)} questions. Export 1 to {MAX_QUESTIONS}, as Moodle "
+            "XML."
+        )
+    return questions
+
+
+def _decode(data: bytes) -> str | bytes:
+    """An editor that saves in another encoding leaves the declaration as it was."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16").lstrip()
+    return data.removeprefix(codecs.BOM_UTF8).lstrip()

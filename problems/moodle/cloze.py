@@ -1,0 +1,59 @@
+"""Cloze questions: each embedded answer becomes a part."""
+
+import html
+import re
+from decimal import Decimal
+
+from problems.moodle.answers import Graded, add_choice, add_quantity
+from problems.moodle.bank_file import UnconvertibleError, number_of
+from problems.moodle.builder import Builder
+from problems.moodle.datasets import Shared
+
+_BLANK = re.compile(r"(?s)\{(\d{0,4}):([A-Z_]+):(.{1,20000}?)(?<!\\)\}")
+_ALTERNATIVE = re.compile(r"(?s)(=|%-?[\d.,]+%)?(.*?)(?:(?<![\\&])(?<!&amp;)#(.*))?")
+_CHOICE = re.compile(r"(MULTICHOICE|MC|MULTIRESPONSE|MR)_?[VH]?(S?)")
+
+
+def convert_cloze(builder: Builder, shared: Shared) -> None:
+    holder = builder.element.find("questiontext")
+    written = "" if holder is None else holder.findtext("text") or ""
+    if written.count(":") > 5000:
+        raise UnconvertibleError("A text is too long.")
+
+    def replace(blank: re.Match[str]) -> str:
+        label = f"({len(builder.parts) + 1})"
+        _add_part(builder, blank[2], blank[3], Decimal(blank[1] or 1), label)
+        return builder.markup.hold(f"{label} ……")
+
+    builder.statement = builder.text(holder, source=_BLANK.sub(replace, written), images="keep")
+    if not builder.parts:
+        raise UnconvertibleError("It holds no embedded answer.")
+
+
+def _add_part(builder: Builder, kind: str, body: str, points: Decimal, label: str) -> None:
+    def convert(text: str) -> str:
+        plain = html.unescape(re.sub(r'\\([}#~/"])', r"\1", text))
+        return builder.text(builder.element, source=plain, images="refuse")
+
+    choice, answers = _CHOICE.fullmatch(kind), []
+    if not choice and kind not in ("NUMERICAL", "NM"):
+        raise UnconvertibleError(f"It has a {kind} blank, and Ailette marks numbers and choices.")
+    for written in filter(str.strip, re.split(r"(?<!\\)~", body)):
+        found = _ALTERNATIVE.fullmatch(written.strip())
+        assert found is not None
+        percent = number_of("100" if found[1] == "=" else (found[1] or "0").strip("%"))
+        value, _, tolerance = found[2].strip().partition(":")
+        if choice:
+            answers.append(Graded(convert(found[2]), percent, convert(found[3] or "")))
+        else:
+            value = value if value == "*" else f"{number_of(value):f}"
+            answers.append(
+                Graded(value, percent, convert(found[3] or ""), number_of(tolerance, "0"))
+            )
+    if choice:
+        several = choice[1] in ("MULTIRESPONSE", "MR")
+        add_choice(
+            builder, answers, ask=label, points=points, several=several, shuffle=bool(choice[2])
+        )
+    else:
+        add_quantity(builder, answers, ask=label, points=points)

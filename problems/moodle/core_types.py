@@ -1,0 +1,92 @@
+"""Numerical, calculated, multiple-choice and true-or-false questions."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from xml.etree.ElementTree import Element
+
+from problems.moodle.answers import Graded, add_choice, add_quantity
+from problems.moodle.bank_file import number_of, text_of
+from problems.moodle.builder import ANSWER, Builder
+from problems.moodle.datasets import Shared, Wildcards
+
+_TRUTHS = {"true": {"en": "True", "fr": "Vrai"}, "false": {"en": "False", "fr": "Faux"}}
+
+
+def convert_numerical(builder: Builder, shared: Shared) -> None:
+    answers = [
+        _read(builder, a, lambda text: f"{number_of(text):f}")
+        for a in builder.element.findall("answer")
+    ]
+    _finish_quantity(builder, answers)
+
+
+def convert_calculated(builder: Builder, shared: Shared) -> None:
+    wildcards, answers = Wildcards(builder, shared), []
+    for element in builder.element.findall("answer"):
+        kind = text_of(element, "tolerancetype").lower()
+        if kind in ("3", "geometric"):
+            builder.notes.append(
+                "The geometric tolerance is now relative, so slightly wider below."
+            )
+        elif kind not in ("1", "2", "relative", "nominal"):
+            builder.notes.append(
+                f"The kind of tolerance “{kind[:20]}” is unknown, and is taken as relative."
+            )
+        answers.append(
+            replace(
+                _read(builder, element, wildcards.formula), is_relative=kind not in ("2", "nominal")
+            )
+        )
+    _finish_quantity(builder, answers)
+    builder.read_feedback()
+    wildcards.finish()
+
+
+def convert_choice(builder: Builder, shared: Shared) -> None:
+    element, kind = builder.element, builder.question.kind
+    wildcards = Wildcards(builder, shared) if kind == "calculatedmulti" else None
+    builder.statement = builder.text(element.find("questiontext"), images="keep")
+    options = [
+        Graded(
+            builder.text(a, images="refuse"),
+            number_of(a.get("fraction", ""), "0"),
+            builder.text(a.find("feedback")),
+        )
+        for a in element.findall("answer")
+    ]
+    is_off = {
+        tag: text_of(element, tag).lower() in ("false", "0") for tag in ("single", "shuffleanswers")
+    }
+    shuffle = kind != "truefalse" and not is_off["shuffleanswers"]
+    add_choice(
+        builder,
+        options,
+        ask=ANSWER,
+        points=builder.points,
+        several=is_off["single"],
+        shuffle=shuffle,
+    )
+    for choice in builder.parts[0]["choices"] if kind == "truefalse" else ():
+        choice["text"] = _TRUTHS.get(choice["text"].lower(), choice["text"])
+    builder.read_feedback()
+    if wildcards:
+        wildcards.finish()
+
+
+def _read(builder: Builder, answer: Element, convert: Callable[[str], str]) -> Graded:
+    text = (answer.findtext("text") or answer.text or "").strip()
+    return Graded(
+        text if text == "*" else convert(text),
+        number_of(answer.get("fraction", ""), "0"),
+        builder.text(answer.find("feedback")),
+        number_of(text_of(answer, "tolerance"), "0"),
+    )
+
+
+def _finish_quantity(builder: Builder, answers: list[Graded]) -> None:
+    builder.statement = builder.text(builder.element.find("questiontext"), images="keep")
+    units = builder.element.findall("units/unit")
+    base = [text_of(u, "unit_name") for u in units if number_of(text_of(u, "multiplier"), "1") == 1]
+    if len(units) > 1:
+        builder.notes.append("Ailette's own conversions take the place of the units' multipliers.")
+    add_quantity(builder, answers, ask=ANSWER, points=builder.points, unit="".join(base[:1]))

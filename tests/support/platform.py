@@ -1,0 +1,231 @@
+"""An LMS on loopback. lti1p3platform signs its launches, and checks all that the tool sends."""
+
+import json
+import time
+from functools import cache
+from html import escape
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+from jwcrypto.jwk import JWK
+from lti1p3platform.ltiplatform import LTI1P3PlatformConfAbstract
+from lti1p3platform.membership import Context
+from lti1p3platform.message_launch import LTIAdvantageMessageLaunchAbstract
+from lti1p3platform.oidc_login import OIDCLoginAbstract
+from lti1p3platform.registration import Registration
+from lti1p3platform.request import Request
+from lti1p3platform.score import UpdateScoreStatus
+from lti1p3platform.service_connector import AssignmentsGradesService, NamesRoleProvisioningService
+
+ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+LEARNER, INSTRUCTOR = [f"{ROLE}#Learner"], [f"{ROLE}#Instructor"]
+PAGE = 2
+
+
+@cache
+def make_key(name):
+    key = JWK.generate(kty="RSA", size=2048)
+    return key.export_to_pem().decode(), key.export_to_pem(True, None).decode()
+
+
+class Asked(Request):
+    def build_metadata(self, request):
+        return request
+
+
+class Configuration(LTI1P3PlatformConfAbstract):
+    def init_platform_config(self, registration):
+        self._registration = registration
+
+    def get_registration_by_params(self):
+        return self._registration
+
+
+class Login(OIDCLoginAbstract):
+    def set_lti_message_hint(self, hint):
+        self._lti_message_hint = hint
+
+    def get_redirect(self, url):
+        return url
+
+
+class Launch(LTIAdvantageMessageLaunchAbstract):
+    def render_launch_form(self, launch_data):
+        return launch_data
+
+
+class Grades(AssignmentsGradesService):
+    find_lineitem = update_lineitem = delete_lineitem = get_results = None
+
+    def find_lineitems(self, page=1):
+        return self.lms.turn_to(self.lms.line_items, page)
+
+    def create_lineitem(self, creation_data):
+        self.lms.line_items.append({**creation_data, "id": f"{self.lms.url}/items/new"})
+        return self.lms.line_items[-1]
+
+    def update_score(self, line_item_id, score):
+        if score["userId"] in self.lms.unknown:
+            return UpdateScoreStatus.NOTAPPLIED
+        self.lms.scores.append(
+            (line_item_id, score["userId"], score["scoreGiven"], score["scoreMaximum"])
+        )
+        return UpdateScoreStatus.SUCCESS
+
+
+class Members(NamesRoleProvisioningService):
+    def get_member_data_page(self, page=1, limit=None):
+        return self.lms.turn_to(self.lms.members, page)
+
+    def get_context_by_id(self):
+        return Context("c1", "HT", "Heat")
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        lms, url = self.server, urlsplit(self.path)
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
+        query = dict(parse_qsl(url.query))
+        asked = {
+            "method": self.command,
+            "headers": self.headers,
+            "get_data": query,
+            "form_data": dict(parse_qsl(body)),
+        }
+        time.sleep(lms.delay)
+        if self.path in lms.broken or url.path in lms.broken:
+            return self.send_error(503)
+        status, content, following = lms.route(url.path, asked, body)
+        data = content.encode() if isinstance(content, str) else json.dumps(content).encode()
+        self.send_response(status)
+        self.send_header(
+            "Content-Type", "text/html" if isinstance(content, str) else "application/json"
+        )
+        if following:
+            self.send_header("Link", f'<{following}>; rel="next"')
+        self.end_headers()
+        return self.wfile.write(data)
+
+    do_POST = do_GET
+
+    def log_message(self, *_):
+        pass
+
+
+class Lms(ThreadingHTTPServer):
+    def __init__(self, tool_url, host="127.0.0.1"):
+        super().__init__((host, 0), Handler)
+        self.url = f"http://{host}:{self.server_port}"
+        self.scores, self.members, self.line_items, self.picked, self.hints = [], [], [], [], []
+        self.delay, self.broken, self.unknown = 0, set(), set()
+        public, private = make_key("platform")
+        self.registration = (
+            Registration()
+            .set_iss(self.url)
+            .set_client_id("ailette")
+            .set_deployment_id("d1")
+            .set_oidc_login_url(f"{tool_url}/lti/login/")
+            .set_launch_url(f"{tool_url}/lti/launch/")
+            .set_deeplink_launch_url(f"{tool_url}/lti/launch/")
+            .set_tool_key_set_url(f"{tool_url}/lti/jwks/")
+            .set_platform_public_key(public)
+            .set_platform_private_key(private)
+        )
+        self.configuration = Configuration(registration=self.registration)
+        self.settings = {
+            "name": "Campus",
+            "issuer": self.url,
+            "client_id": "ailette",
+            "deployment_ids": "d0 d1",
+        }
+        self.settings |= {
+            f"{name}_url": f"{self.url}/{name}" for name in ("login", "token", "keys")
+        }
+        Thread(target=self.serve_forever, args=[0.02], daemon=True).start()
+
+    def __exit__(self, *_):
+        self.shutdown()
+        self.server_close()
+
+    def handle_error(self, *_):
+        """A tool that has timed out no longer listens."""
+
+    def begin(self, user, roles=LEARNER, **details):
+        """The tool's address at which this person's launch starts."""
+        self.hints.append({"user": user, "roles": roles, **details})
+        login = Login(None, self.configuration)
+        login.set_lti_message_hint(str(len(self.hints) - 1))
+        return login.initiate_login(user)
+
+    def authorise(self, query):
+        hint = self.hints[int(query["lti_message_hint"])]
+        launch, context = (
+            Launch(Asked({"get_data": query}), self.configuration),
+            hint.get("context", "c1"),
+        )
+        launch.set_user_data(
+            hint["user"], hint["roles"], f"{hint['user'].title()} Lms", hint.get("email")
+        )
+        launch.set_launch_context_claim(context, context_title=f"Heat {context}")
+        launch.set_resource_link_claim(f"link-{hint.get('custom', {}).get('assignment')}")
+        launch.set_custom_parameters_claim(hint.get("custom", {}))
+        launch.set_ags(f"{self.url}/items", hint.get("item", f"{self.url}/items/{context}?type=1"))
+        launch.set_nrps(f"{self.url}/members?limit={PAGE}")
+        launch.set_id_token_expiration(hint.get("lifetime", 300))
+        launch.set_extra_claims(hint.get("claims", {}))
+        if hint.get("picks"):
+            launch.set_dl(f"{self.url}/picked", extra_data="opaque")
+        return launch.lti_launch()
+
+    def turn_to(self, items, page):
+        return {
+            "content": items[(page - 1) * PAGE : page * PAGE],
+            "has_next": len(items) > page * PAGE,
+        }
+
+    def route(self, path, asked, body):
+        query = asked["get_data"]
+        if path == "/frame":
+            return 200, f'<iframe height="400" src="{escape(query["src"])}"></iframe>', None
+        if path == "/login":
+            form = self.authorise(query)
+            fields = "".join(
+                f'<input type="hidden" name="{n}" value="{form[n]}">' for n in ("state", "id_token")
+            )
+            return (
+                200,
+                f'<form method="post" action="{form["launch_url"]}">{fields}</form>'
+                "<script>document.forms[0].submit()</script>",
+                None,
+            )
+        if path == "/keys":
+            return 200, self.configuration.get_jwks(), None
+        if path == "/token":
+            return 200, self.configuration.get_access_token(asked["form_data"]), None
+        if path == "/picked":
+            self.picked += self.configuration.validate_deeplinking_resp(asked["form_data"])
+            return 200, "<p>Added</p>", None
+        return self.serve_service(path, asked, body)
+
+    def serve_service(self, path, asked, body):
+        query = asked["get_data"]
+        query.update({name: int(query[name]) for name in ("page", "limit") if name in query})
+        request = Asked({**asked, "json": body and json.loads(body)})
+        grades = Grades(request, self.configuration, f"{self.url}/items")
+        members = Members(request, self.configuration, f"{self.url}/members")
+        grades.lms = members.lms = self
+        if path == "/members":
+            reply = members.handle_resp(members.handle_get_members)
+            return reply.code, reply.result, reply.result.pop("next", None)
+        if path.endswith("/scores"):
+            reply = grades.handle_resp(grades.handle_update_score, line_item_id=path.split("/")[2])
+        elif body:
+            reply = grades.handle_resp(grades.handle_create_lineitem)
+        else:
+            reply = grades.handle_resp(grades.handle_get_lineitems)
+            return reply.code, reply.result["content"], reply.result.get("next")
+        return reply.code, reply.result, None
+
+    def in_frame(self, url):
+        return f"{self.url}/frame?{urlencode({'src': url})}"
