@@ -31,6 +31,7 @@ class _Columns:
     copy: int
     student: int | None
     questions: dict[int, str]
+    width: int
 
 
 def tabulate_blanks(*, assignment: Assignment) -> Iterator[list[Cell]]:
@@ -63,13 +64,7 @@ def import_answers(*, assignment: Assignment, data: bytes) -> int:
         cells = defaultdict(str, enumerate(row.cells))
         texts = {name: cells[index] for index, name in columns.questions.items() if cells[index]}
         try:
-            if any(
-                cell
-                for index, cell in enumerate(row.cells)
-                if index > max(columns.questions)
-                and index != columns.student
-                and index != columns.copy
-            ):
+            if any(row.cells[columns.width :]):
                 raise KeyingError(
                     _(
                         "It has more cells than the heading. Put quotation marks round an answer "
@@ -108,8 +103,11 @@ def _find_table(sheets: list[list[Row]]) -> tuple[_Columns, list[Row]]:
             questions = {n: name_question(int(m[1]), int(m[2])) for n, m in matches.items() if m}
             if copy is None or not questions:
                 continue
+            # Remarks can be passed over, but not what may be a question's column.
             strays = [
-                c for n, c in enumerate(row.cells) if c and n not in (copy, student, *questions)
+                c
+                for n, c in enumerate(row.cells)
+                if n not in questions and re.match(r"(?i)q? ?\d", c)
             ]
             strays += [q for n, q in questions.items() if [*questions.values()].count(q) > 1]
             if strays:
@@ -118,7 +116,7 @@ def _find_table(sheets: list[list[Row]]) -> tuple[_Columns, list[Row]]:
                     % {"name": strays[0]}
                 )
             body = [each for each in rows[index + 1 :] if each.cells != row.cells]
-            return _Columns(copy, student, questions), body
+            return _Columns(copy, student, questions, len(row.cells)), body
     raise KeyingError(_("No heading with “copy” and “Q1.1” was found. Start from the blank table."))
 
 

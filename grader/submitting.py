@@ -17,7 +17,7 @@ from grader.records import Record, load_record
 from grader.scores import PartScore, score_record
 from grader.tasks import mark_submission_task
 from grader.waiting import Waiter
-from problems.queueing import queue_task
+from problems.queueing import is_broker_failing, queue_task
 from solver.language import UnreadableError
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH, normalise
@@ -104,7 +104,8 @@ def hand_in_answers(*, variant: Variant, answers: Mapping[str, Answer], at: date
 
 
 def wait_for_grade(*, submission: Submission) -> bool:
-    return _waiter.wait(partial(is_marked, submission_id=submission.pk))
+    is_done = partial(is_marked, submission_id=submission.pk)
+    return not is_broker_failing() and _waiter.wait(is_done)
 
 
 def _refuse_unstorable(text: str, language: str) -> None:

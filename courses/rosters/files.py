@@ -68,7 +68,9 @@ def _decode(data: bytes) -> str:
         is_mixed = encoding == "cp1252" and re.search(rb"[\xc2\xc3][\x80-\xbf]", data)
         # Mac Roman's é, è and ç are these in Windows-1252, and never stand inside a word.
         is_mac = encoding == "cp1252" and re.search(r"[a-z][Ž‘•™‰]|Ž[a-z]{0,1}Ž", text)
-        if "\0" not in text and not (is_mixed or is_mac):
+        # Cyrillic, Chinese or Korean in their own code pages: no Western word has such a run.
+        is_other_script = encoding == "cp1252" and re.search(rb"[\xa1-\xff]{4}", data)
+        if "\0" not in text and not (is_mixed or is_mac or is_other_script):
             return text
     raise RosterError(
         _("The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")

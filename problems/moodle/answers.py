@@ -1,5 +1,6 @@
 """Moodle's lists of graded answers, as parts."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -11,6 +12,8 @@ from solver.units.reading import parse_unit
 
 FULL = Decimal("99.99")
 MAX_SLIPS = 10
+
+_TABLE_RULE = re.compile(r"(?m)^\|(?: --- \|)+\n")
 
 
 @dataclass(frozen=True)
@@ -80,8 +83,14 @@ def add_choice(
         builder.notes.append(
             "Only the wholly right choice earns marks: there is no partial credit."
         )
+    if any(_TABLE_RULE.search(option.text) for option in options):
+        builder.notes.append("An option holds a table, which students will see on one line.")
     choices = [
-        {"name": f"option_{n}", "text": option.text or "–", **({"correct": True} if right else {})}
+        {
+            "name": f"option_{n}",
+            "text": _TABLE_RULE.sub("", option.text) or "–",
+            **({"correct": True} if right else {}),
+        }
         for n, (option, right) in enumerate(zip(options, is_right, strict=True), start=1)
     ]
     builder.add_part(

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
+from unicodedata import normalize
 
 from problems.auditing import audit_source
 from problems.authoring.documents import as_scalar, write_document
@@ -129,6 +130,6 @@ def _tidy(value: Any) -> Any:
     if type(value) is list:
         return [_tidy(item) for item in value]
     if type(value) is str:
-        text = re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff]", " ", value)
+        text = re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff]", " ", normalize("NFC", value))
         return as_scalar(text) if "\n" in text else text
     return value

@@ -43,6 +43,15 @@ def answer_field(page, number):
 def test_sitting_outlives_a_lost_connection_a_reload_and_the_browser(browser, shared_site):
     teacher = sign_in(browser, shared_site, "instructor")
     set_exam(teacher, "Quiz", "online", **{"Duration": "1", "Access code": "fin"})
+    # One student types one answer, and closes the browser.
+    gone = sign_in(browser, shared_site, "student2")
+    follow(gone, "Go to the exam")
+    gone.get_by_label("Access code").fill("fin")
+    press(gone, "Start the exam")
+    answer_field(gone, 2).fill(f"{solve_pipe(gone)[1]:.4g} W")
+    expect(gone.locator(".reading").nth(1)).to_contain_text("Reads as")
+    gone.context.close()
+
     page, bodies = sign_in(browser, shared_site, "student1"), []
     page.context.on(
         "requestfinished", lambda r: "/save/" in r.url and bodies.append(r.response().text())
@@ -70,17 +79,11 @@ def test_sitting_outlives_a_lost_connection_a_reload_and_the_browser(browser, sh
     tab.goto(page.url)
     expect(answer_field(tab, 2)).to_have_value(f"{power / 1.3:.4g} W")
     answer_field(tab, 3).fill("40 K")
+    expect(tab.locator(".reading").nth(2)).to_contain_text("Reads as")
+    page.evaluate("dispatchEvent(new Event('focus'))")
     expect(answer_field(page, 3)).to_have_value("40 K")
     tab.close()
 
-    # A second student types one answer, and closes the browser.
-    gone = sign_in(browser, shared_site, "student2")
-    follow(gone, "Go to the exam")
-    gone.get_by_label("Access code").fill("fin")
-    press(gone, "Start the exam")
-    answer_field(gone, 2).fill(f"{solve_pipe(gone)[1]:.4g} W")
-    expect(gone.locator(".reading").nth(1)).to_contain_text("Reads as")
-    gone.context.close()
     look(page)
     follow(teacher, "Sitting")
     expect(teacher.locator("tbody tr").last).to_contain_text("Not started")

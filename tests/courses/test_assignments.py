@@ -155,7 +155,9 @@ def test_deferred_verdict_leaks_by_no_page(client):
             .replace(variant.student.username, "")
         )
         return re.sub(
-            r'(value|data-drafts)="[^"]*"|/(assignments|courses)/\d+|\d\d:\d\d', "", pages
+            r'(value|data-drafts)="[^"]*"|(assignments/|courses/|assignment-)\d+|\d\d:\d\d',
+            "",
+            pages,
         )
 
     assert see("200 W") == see("125 W") == see("400 W")

@@ -170,3 +170,9 @@ def test_clash_with_a_member_imports_nothing():
             drops_absent=True,
         )
     assert User.objects.count() == 1
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("Лура", "cp1251"), ("董钢", "gbk")])
+def test_another_scripts_code_page_is_refused_and_not_misread(name, encoding):
+    with pytest.raises(RosterError, match="Save it as CSV UTF-8"):
+        read_roster(data=f"Name,Email\n{name},a@example.org".encode(encoding))

@@ -106,7 +106,14 @@ def test_reprint_is_the_same_while_keys_and_marks_follow_a_regrade(client, exam)
 def test_filled_blank_table_reaches_the_gradebook(client, exam, django_capture_on_commit_callbacks):
     print_copies(exam, spares=2)
     book = load_workbook(io.BytesIO(client.get(f"/exams/{exam.pk}/copies/blank.xlsx").content))
-    for place, text in {"B2": "Ben", "C2": "0.5 K/W", "D2": "160 W", "E2": "6"}.items():
+    for place, text in {
+        "F1": "Remarks",
+        "F2": "Neat",
+        "B2": "Ben",
+        "C2": "0.5 K/W",
+        "D2": "160 W",
+        "E2": "6",
+    }.items():
         book.active[place] = text
     book.save(file := io.BytesIO())
     file.seek(0)
