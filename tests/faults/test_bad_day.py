@@ -36,6 +36,14 @@ def pick_part(site):
     return visit["session"], visit["variant"], f"{visit['url']}parts/{visit['quantity']}/"
 
 
+def restart_dead_workers(site):
+    """As Compose and `ailette serve` do."""
+    for server in site.servers.values():
+        if server.process.poll() is not None:
+            print("Started again, after:", server.output[-2000:])
+            server.launch()
+
+
 def test_worker_is_killed_in_the_middle_of_a_task(site):
     with Flow(site) as flow, psycopg.connect(site.database.url) as holder:
         # Held up by this lock, a worker has claimed an answer and not yet stored its grade.
@@ -59,6 +67,8 @@ def test_broker_hangs_then_is_killed_and_comes_back_empty(site):
         flow.wait_for_more()
         assert "broker is not answering" in ask(site, site.plan["instructor"], "/status/")[1]
         site.redis.launch()
+        flow.wait_for_more()
+        restart_dead_workers(site)
     assert not flow.tally.errors
 
 

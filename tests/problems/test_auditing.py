@@ -62,6 +62,7 @@ EXAMPLES = [
         16,
         "not yet shown in French",
     ),
+    ("unprintable", edited({"[[r1]]": r"[[r1]] $\sideset{_a}{}\sum$"}), 29, "cannot be printed"),
     ("failed_plot", SPHERE + PLOT, 59, "no real value"),
     ("failed_iteration", edited({"\n  Q:": ITERATION}), 23, "does not reach “x”"),
     ("bad_waiver", SPHERE + WAIVER % "bad_latex", 57, "cannot be waived"),
