@@ -103,8 +103,11 @@ def hand_in_answers(*, variant: Variant, answers: Mapping[str, Answer], at: date
     return [submission.pk for submission in Submission.objects.bulk_create(fresh)]
 
 
-def wait_for_grade(*, submission: Submission) -> bool:
+def wait_for_grade(*, submission: Submission, patiently: bool) -> bool:
+    """`patiently`, for a page with no script, which cannot ask again by itself."""
     is_done = partial(is_marked, submission_id=submission.pk)
+    if patiently and not is_broker_failing():
+        return Waiter().wait(is_done) or Waiter().wait(is_done)
     return not is_broker_failing() and _waiter.wait(is_done)
 
 

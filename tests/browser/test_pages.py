@@ -3,13 +3,28 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support.pages import PIPE, expect_verdict, field, fill_sign_in, send, sign_in, solve_pipe
+from tests.support.servers import wait_for
+
+
+def send_without_script(page, number, text):
+    """A worker that is still warming up leaves a link to the verdict, as a student would see."""
+    status = send(page, number, text)
+    expect(status.locator("> .verdict")).to_contain_text(text.split()[0])
+    wait_for(lambda: not status.locator(".pending").count() or look_again(status), "the verdict")
+    return status
+
+
+def look_again(status):
+    address = status.locator("noscript a").get_attribute("href")
+    status.page.goto("/")
+    status.page.goto(address)
 
 
 def test_answering_works_without_javascript(browser, shared_site):
     page = sign_in(browser, shared_site, "student1", java_script_enabled=False)
     page.goto(PIPE)
-    expect_verdict(send(page, 5, "12"), "The unit is missing", "3 attempts left")
-    expect_verdict(send(page, 5, f"{solve_pipe(page)[1]:.4g} W"), "Correct")
+    expect_verdict(send_without_script(page, 5, "12"), "The unit is missing", "3 attempts left")
+    expect_verdict(send_without_script(page, 5, f"{solve_pipe(page)[1]:.4g} W"), "Correct")
     page.get_by_label("The state is steady").check()
     page.locator("#part-1 button").click()
     expect_verdict(page.locator("#status-1"), "Correct")
