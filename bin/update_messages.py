@@ -16,10 +16,9 @@ from django.utils.translation import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "config/locale/fr/LC_MESSAGES/django.po"
-SOURCES = [
-    f"{room}/**/*.py" for room in ("config", "courses", "exams", "grader", "lms", "problems")
-]
-KEYWORDS = {"_": None, "gettext": None, "gettext_lazy": None, "ngettext": (1, 2)}
+ROOMS = ("config", "courses", "exams", "grader", "lms", "problems", "solver")
+SOURCES = [f"{room}/**/*.py" for room in ROOMS]
+KEYWORDS = {"_": None, "gettext": None, "gettext_lazy": None, "ngettext": (1, 2), "say": None}
 HEADER = r"""msgid ""
 msgstr ""
 "Language: fr\n"

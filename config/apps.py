@@ -1,8 +1,10 @@
 import gc
 
 from django.apps import AppConfig
+from django.utils.translation import get_language, gettext
 
 from config.celery import app as celery_app
+from solver.language import reader
 
 
 class SiteConfig(AppConfig):
@@ -11,6 +13,7 @@ class SiteConfig(AppConfig):
     celery = celery_app
 
     def ready(self) -> None:
+        reader.translate, reader.find_language = gettext, get_language
         # A gradebook holds many objects at once. At Python's usual pace, the collector walks over
         # them again and again, and time grows faster than the class.
         gc.set_threshold(50_000, 20, 20)

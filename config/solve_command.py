@@ -28,7 +28,8 @@ def solve(
         if not is_met(requirement, variant.values):
             where = f"{template.origin.file}:{template.origin.line_of(requirement.place)}"
             print(
-                f"{where}: warning: the condition {requirement.text} is not met.", file=sys.stderr
+                f"{where}: warning: the condition {requirement.text['en']} is not met.",
+                file=sys.stderr,
             )
     report = _report(variant)
     print(json.dumps(report, indent=2) if as_json else _as_text(template, report))

@@ -13,17 +13,52 @@ from urllib3.exceptions import HTTPError
 
 from lms.keys import sign
 from lms.models import Platform
+from solver.language import Text, phrase
 
 MAX_BYTES = 20_000_000
 MAX_PAGES = 500
 
 
+NOT_HTTPS = phrase(
+    en="The platform named an address that is not HTTPS.",
+    fr="La plateforme a indiqué une adresse qui n'est pas en HTTPS.",
+)
+BAD_STATUS = phrase(
+    en="{host} answered with the status {status}.", fr="{host} a répondu avec le code {status}."
+)
+ENDLESS = phrase(
+    en="The reply of {host} is too long or too slow.",
+    fr="La réponse de {host} est trop longue ou trop lente.",
+)
+SILENT = phrase(
+    en="{host} did not answer within {limit:g} s.", fr="{host} n'a pas répondu en {limit:g} s."
+)
+UNREACHABLE = phrase(en="{host} cannot be reached ({kind}).", fr="{host} est injoignable ({kind}).")
+PAGE_ELSEWHERE = phrase(
+    en="The platform's next page is on another site.",
+    fr="La page suivante de la plateforme est sur un autre site.",
+)
+TOO_MANY_PAGES = phrase(
+    en=f"The platform's list has over {MAX_PAGES} pages.",
+    fr=f"La liste de la plateforme dépasse {MAX_PAGES} pages.",
+)
+NO_KEYS = phrase(en="The reply is no key set.", fr="La réponse n'est pas un jeu de clés.")
+NO_TOKEN = phrase(en="No access token:", fr="Pas de jeton d'accès :")
+NONE_IN_REPLY = phrase(
+    en="the platform's reply holds none.", fr="la réponse de la plateforme n'en contient pas."
+)
+
+
 class PlatformError(Exception):
     """The message names the cause, and holds no secret."""
 
-    def __init__(self, message: str, status: int = 0) -> None:
-        super().__init__(message[:300])
-        self.status = status
+    def __init__(self, message: Text, status: int = 0) -> None:
+        super().__init__(message["en"][:300])
+        self.message, self.status = message, status
+
+    @property
+    def by_language(self) -> dict[str, str]:
+        return {lang: text[:300] for lang, text in self.message.by_language.items()}
 
 
 def is_safe_url(url: str) -> bool:
@@ -42,7 +77,7 @@ def is_safe_url(url: str) -> bool:
 def call(method: str, url: str, **options: Any) -> tuple[Any, str]:
     """The reply's JSON, if any, and the address of its next page."""
     if not is_safe_url(url):
-        raise PlatformError("The platform named an address that is not HTTPS.")
+        raise PlatformError(NOT_HTTPS)
     host, limit = urlsplit(url).netloc, settings.LMS_TIMEOUT
     deadline, body = time.monotonic() + 2 * limit, bytearray()
     try:
@@ -51,16 +86,16 @@ def call(method: str, url: str, **options: Any) -> tuple[Any, str]:
         ) as reply:
             if not 200 <= reply.status_code < 300:
                 raise PlatformError(
-                    f"{host} answered with the status {reply.status_code}.", reply.status_code
+                    BAD_STATUS.format(host=host, status=reply.status_code), reply.status_code
                 )
             while chunk := reply.raw.read1(65536, decode_content=True):
                 body += chunk
                 if len(body) > MAX_BYTES or time.monotonic() > deadline:
-                    raise PlatformError(f"The reply of {host} is too long or too slow.")
+                    raise PlatformError(ENDLESS.format(host=host))
     except requests.Timeout:
-        raise PlatformError(f"{host} did not answer within {limit:g} s.") from None
+        raise PlatformError(SILENT.format(host=host, limit=limit)) from None
     except (requests.RequestException, HTTPError) as error:
-        raise PlatformError(f"{host} cannot be reached ({type(error).__name__}).") from None
+        raise PlatformError(UNREACHABLE.format(host=host, kind=type(error).__name__)) from None
     try:
         return json.loads(body), reply.links.get("next", {}).get("url", "")
     except (ValueError, RecursionError):
@@ -86,8 +121,8 @@ class Client:
             if not (url := following or (isinstance(page, dict) and page.get("next")) or ""):
                 return
             if not (isinstance(url, str) and is_safe_url(url) and urlsplit(url)[:2] == origin):
-                raise PlatformError("The platform's next page is on another site.")
-        raise PlatformError(f"The platform's list has over {MAX_PAGES} pages.")
+                raise PlatformError(PAGE_ELSEWHERE)
+        raise PlatformError(TOO_MANY_PAGES)
 
     def _headers(self, name: str, kind: str) -> dict[str, str]:
         self._token = self._token or self._ask_for_token()
@@ -104,7 +139,7 @@ class Client:
         try:
             reply, _ = call("POST", url, data=form)
         except PlatformError as error:
-            raise PlatformError(f"No access token: {error}") from None
+            raise PlatformError(NO_TOKEN.then(error.message)) from None
         if not (isinstance(reply, dict) and isinstance(reply.get("access_token"), str)):
-            raise PlatformError("No access token: the platform's reply holds none.")
+            raise PlatformError(NO_TOKEN.then(NONE_IN_REPLY))
         return str(reply["access_token"])

@@ -17,7 +17,7 @@ from pydantic import ValidationError
 
 from courses.models import Role
 from lms.claims import Message
-from lms.client import PlatformError, call, is_safe_url
+from lms.client import NO_KEYS, PlatformError, call, is_safe_url
 from lms.models import Launch, Platform
 
 logger = logging.getLogger(__name__)
@@ -144,7 +144,7 @@ def _find_key(platform: Platform, kid: Any) -> Any:
     if not any(key.get("kid") == kid for key in keys) and cache.get(f"{name}:fresh") is None:
         reply, _following = call("GET", platform.keys_url)
         if not (isinstance(reply, dict) and isinstance(reply.get("keys"), list)):
-            raise PlatformError("The reply is no key set.")
+            raise PlatformError(NO_KEYS)
         keys = [key for key in reply["keys"] if isinstance(key, dict) and key.get("kty") == "RSA"]
         cache.set(name, keys, KEYS_KEPT)
         # Or a stranger's made-up keys would have us call the platform at will.

@@ -70,7 +70,7 @@ class Context(models.Model):
     # When the roster is next read.
     sync_at = models.DateTimeField(null=True)
     synced_at = models.DateTimeField(null=True)
-    failure = models.CharField(max_length=300, blank=True)
+    failure = models.JSONField(default=dict)
 
     class Meta:
         constraints = [
@@ -111,7 +111,7 @@ class Column(models.Model):
     is_held = models.BooleanField(default=False)
     leased_until = models.DateTimeField(null=True)
     failures = models.PositiveIntegerField(default=0)
-    failure = models.CharField(max_length=300, blank=True)
+    failure = models.JSONField(default=dict)
 
     class Meta:
         constraints = [

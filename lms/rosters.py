@@ -12,6 +12,7 @@ from lms.claims import Person
 from lms.client import Client, PlatformError
 from lms.models import Context, Enrolment
 from lms.people import enrol, find_or_make_identity
+from solver.language import phrase
 
 logger = logging.getLogger(__name__)
 
@@ -19,6 +20,19 @@ SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readon
 EVERY = timedelta(days=1)
 RETRY_AFTER = timedelta(minutes=15)
 MAX_MEMBERS = 20_000
+
+NO_LIST = phrase(
+    en="The platform's reply is no list of members.",
+    fr="La réponse de la plateforme n'est pas une liste de participants.",
+)
+TOO_MANY = phrase(
+    en=f"The course has over {MAX_MEMBERS} members.",
+    fr=f"Le cours compte plus de {MAX_MEMBERS} participants.",
+)
+NOBODY = phrase(
+    en="The platform lists nobody, not even an instructor.",
+    fr="La plateforme ne cite personne, pas même un enseignant.",
+)
 
 
 class _Page(BaseModel):
@@ -43,7 +57,7 @@ def sync_roster(*, context_id: int) -> None:
         people = _read_members(context)
     except PlatformError as error:
         logger.warning("The roster of context %s was not read: %s", context_id, error)
-        stored.update(failure=str(error))
+        stored.update(failure=error.by_language)
         return
     # One person at a time, so that answers are never kept waiting for the database.
     for person in people:
@@ -51,7 +65,7 @@ def sync_roster(*, context_id: int) -> None:
         enrol(context=context, identity=identity, person=person)
         before.discard(identity.pk)
     _drop(context, before)
-    stored.update(failure="", synced_at=began, sync_at=began + EVERY)
+    stored.update(failure={}, synced_at=began, sync_at=began + EVERY)
     context.columns.update(is_stale=True)
 
 
@@ -63,11 +77,11 @@ def _read_members(context: Context) -> list[Person]:
         try:
             people += _Page.model_validate(page).members
         except ValidationError:
-            raise PlatformError("The platform's reply is no list of members.") from None
+            raise PlatformError(NO_LIST) from None
         if len(people) > MAX_MEMBERS:
-            raise PlatformError(f"The course has over {MAX_MEMBERS} members.")
+            raise PlatformError(TOO_MANY)
     if not people:
-        raise PlatformError("The platform lists nobody, not even an instructor.")
+        raise PlatformError(NOBODY)
     return [person for person in people if person.role and person.status in ("", "Active")]
 
 

@@ -15,6 +15,7 @@ from grader.gradebook import count_points, tabulate_scores
 from grader.models import Grade, Override, Restatement, Variant
 from lms.client import Client, PlatformError
 from lms.models import Column, Identity
+from solver.language import phrase
 
 logger = logging.getLogger(__name__)
 
@@ -32,6 +33,11 @@ _SIGNS_OF_CHANGE = {
     Restatement: "variant__problem__assignment",
     Variant: "problem__assignment",
 }
+
+NO_COLUMN = phrase(
+    en="The platform gave no address for the column of grades.",
+    fr="La plateforme n'a pas donné d'adresse pour la colonne de notes.",
+)
 
 
 def claim_due_columns() -> list[int]:
@@ -70,10 +76,10 @@ def send_scores(*, column_id: int) -> None:
         wait, failures, failure = (
             min(FIRST_RETRY * 2 ** min(column.failures, 9), EVERY),
             column.failures + 1,
-            str(error),
+            error.by_language,
         )
     else:
-        failures, failure = 0, ""
+        failures, failure = 0, {}
     stored.update(
         check_at=timezone.now() + wait,
         is_held=column.is_held,
@@ -176,7 +182,7 @@ def _find_line_item(column: Column) -> str:
     }
     item = item or client.post(column.list_url, "lis.v2.lineitem", wanted)
     if not (isinstance(item, dict) and isinstance(item.get("id"), str)):
-        raise PlatformError("The platform gave no address for the column of grades.")
+        raise PlatformError(NO_COLUMN)
     column.url = item["id"]
     column.save(update_fields=["url"])
     return str(item["id"])

@@ -4,7 +4,8 @@ from datetime import timedelta
 from itertools import islice
 
 from django.db import transaction
-from django.utils import timezone
+from django.db.models import QuerySet
+from django.utils import timezone, translation
 
 from problems.authoring.drafts import start_problem
 from problems.models import BankImport
@@ -22,6 +23,7 @@ def start_import(*, data: bytes, name: str, owner_id: int) -> BankImport:
         owner_id=owner_id,
         name=name[:200],
         data=data,
+        language=translation.get_language(),
         total=len(read_questions(data=data)),
         retry_at=timezone.now() + RETRY_AFTER,
     )
@@ -39,6 +41,11 @@ def advance_import(*, import_id: int) -> bool:
     unfinished = BankImport.objects.filter(pk=import_id, retry_at__isnull=False)
     if (job := unfinished.first()) is None:
         return False
+    with translation.override(job.language):
+        return _convert_batch(job, unfinished)
+
+
+def _convert_batch(job: BankImport, unfinished: QuerySet[BankImport]) -> bool:
     questions = read_questions(data=bytes(job.data))
     for outcome in islice(convert_questions(questions=questions, start=len(job.report)), BATCH):
         with transaction.atomic():

@@ -79,6 +79,7 @@ class BankImport(models.Model):
     name = models.CharField(max_length=200)
     # Emptied once every question is done.
     data = models.BinaryField()
+    language = models.CharField(max_length=10)
     total = models.PositiveIntegerField()
     report = models.JSONField(default=list)
     # When the sweep hands it to a worker again. Empty once it is done.

@@ -15,7 +15,7 @@ from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solver.formulas.line_breaks import cut_line
-from solver.language import apply_french_typography
+from solver.language import apply_french_typography, say
 
 MAX_UNCLOSED = 10
 
@@ -33,7 +33,7 @@ _CLOSING_MARKS = re.compile(r"[\u00a0\u202f]?[.,;:?!)»]+")
 def convert_tex(tex: str, *, block: bool = False) -> str:
     """MathML. Raises LatexError."""
     if _count_unclosed(tex) > MAX_UNCLOSED:
-        raise LatexError("too many brackets are never closed")
+        raise LatexError(say("too many brackets are never closed"))
     return _CONVERTER.convert_with_local_state(tex, displaystyle=block)
 
 
@@ -105,9 +105,13 @@ def find_tex_fault(text: str) -> str:
                 convert_tex(token.content)
             except LatexError as error:
                 tex = token.content.strip()[:60]
-                return f"The LaTeX “{tex}” cannot be typeset ({error}). Mend it."
+                return say(
+                    "The LaTeX “{tex}” cannot be typeset ({error}). Mend it.", tex=tex, error=error
+                )
         elif token.type == "text" and "$" in token.content and "\\$" not in text:
-            return "A $ opens a formula that is never closed. Close it, or write \\$ for the sign."
+            return say(
+                "A $ opens a formula that is never closed. Close it, or write \\$ for the sign."
+            )
     return ""
 
 

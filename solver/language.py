@@ -1,7 +1,7 @@
 """Text in several languages."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 LANGUAGES = ("en", "fr")
@@ -56,8 +56,41 @@ def phrase(*, en: str, fr: str) -> Text:
     return Text({"en": en, "fr": apply_french_typography(fr)})
 
 
+LANGUAGE_NAMES = {
+    "en": phrase(en="English", fr="anglais"),
+    "fr": phrase(en="French", fr="français"),
+}
+
+
 def in_any_language(text: str) -> Text:
     return Text(dict.fromkeys(LANGUAGES, text))
+
+
+@dataclass
+class Reader:
+    """Whoever a message to an author is for. The site plugs in its catalogue and its language."""
+
+    translate: Callable[[str], str] = str
+    find_language: Callable[[], str] = lambda: "en"
+
+
+reader = Reader()
+
+
+def say(message: str, /, **values: object) -> str:
+    """A message to an author, in their language. Nothing that is stored or cached may hold one."""
+    translated = reader.translate(message)
+    if not values:
+        return translated
+    lang = reader.find_language()
+    return translated.format_map(
+        {name: value[lang] if isinstance(value, Text) else value for name, value in values.items()}
+    )
+
+
+def in_percent(share: float, decimals: int = 0) -> Text:
+    number = f"{100 * share:.{decimals}f}"
+    return phrase(en=f"{number}%", fr=f"{number.replace('.', ',')} %")
 
 
 class UnreadableError(ValueError):
@@ -65,4 +98,4 @@ class UnreadableError(ValueError):
 
     def __init__(self, message: Text, **values: object) -> None:
         self.message = message.format(**values) if values else message
-        super().__init__(self.message["en"])
+        super().__init__(self.message[reader.find_language()])

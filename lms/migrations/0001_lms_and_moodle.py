@@ -41,7 +41,7 @@ class Migration(migrations.Migration):
                 ("members_url", models.TextField(blank=True)),
                 ("sync_at", models.DateTimeField(null=True)),
                 ("synced_at", models.DateTimeField(null=True)),
-                ("failure", models.CharField(blank=True, max_length=300)),
+                ("failure", models.JSONField(default=dict)),
                 (
                     "course",
                     models.ForeignKey(
@@ -69,7 +69,7 @@ class Migration(migrations.Migration):
                 ("is_held", models.BooleanField(default=False)),
                 ("leased_until", models.DateTimeField(null=True)),
                 ("failures", models.PositiveIntegerField(default=0)),
-                ("failure", models.CharField(blank=True, max_length=300)),
+                ("failure", models.JSONField(default=dict)),
                 (
                     "assignment",
                     models.ForeignKey(

@@ -8,4 +8,4 @@ register = Library()
 
 @register.filter
 def has_lms_failure(course: Course) -> bool:
-    return course.contexts.filter(Q(failure__gt="") | Q(columns__failures__gt=0)).exists()
+    return course.contexts.filter(~Q(failure={}) | Q(columns__failures__gt=0)).exists()

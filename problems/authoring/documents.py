@@ -9,6 +9,7 @@ from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.scalarstring import LiteralScalarString
 
+from solver.language import say
 from solver.templates.errors import TemplateError
 from solver.templates.yaml_tree import read_yaml
 
@@ -24,7 +25,9 @@ def open_document(source: str) -> tuple[Any, dict[str, Any]]:
     except (YAMLError, ValueError) as error:
         raise TemplateError("template", (1, str(error))) from None
     if not isinstance(tree, dict):
-        raise TemplateError("template", (1, "This is not a template. One starts with “format: 1”."))
+        raise TemplateError(
+            "template", (1, say("This is not a template. One starts with “format: 1”."))
+        )
     return document, tree
 
 

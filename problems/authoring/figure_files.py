@@ -7,9 +7,9 @@ from xml.etree.ElementTree import Element, ParseError, tostring
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
-from django.utils.translation import gettext as _
 
 from problems.authoring.documents import as_scalar, open_document, write_document
+from solver.language import say
 from solver.templates.figures import SVG, is_drawing, is_safe
 
 MAX_BYTES = 300_000
@@ -45,7 +45,7 @@ def remove_figure(*, source: str, index: int) -> str:
 
 def make_svg(*, data: bytes) -> str:
     if len(data) > MAX_BYTES:
-        raise FigureError(_("A figure is limited to 300 kB. Make it smaller."))
+        raise FigureError(say("A figure is limited to 300 kB. Make it smaller."))
     try:
         if data.startswith(b"\x89PNG\r\n\x1a\n"):
             return _wrap(data, "png", *struct.unpack_from(">II", data, 16))
@@ -54,7 +54,7 @@ def make_svg(*, data: bytes) -> str:
         return _sanitise(fromstring(data.lstrip()))
     except (struct.error, ParseError, DefusedXmlException, LookupError, ValueError):
         raise FigureError(
-            _(
+            say(
                 "The file is not a readable SVG, PNG or JPEG image. Save it as plain SVG, with "
                 "no entities."
             )

@@ -12,7 +12,7 @@ from django.utils.text import slugify
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 
 from problems.authoring.documents import as_scalar, open_document, write_document
-from solver.language import LANGUAGES
+from solver.language import LANGUAGES, say
 from solver.templates.errors import TemplateError
 
 Cells = dict[str, str]
@@ -90,7 +90,8 @@ def _items(tree: dict[str, Any], section: str) -> list[dict[str, Any]]:
         and all(isinstance(i, dict) for i in found)
     ):
         raise TemplateError(
-            "template", (1, f"“{section}” has not the usual shape. Mend the source.")
+            "template",
+            (1, say("“{section}” has not the usual shape. Mend the source.", section=section)),
         )
     return found
 
@@ -138,7 +139,15 @@ def _write_section(document: Any, section: str, edits: list[tuple[Cells, Cells]]
             continue
         if new["name"] in written:
             raise TemplateError(
-                "template", (0, f"Two {section} are named “{new['name']}”. Rename one.")
+                "template",
+                (
+                    0,
+                    say(
+                        "“{name}” is given twice under “{section}”. Rename one.",
+                        section=section,
+                        name=new["name"],
+                    ),
+                ),
             )
         item = items[index] if index < len(items) else None
         if old != new:

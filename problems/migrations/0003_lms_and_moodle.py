@@ -23,6 +23,7 @@ class Migration(migrations.Migration):
                 ),
                 ("name", models.CharField(max_length=200)),
                 ("data", models.BinaryField()),
+                ("language", models.CharField(max_length=10)),
                 ("total", models.PositiveIntegerField()),
                 ("report", models.JSONField(default=list)),
                 ("retry_at", models.DateTimeField(null=True)),

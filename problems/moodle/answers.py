@@ -8,6 +8,7 @@ from typing import Any
 
 from problems.moodle.bank_file import UnconvertibleError
 from problems.moodle.builder import Builder
+from solver.language import say
 from solver.units.reading import parse_unit
 
 FULL = Decimal("99.99")
@@ -33,15 +34,17 @@ def add_quantity(
 ) -> None:
     right = [answer for answer in answers if answer.percent >= FULL]
     if not right:
-        raise UnconvertibleError("No answer earns full marks.")
+        raise UnconvertibleError(say("No answer earns full marks."))
     if len({answer.text for answer in right}) > 1 or right[0].text == "*":
-        raise UnconvertibleError("Several different answers earn full marks, and a part has one.")
+        raise UnconvertibleError(
+            say("Several different answers earn full marks, and a part has one.")
+        )
     if any(0 < answer.percent < FULL for answer in answers):
-        builder.notes.append("An answer that earned partial credit now earns none.")
+        builder.notes.append(say("An answer that earned partial credit now earns none."))
     best, name = max(right, key=lambda answer: answer.tolerance), builder.name("answer")
     known = _read_unit(unit)
     if unit and not known:
-        builder.notes.append(f"The answer is a plain number, in {unit}.")
+        builder.notes.append(say("The answer is a plain number, in {unit}.", unit=unit))
         ask = {lang: f"{text} ({unit})" for lang, text in _by_language(ask).items()}
 
     def in_unit(formula: str) -> str:
@@ -78,13 +81,13 @@ def add_choice(
 ) -> None:
     is_right = [option.percent > 0 if several else option.percent >= FULL for option in options]
     if not any(is_right) or (sum(is_right) > 1 and not several):
-        raise UnconvertibleError("It needs exactly one option that earns full marks.")
+        raise UnconvertibleError(say("It needs exactly one option that earns full marks."))
     if sum(is_right) > 1 or any(0 < option.percent < FULL for option in options):
         builder.notes.append(
-            "Only the wholly right choice earns marks: there is no partial credit."
+            say("Only the wholly right choice earns marks: there is no partial credit.")
         )
     if any(_TABLE_RULE.search(option.text) for option in options):
-        builder.notes.append("An option holds a table, which students will see on one line.")
+        builder.notes.append(say("An option holds a table, which students will see on one line."))
     choices = [
         {
             "name": f"option_{n}",

@@ -9,6 +9,8 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
+from solver.language import say
+
 MAX_BYTES = 20_000_000
 MAX_ELEMENTS = 1_000_000
 MAX_QUESTIONS = 3000
@@ -48,7 +50,7 @@ def number_of(text: str, default: str = "") -> Decimal:
     except InvalidOperation:
         number = Decimal("nan")
     if not number.is_finite() or (number and abs(number.adjusted()) > 60):
-        raise UnconvertibleError(f"“{text[:40]}” is not a number.")
+        raise UnconvertibleError(say("“{text}” is not a number.", text=text[:40]))
     return Decimal(f"{number:.17g}").normalize() + 0
 
 
@@ -56,15 +58,17 @@ def read_questions(*, data: bytes) -> list[Question]:
     """Raises ValueError when the file as a whole cannot be read."""
     if len(data) > MAX_BYTES or data.count(b"<") > 2 * MAX_ELEMENTS:
         raise ValueError(
-            "The file is over 20 MB or a million elements. Export one category at a time."
+            say("The file is over 20 MB or a million elements. Export one category at a time.")
         )
     try:
         root = fromstring(_decode(data))
     except DefusedXmlException:
-        raise ValueError("The file declares XML entities. Export it from Moodle again.") from None
+        raise ValueError(
+            say("The file declares XML entities. Export it from Moodle again.")
+        ) from None
     except (ParseError, LookupError, ValueError) as error:
         raise ValueError(
-            f"The file is not well-formed XML ({error}). Export it as Moodle XML."
+            say("The file is not well-formed XML ({error}). Export it as Moodle XML.", error=error)
         ) from None
     questions: list[Question] = []
     category = ""
@@ -75,8 +79,11 @@ def read_questions(*, data: bytes) -> list[Question]:
             questions.append(Question(element, len(questions) + 1, category))
     if not 1 <= len(questions) <= MAX_QUESTIONS:
         raise ValueError(
-            f"The file holds {len(questions)} questions. Export 1 to {MAX_QUESTIONS}, as Moodle "
-            "XML."
+            say(
+                "The file holds {count} questions. Export 1 to {max_questions}, as Moodle XML.",
+                count=len(questions),
+                max_questions=MAX_QUESTIONS,
+            )
         )
     return questions
 

@@ -17,6 +17,7 @@ from problems.moodle.markup import Markup
 from solver.formulas.grammar import KEYWORDS
 from solver.formulas.operators import ARITIES
 from solver.graph.fields import MAX_TEXT
+from solver.language import say
 from solver.notation.characters import strip_accents
 
 ANSWER = {"en": "Answer", "fr": "Réponse"}
@@ -81,7 +82,7 @@ class Builder:
         self.hint = "\n\n".join(filter(None, map(self.text, self.element.findall("hint"))))
         if len(self.feedback) > MAX_TEXT * 3 // 4:
             self.feedback = ""
-            self.notes.append("The general feedback is too long, and is left out.")
+            self.notes.append(say("The general feedback is too long, and is left out."))
 
     def add_part(self, name: str, ask: Any, points: Decimal, **keys: Any) -> None:
         worth = as_scalar(f"{max(round(points, 3), Decimal('0.001')).normalize():f}")
@@ -90,22 +91,24 @@ class Builder:
     def _show_image(self, holder: Element, images: str, address: str, alt: str) -> str:
         name = unquote(address.partition("?")[0].rpartition("/")[2])[:80]
         if images == "drop":
-            self.notes.append("An image in feedback or a hint is left out.")
+            self.notes.append(say("An image in feedback or a hint is left out."))
             return ""
         if images == "refuse":
-            raise UnconvertibleError("An option is an image, and options can only hold text.")
+            raise UnconvertibleError(say("An option is an image, and options can only hold text."))
         files = {file.get("name"): file.text or "" for file in holder.iter("file")}
         encoded = (
             address.partition("base64,")[2] if address.startswith("data:") else files.get(name)
         )
         if not encoded:
             raise UnconvertibleError(
-                f"The image “{name}” is not in the file. Add it to the question."
+                say("The image “{name}” is not in the file. Add it to the question.", name=name)
             )
         try:
             svg = make_svg(data=base64.b64decode(encoded))
         except (binascii.Error, FigureError) as error:
-            raise UnconvertibleError(f"The image “{name}” cannot be used. {error}") from None
+            raise UnconvertibleError(
+                say("The image “{name}” cannot be used. {error}", name=name, error=error)
+            ) from None
         self.figures.append(
             {"alt": alt or f"Figure {len(self.figures) + 1}", "svg": as_scalar(svg + "\n")}
         )

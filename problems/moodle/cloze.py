@@ -8,6 +8,7 @@ from problems.moodle.answers import Graded, add_choice, add_quantity
 from problems.moodle.bank_file import UnconvertibleError, number_of
 from problems.moodle.builder import Builder
 from problems.moodle.datasets import Shared
+from solver.language import say
 
 _BLANK = re.compile(r"(?s)\{(\d{0,4}):([A-Z_]+):(.{1,20000}?)(?<!\\)\}")
 _ALTERNATIVE = re.compile(r"(?s)(=|%-?[\d.,]+%)?(.*?)(?:(?<![\\&])(?<!&amp;)#(.*))?")
@@ -18,7 +19,7 @@ def convert_cloze(builder: Builder, shared: Shared) -> None:
     holder = builder.element.find("questiontext")
     written = "" if holder is None else holder.findtext("text") or ""
     if written.count(":") > 5000:
-        raise UnconvertibleError("A text is too long.")
+        raise UnconvertibleError(say("A text is too long."))
 
     def replace(blank: re.Match[str]) -> str:
         label = f"({len(builder.parts) + 1})"
@@ -27,7 +28,7 @@ def convert_cloze(builder: Builder, shared: Shared) -> None:
 
     builder.statement = builder.text(holder, source=_BLANK.sub(replace, written), images="keep")
     if not builder.parts:
-        raise UnconvertibleError("It holds no embedded answer.")
+        raise UnconvertibleError(say("It holds no embedded answer."))
 
 
 def _add_part(builder: Builder, kind: str, body: str, points: Decimal, label: str) -> None:
@@ -37,7 +38,9 @@ def _add_part(builder: Builder, kind: str, body: str, points: Decimal, label: st
 
     choice, answers = _CHOICE.fullmatch(kind), []
     if not choice and kind not in ("NUMERICAL", "NM"):
-        raise UnconvertibleError(f"It has a {kind} blank, and Ailette marks numbers and choices.")
+        raise UnconvertibleError(
+            say("It has a {kind} blank, and Ailette marks numbers and choices.", kind=kind)
+        )
     for written in filter(str.strip, re.split(r"(?<!\\)~", body)):
         found = _ALTERNATIVE.fullmatch(written.strip())
         assert found is not None

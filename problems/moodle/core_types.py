@@ -8,6 +8,7 @@ from problems.moodle.answers import Graded, add_choice, add_quantity
 from problems.moodle.bank_file import number_of, text_of
 from problems.moodle.builder import ANSWER, Builder
 from problems.moodle.datasets import Shared, Wildcards
+from solver.language import say
 
 _TRUTHS = {"true": {"en": "True", "fr": "Vrai"}, "false": {"en": "False", "fr": "Faux"}}
 
@@ -26,11 +27,14 @@ def convert_calculated(builder: Builder, shared: Shared) -> None:
         kind = text_of(element, "tolerancetype").lower()
         if kind in ("3", "geometric"):
             builder.notes.append(
-                "The geometric tolerance is now relative, so slightly wider below."
+                say("The geometric tolerance is now relative, so slightly wider below.")
             )
         elif kind not in ("1", "2", "relative", "nominal"):
             builder.notes.append(
-                f"The kind of tolerance “{kind[:20]}” is unknown, and is taken as relative."
+                say(
+                    "The kind of tolerance “{kind}” is unknown, and is taken as relative.",
+                    kind=kind[:20],
+                )
             )
         answers.append(
             replace(
@@ -88,5 +92,7 @@ def _finish_quantity(builder: Builder, answers: list[Graded]) -> None:
     units = builder.element.findall("units/unit")
     base = [text_of(u, "unit_name") for u in units if number_of(text_of(u, "multiplier"), "1") == 1]
     if len(units) > 1:
-        builder.notes.append("Ailette's own conversions take the place of the units' multipliers.")
+        builder.notes.append(
+            say("Ailette's own conversions take the place of the units' multipliers.")
+        )
     add_quantity(builder, answers, ask=ANSWER, points=builder.points, unit="".join(base[:1]))

@@ -9,6 +9,7 @@ from problems.authoring.documents import as_row, as_scalar
 from problems.moodle.bank_file import Question, UnconvertibleError, number_of, text_of
 from problems.moodle.builder import Builder
 from problems.moodle.php import convert_formula
+from solver.language import say
 
 Shared = dict[tuple[str, str], Element]
 """Datasets by category and name."""
@@ -68,14 +69,18 @@ class Wildcards:
     def _look_up(self, field: str) -> str:
         wildcard = field.strip("{}")
         if not field.startswith("{") or wildcard not in self._datasets:
-            raise UnconvertibleError(f"{field} has no values, here or shared in its category.")
+            raise UnconvertibleError(
+                say("{field} has no values, here or shared in its category.", field=field)
+            )
         if wildcard not in self._names:
             self._names[wildcard] = name = self._builder.name(
                 "set" if wildcard == "dataset" else wildcard
             )
             self._builder.givens[name] = as_row({"table": "dataset"})
             if wildcard not in self._own:
-                self._builder.notes.append(f"{field} takes the values shared in its category.")
+                self._builder.notes.append(
+                    say("{field} takes the values shared in its category.", field=field)
+                )
         return self._names[wildcard]
 
     def _values(self, wildcard: str) -> list[object]:

@@ -15,7 +15,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
 from problems.rendering import parse_markdown
-from solver.language import Text, phrase
+from solver.language import Text, phrase, say
 from solver.parts.base import Part
 from solver.parts.choice import ChoicePart
 from solver.parts.quantity import QuantityPart
@@ -93,11 +93,13 @@ def draw_variants(*, template: Template, seed: int) -> Iterator[Variant]:
 def write_bank(*, templates: Sequence[Template], variants: int, lang: str, seed: int) -> bytes:
     """A category for each problem, to draw a random question from. Raises ValueError."""
     if not 1 <= variants <= MAX_VARIANTS:
-        raise ValueError(f"Ask for 1 to {MAX_VARIANTS} variants.")
+        raise ValueError(say("Ask for 1 to {max_variants} variants.", max_variants=MAX_VARIANTS))
     quiz = Element("quiz")
     for template in templates:
         if all(part.kind == "expression" for part in template.parts.values()):
-            raise ValueError(f"{template.slug} only asks for formulas, which Moodle cannot mark.")
+            raise ValueError(
+                say("{slug} only asks for formulas, which Moodle cannot mark.", slug=template.slug)
+            )
         title, drawn = template.title[lang], draw_variants(template=template, seed=seed)
         heading = SubElement(quiz, "question", type="category")
         _add_text(heading, "category", f"$course$/top/{title.replace('/', '//')}")

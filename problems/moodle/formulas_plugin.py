@@ -12,6 +12,7 @@ from problems.moodle.bank_file import UnconvertibleError, number_of, text_of
 from problems.moodle.builder import ANSWER, Builder
 from problems.moodle.datasets import Shared
 from problems.moodle.php import convert_formula, convert_value
+from solver.language import say
 
 MAX_VALUES = 1000
 SHOWN_FIGURES = 10
@@ -28,7 +29,7 @@ class _Scope:
 
     def look_up(self, name: str) -> str | list[str]:
         if name not in self.values:
-            raise UnconvertibleError(f"The variable “{name}” is not defined.")
+            raise UnconvertibleError(say("The variable “{name}” is not defined.", name=name))
         return self.values[name]
 
     def assign(self, code: str) -> None:
@@ -43,7 +44,7 @@ class _Scope:
         def replace(field: re.Match[str]) -> str:
             if field[5]:
                 raise UnconvertibleError(
-                    "It has a list of options in a part, which is not numeric."
+                    say("It has a list of options in a part, which is not numeric.")
                 )
             if field[4]:
                 is_box = field[4][1:].isdecimal() and field[4][0] == "_"
@@ -72,20 +73,24 @@ def convert_formulas(builder: Builder, shared: Shared) -> None:
 def _assignments(code: str) -> Iterator[tuple[str, str]]:
     for statement in filter(str.strip, re.sub(r"#.*", "", code).split(";")):
         if not (found := re.fullmatch(r"(?s)\s*([A-Za-z]\w*)\s*=(.+)", statement)):
-            raise UnconvertibleError(f"“{statement.strip()[:60]}” is no plain assignment.")
+            raise UnconvertibleError(
+                say("“{statement}” is no plain assignment.", statement=statement.strip()[:60])
+            )
         yield found[1], found[2].strip()
 
 
 def _add_random(builder: Builder, name: str, text: str) -> str | list[str]:
     if not re.fullmatch(r"\{[-+\d\s.,:eE\[\]]+\}", text):
-        raise UnconvertibleError(f"The random variable “{name}” is not a set of numbers.")
+        raise UnconvertibleError(
+            say("The random variable “{name}” is not a set of numbers.", name=name)
+        )
     if lists := [row.split(",") for row in re.findall(r"\[([^\[\]]*)\]", text)]:
         table, names = (
             builder.name(name),
             [builder.name(f"{name}_{n}") for n in range(len(lists[0]))],
         )
         if len({len(row) for row in lists}) > 1:
-            raise UnconvertibleError(f"The lists of “{name}” differ in length.")
+            raise UnconvertibleError(say("The lists of “{name}” differ in length.", name=name))
         rows = [
             {n: _scalar(number_of(v)) for n, v in zip(names, row, strict=True)} for row in lists
         ]
@@ -101,7 +106,13 @@ def _add_random(builder: Builder, name: str, text: str) -> str | list[str]:
         values = [_scalar(start + n * step) for start, step, count in ranges for n in range(count)]
         builder.givens[given] = as_row({"values": values})
     else:
-        raise UnconvertibleError(f"“{name}” joins ranges of over {MAX_VALUES} values.")
+        raise UnconvertibleError(
+            say(
+                "“{name}” joins ranges of over {max_values} values.",
+                name=name,
+                max_values=MAX_VALUES,
+            )
+        )
     return given
 
 
@@ -114,18 +125,21 @@ def _read_range(text: str) -> tuple[Decimal, Decimal, int]:
     start, *rest = map(number_of, text.split(":"))
     end, step = (*rest, Decimal(1))[:2] if rest else (start + 1, Decimal(1))
     if step <= 0 or end <= start:
-        raise UnconvertibleError(f"The range {text.strip()[:40]} does not rise.")
+        raise UnconvertibleError(say("The range {text} does not rise.", text=text.strip()[:40]))
     return start, step, int(((end - start) / step).to_integral_value(ROUND_CEILING))
 
 
 def _add_parts(builder: Builder, scope: _Scope, part: Element) -> None:
     if text_of(part, "answertype") == "1000":
         raise UnconvertibleError(
-            "It asks for an algebraic formula. Write it as an expression part."
+            say("It asks for an algebraic formula. Write it as an expression part.")
         )
     if not (criterion := _CRITERION.fullmatch(text_of(part, "correctness"))):
         raise UnconvertibleError(
-            f"Its criterion “{text_of(part, 'correctness')[:60]}” is no tolerance."
+            say(
+                "Its criterion “{correctness}” is no tolerance.",
+                correctness=text_of(part, "correctness")[:60],
+            )
         )
     scope.assign(text_of(part, "vars1"))
     value = convert_value(text_of(part, "answer"), scope.look_up)
@@ -135,7 +149,7 @@ def _add_parts(builder: Builder, scope: _Scope, part: Element) -> None:
         builder.text(part.find("subqtext"), images="keep"),
     )
     if len(formulas) > 1:
-        builder.notes.append("Each box of a part is now a part, marked by itself.")
+        builder.notes.append(say("Each box of a part is now a part, marked by itself."))
     for index, formula in enumerate(formulas, start=1):
         box = f"({index}/{len(formulas)})" * (len(formulas) > 1)
         add_quantity(

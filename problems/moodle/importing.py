@@ -16,6 +16,7 @@ from problems.moodle.core_types import convert_calculated, convert_choice, conve
 from problems.moodle.datasets import Shared, find_shared
 from problems.moodle.formulas_plugin import convert_formulas
 from solver.audit.findings import Severity
+from solver.language import say
 from solver.notation.characters import strip_accents
 from solver.templates.errors import TemplateError
 from solver.templates.files import MAX_BYTES
@@ -60,13 +61,23 @@ def convert_questions(*, questions: list[Question], start: int = 0) -> Iterator[
         except Exception as error:
             # However strange one question is, the others must go through.
             logger.info("Question %s could not be converted", question.number, exc_info=True)
-            source, notes = "", [f"It is malformed, or nested too deeply ({type(error).__name__})."]
+            source, notes = (
+                "",
+                [
+                    say(
+                        "It is malformed, or nested too deeply ({error}).",
+                        error=type(error).__name__,
+                    )
+                ],
+            )
         yield Outcome(question.number, question.name, question.kind, slug, source, notes)
 
 
 def _convert(builder: Builder, shared: Shared, slug: str) -> str:
     if builder.question.kind not in CONVERTERS:
-        raise UnconvertibleError(f"Ailette has no question of the type “{builder.question.kind}”.")
+        raise UnconvertibleError(
+            say("Ailette has no question of the type “{kind}”.", kind=builder.question.kind)
+        )
     CONVERTERS[builder.question.kind](builder, shared)
     builder.read_feedback()
     if builder.parts:
@@ -96,7 +107,10 @@ def _show_hidden_givens(builder: Builder, source: str) -> list[dict[str, str]]:
     if missing:
         builder.statement += "\n\n" + ", ".join(f"[[{name}]]" for name in missing)
         builder.notes.append(
-            f"The statement did not give {', '.join(missing)}, and now ends with them. Reword it."
+            say(
+                "The statement did not give {missing}, and now ends with them. Reword it.",
+                missing=", ".join(missing),
+            )
         )
     return waivers
 
@@ -119,7 +133,7 @@ def _write(builder: Builder, slug: str, waivers: list[dict[str, str]]) -> str:
     }
     source = write_document(_tidy(document))
     if len(source.encode()) > MAX_BYTES:
-        raise UnconvertibleError("With its images, it is over 500 kB. Make them smaller.")
+        raise UnconvertibleError(say("With its images, it is over 500 kB. Make them smaller."))
     return source
 
 

@@ -12,6 +12,7 @@ from problems.moodle.bank_file import UnconvertibleError
 from problems.printing.maths import print_tex
 from problems.printing.source import PrintError
 from solver.graph.fields import MAX_TEXT
+from solver.language import say
 from solver.templates.placeholders import replace_placeholders
 
 _MATHS = re.compile(
@@ -35,7 +36,7 @@ class Markup:
 
     def convert(self, text: str, form: str, show_image: Callable[[str, str], str]) -> str:
         if len(text) > 25 * MAX_TEXT:
-            raise UnconvertibleError("A text is too long.")
+            raise UnconvertibleError(say("A text is too long."))
         text = _MATHS.sub(self._hold_maths, re.sub(r"^<!\[CDATA\[|\]\]>$", "", text))
         if form == "markdown":
             text = _MARKDOWN.render(text).replace("\n", " \n")
@@ -65,14 +66,17 @@ class Markup:
     def _hold_maths(self, match: re.Match[str]) -> str:
         written = html.unescape(_TAG.sub(" ", next(filter(None, match.groups()))))
         if any("[[" not in self._held[int(n)] for n in _HELD.findall(written)):
-            raise UnconvertibleError("An answer box stands inside a formula.")
+            raise UnconvertibleError(say("An answer box stands inside a formula."))
         tex = " ".join(self.release(_HELD.sub(lambda m: "{" + m[0] + "}", written)).split())
         tex = re.sub(r"(?<!\\)([%$])", r"\\\1", tex).removesuffix("\\") if tex else "{}"
         try:
             print_tex(replace_placeholders(tex, lambda *_: "1"))
         except PrintError:
             self._notes.append(
-                f"The LaTeX “{tex[:40]}” cannot be typeset, and is shown as it is written."
+                say(
+                    "The LaTeX “{tex}” cannot be typeset, and is shown as it is written.",
+                    tex=tex[:40],
+                )
             )
             return html.escape(written)
         return self.hold(f"${tex}$")

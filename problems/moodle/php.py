@@ -8,6 +8,7 @@ from typing import Any
 from lark import Lark, LarkError, Token, Tree
 
 from problems.moodle.bank_file import UnconvertibleError
+from solver.language import say
 
 MAX_LENGTH = 2000
 
@@ -66,19 +67,25 @@ _FUNCTIONS = {
 def convert_formula(text: str, lookup: Lookup) -> str:
     formula = convert_value(text, lookup)
     if isinstance(formula, list):
-        raise UnconvertibleError(f"“{text[:60]}” is a list, where a number is needed.")
+        raise UnconvertibleError(
+            say("“{text}” is a list, where a number is needed.", text=text[:60])
+        )
     return formula
 
 
 def convert_value(text: str, lookup: Lookup) -> str | list[str]:
     if "^" in text:
-        raise UnconvertibleError(f"“{text[:60]}” uses ^, which is no power in Moodle. Write pow().")
+        raise UnconvertibleError(
+            say("“{text}” uses ^, which is no power in Moodle. Write pow().", text=text[:60])
+        )
     try:
         tree = _parser().parse(text[: MAX_LENGTH + 1])
     except LarkError:
         tree = None
     if tree is None or len(text) > MAX_LENGTH:
-        raise UnconvertibleError(f"The formula “{text[:60]}” is beyond Ailette's formulas.")
+        raise UnconvertibleError(
+            say("The formula “{text}” is beyond Ailette's formulas.", text=text[:60])
+        )
     if tree.data == "items":
         return [_number(item, lookup) for item in tree.children]
     return lookup(str(tree.children[0])) if tree.data == "name" else _number(tree, lookup)
@@ -124,7 +131,7 @@ def _number(node: Any, lookup: Lookup) -> str:
         case _:
             formula = f"if({_truth(node, lookup)}, 1, 0)"
     if len(formula) > MAX_LENGTH:
-        raise UnconvertibleError("Written out, a formula is too long.")
+        raise UnconvertibleError(say("Written out, a formula is too long."))
     return formula
 
 
@@ -140,7 +147,7 @@ def _look_up(tokens: list[Token], lookup: Lookup) -> str:
     if isinstance(value, list) and index.isdecimal() and int(index) < len(value):
         return value[int(index)]
     raise UnconvertibleError(
-        f"“{tokens[0]}” is used as a list in a way that Ailette cannot follow."
+        say("“{tokens}” is used as a list in a way that Ailette cannot follow.", tokens=tokens[0])
     )
 
 
@@ -148,7 +155,9 @@ def _call(name: str, arguments: list[str]) -> str:
     if name in ("min", "max") and arguments:
         return reduce(lambda a, b: f"{name}({a}, {b})", arguments)
     if (name, len(arguments)) not in _FUNCTIONS:
-        raise UnconvertibleError(f"The function {name}() is beyond Ailette's formulas.")
+        raise UnconvertibleError(
+            say("The function {name}() is beyond Ailette's formulas.", name=name)
+        )
     return re.sub(
         r"\(([\w.]+)\)(?=\*\*)|(?<=\*\*)\(([\w.]+)\)",
         _unbracket,

@@ -9,6 +9,7 @@ from math_core import LatexError
 
 from problems.printing.source import PrintError, array, join, literal
 from problems.rendering import convert_tex
+from solver.language import say
 
 _ENTITIES = {"&ApplyFunction;": "\u2061", "&nbsp;": "\u00a0", "&InvisibleTimes;": "\u2062"}
 _ENTITY = re.compile("|".join(_ENTITIES))
@@ -30,13 +31,17 @@ def print_tex(tex: str) -> str:
         return _row(fromstring(mathml))
     except (LatexError, ParseError, PrintError, RecursionError) as error:
         raise PrintError(
-            f"The LaTeX “{tex.strip()[:60]}” cannot be printed ({error}). Write it more simply."
+            say(
+                "The LaTeX “{tex}” cannot be printed ({error}). Write it more simply.",
+                tex=tex.strip()[:60],
+                error=error,
+            )
         ) from None
 
 
 def _convert(node: Element) -> str:
     if node.tag not in _ELEMENTS:
-        raise PrintError(f"it needs <{node.tag}>")
+        raise PrintError(say("it needs <{tag}>", tag=node.tag))
     return _ELEMENTS[node.tag](node)
 
 

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import typst
 
+from solver.language import say
+
 PRELUDE = (Path(__file__).parent / "prelude.typ").read_text(encoding="utf-8")
 
 _NEEDS_ESCAPE = re.compile(r'["\\\x00-\x1f\ud800-\udfff]')
@@ -44,7 +46,9 @@ def make_pdf(source: str) -> bytes:
             compiler = typst.Compiler(source.encode(), root=empty, font_paths=_fonts())
             pdf = compiler.compile(format="pdf", timestamp=0, pdf_tags=False)
         except typst.TypstError as error:
-            raise PrintError(f"Typst cannot print this: {error.message}.") from None
+            raise PrintError(
+                say("Typst cannot print this: {message}.", message=error.message)
+            ) from None
     assert isinstance(pdf, bytes)
     return pdf
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from solver.answers.numbers import read_number
-from solver.language import UnreadableError
+from solver.language import UnreadableError, say
 from solver.notation.characters import normalise
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
@@ -53,23 +53,32 @@ def parse_tolerance(text: str | None, unit_text: str) -> Tolerance:
         number, rest = read_number(normalise(text), "fr")
         own_unit = parse_unit(rest)
     except UnreadableError as error:
-        raise ValueError(f"The tolerance “{text}” cannot be read. {error}") from None
+        raise ValueError(
+            say("The tolerance “{text}” cannot be read. {error}", text=text, error=error)
+        ) from None
     if number.value < 0:
-        raise ValueError(f"The tolerance “{text}” is negative. Remove its sign.")
+        raise ValueError(say("The tolerance “{text}” is negative. Remove its sign.", text=text))
     if rest == "%":
         if unit.is_temperature:
             raise ValueError(
-                "A temperature cannot take a tolerance in percent: 2 % of 353 K is 7 K. Give "
-                "kelvins, such as “0.5 K”, or the unit delta_degC if this is a difference."
+                say(
+                    "A temperature cannot take a tolerance in percent: 2 % of 353 K is 7 K. Give "
+                    "kelvins, such as “0.5 K”, or the unit delta_degC if this is a difference."
+                )
             )
         return Tolerance(relative=number.value / 100)
     if own_unit.dimension != unit.dimension:
         raise ValueError(
-            f"The tolerance “{text}” does not have the dimension of the answer. "
-            f"Write it like {_examples(unit)}."
+            say(
+                "The tolerance “{text}” does not have the dimension of the answer. Write it like "
+                "{examples}.",
+                text=text,
+                examples=_examples(unit),
+            )
         )
     return Tolerance(absolute=own_unit.to_si(number.value, difference=True))
 
 
 def _examples(unit: Unit) -> str:
-    return "“0.5 K”" if unit.is_temperature else f"“2%” or “{f'0.5 {unit.ascii}'.strip()}”"
+    absolute = f"0.5 {unit.ascii}".strip()
+    return say("“0.5 K”") if unit.is_temperature else say("“2%” or “{value}”", value=absolute)

@@ -8,7 +8,7 @@ from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
 from solver.formulas.evaluation import FAILURES
 from solver.graph.model import run_step
-from solver.language import LANGUAGES
+from solver.language import LANGUAGE_NAMES, LANGUAGES, in_percent, say
 from solver.marking.marks import Answer, mark_answer
 from solver.parts.quantity import QuantityPart
 from solver.variants.variant import Variant
@@ -31,8 +31,17 @@ def check_references(sample: Sample) -> Iterator[Remark]:
                 yield Remark(
                     "refused_reference",
                     part.place,
-                    f"The reference “{text[:80]}” of “{name}” is marked {mark.verdict} in {lang}. "
-                    f"{mark.message['en']} Change the part's answer, symbols or tolerance.",
+                    say(
+                        "The reference “{text}” of “{name}” is marked {verdict} in {lang}. {why} "
+                        "Change the part's answer, symbols or tolerance.",
+                        text=text[:80],
+                        name=name,
+                        verdict=say("invalid")
+                        if mark.verdict is Verdict.INVALID
+                        else say("incorrect"),
+                        lang=LANGUAGE_NAMES[lang],
+                        why=mark.message,
+                    ),
                     name,
                 )
                 break
@@ -45,8 +54,12 @@ def check_sharing(sample: Sample) -> Iterator[Remark]:
             yield Remark(
                 "shared_answer",
                 part.place,
-                f"A classmate's answer to “{part.name}” passes in {share:.0%} of pairs. Vary the "
-                "givens that it depends on, or tighten its tolerance.",
+                say(
+                    "A classmate's answer to “{name}” passes in {share} of pairs. Vary the "
+                    "givens that it depends on, or tighten its tolerance.",
+                    name=part.name,
+                    share=in_percent(share),
+                ),
                 part.name,
             )
 
@@ -75,8 +88,13 @@ def check_copying(sample: Sample) -> Iterator[Remark]:
                 yield Remark(
                     "copied_given",
                     part.place,
-                    f"Copying the given “{name}” passes “{part.name}” in {share:.0%} of variants. "
-                    "Require the two to differ, or ask for their difference.",
+                    say(
+                        "Copying the given “{name}” passes “{part}” in {share} of "
+                        "variants. Require the two to differ, or ask for their difference.",
+                        name=name,
+                        part=part.name,
+                        share=in_percent(share),
+                    ),
                     part.name,
                 )
 
@@ -88,8 +106,12 @@ def check_rounding(sample: Sample) -> Iterator[Remark]:
             yield Remark(
                 "tight_tolerance",
                 part.place,
-                f"Rounding each intermediate result to three figures misses “{part.name}” in "
-                f"{share:.0%} of variants. Widen its tolerance.",
+                say(
+                    "Rounding each intermediate result to three figures misses “{name}” in "
+                    "{share} of variants. Widen its tolerance.",
+                    name=part.name,
+                    share=in_percent(share),
+                ),
                 part.name,
             )
 

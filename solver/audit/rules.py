@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from solver.audit import answers, sampling, solutions, texts
 from solver.audit.findings import WAIVABLE, WARNINGS, Finding, Remark, Severity
+from solver.language import say
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
 
@@ -54,8 +55,12 @@ def _check_waivers(template: Template, remarks: list[Remark]) -> Iterator[Remark
     raised = {(remark.rule, remark.part) for remark in remarks}
     for index, waiver in enumerate(template.waivers):
         if waiver.rule not in WAIVABLE:
-            message = f"“{waiver.rule[:40]}” cannot be waived. Use one of: {', '.join(WAIVABLE)}."
+            message = say(
+                "“{rule}” cannot be waived. Use one of: {waivable}.",
+                rule=waiver.rule[:40],
+                waivable=", ".join(WAIVABLE),
+            )
             yield Remark("bad_waiver", ("waive", index), message)
         elif (waiver.rule, waiver.part) not in raised:
-            message = "This waiver matches no warning. Remove it, or name the right part."
+            message = say("This waiver matches no warning. Remove it, or name the right part.")
             yield Remark("needless_waiver", ("waive", index), message)

@@ -10,6 +10,7 @@ from solver.audit.findings import Remark
 from solver.graph.drawing import MAX_TRIES, has_textbook, is_met, raw_draws, textbook_draw, tries
 from solver.graph.fields import Fault
 from solver.graph.model import Draw, Graph, StepError, run_step
+from solver.language import in_percent, say
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
 from solver.variants.choosing import draw_variant
@@ -46,8 +47,11 @@ def check_steps(template: Template) -> Iterator[Remark]:
             yield Remark(
                 "failed_step",
                 fault.place,
-                f"In some draws, {fault.message}. Mend the formula or the ranges, or add a "
-                "requirement that rules these draws out.",
+                say(
+                    "In some draws, {message}. Mend the formula or the ranges, or add a "
+                    "requirement that rules these draws out.",
+                    message=fault.message,
+                ),
             )
     if has_textbook(graph):
         try:
@@ -55,7 +59,9 @@ def check_steps(template: Template) -> Iterator[Remark]:
                 solve_variant(template, textbook_draw(graph))
         except TemplateError as error:
             yield Remark(
-                "failed_step", ("givens",), f"The textbook values fail. {error.faults[0][1]}"
+                "failed_step",
+                ("givens",),
+                say("The textbook values fail. {faults}", faults=error.faults[0][1]),
             )
 
 
@@ -84,8 +90,13 @@ def check_acceptance(sample: Sample) -> Iterator[Remark]:
         yield Remark(
             "low_acceptance",
             fault.place,
-            f"Only {share:.1%} of draws are accepted: in {count / MAX_TRIES:.0%}, {fault.message}. "
-            "Narrow the ranges, or derive one given from the others with “formula”.",
+            say(
+                "Only {share} of draws are accepted: in {count}, {message}. Narrow the ranges, "
+                "or derive one given from the others with “formula”.",
+                share=in_percent(share, 1),
+                count=in_percent(count / MAX_TRIES),
+                message=fault.message,
+            ),
         )
 
 
@@ -95,8 +106,12 @@ def check_variety(sample: Sample) -> Iterator[Remark]:
         yield Remark(
             "few_variants",
             ("givens",),
-            f"{len(sample.variants)} students would get only {distinct} distinct variant(s). "
-            "Widen the ranges, use finer steps, or vary more givens.",
+            say(
+                "{count} students would get only {distinct} distinct variant(s). Widen the "
+                "ranges, use finer steps, or vary more givens.",
+                count=len(sample.variants),
+                distinct=distinct,
+            ),
         )
 
 

@@ -6,6 +6,7 @@ from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
 from solver.formulas.evaluation import FAILURES, describe_failure
 from solver.graph.model import Step
+from solver.language import say
 from solver.solutions.iterations import MAX_TRIALS, is_close, iterate
 from solver.solutions.plotting import draw_plot
 from solver.variants.variant import Variant
@@ -19,8 +20,9 @@ def check_plots(sample: Sample) -> Iterator[Remark]:
             for variant in sample.variants[:PLOTTED]:
                 draw_plot(plot, variant.values, "en")
         except FAILURES as error:
-            message = (
-                f"In some variants this plot fails: {describe_failure(error)}. Mend its bounds."
+            message = say(
+                "In some variants this plot fails: {cause}. Mend its bounds.",
+                cause=describe_failure(error),
             )
             yield Remark("failed_plot", ("plots", index), message)
 
@@ -31,8 +33,12 @@ def check_iterations(sample: Sample) -> Iterator[Remark]:
             yield Remark(
                 "failed_iteration",
                 (*step.place, "iterate"),
-                f"In some variants this does not reach “{step.name}” in {MAX_TRIALS} trials. Start "
-                "nearer, rearrange the equation, or remove “iterate”.",
+                say(
+                    "In some variants this does not reach “{name}” in {max_trials} trials. Start "
+                    "nearer, rearrange the equation, or remove “iterate”.",
+                    name=step.name,
+                    max_trials=MAX_TRIALS,
+                ),
             )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
 from solver.graph.fields import Place
-from solver.language import LANGUAGES, Text
+from solver.language import LANGUAGE_NAMES, LANGUAGES, Text, say
 from solver.templates.loading import Template
 from solver.templates.placeholders import list_values_shown
 from solver.templates.selection import list_unknown_givens
@@ -14,7 +14,6 @@ from solver.templates.selection import list_unknown_givens
 MOST_LISTED = 5
 
 _NOT_PROSE = re.compile(r"\$\$.*?\$\$|\$.*?\$|\[\[.*?\]\]", re.DOTALL)
-_LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
 
 def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
@@ -31,8 +30,14 @@ def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
                     yield Remark(
                         "hidden_given",
                         ("givens", name),
-                        f"“{part.name}” depends on “{name}”, which is not yet shown in "
-                        f"{_LANGUAGE_NAMES[lang]}. Put [[{name}]] in the statement or a question.",
+                        say(
+                            "“{part}” depends on “{name}”, which is not yet shown in "
+                            "{language}. Put [[{name}]] in the statement or a "
+                            "question.",
+                            part=part.name,
+                            name=name,
+                            language=LANGUAGE_NAMES[lang],
+                        ),
                         part.name,
                     )
 
@@ -40,20 +45,23 @@ def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
 def check_translations(sample: Sample) -> Iterator[Remark]:
     gaps = [(place, gap) for place, text in _all_texts(sample.template) if (gap := _find_gap(text))]
     for index, (place, gap) in enumerate(gaps[:MOST_LISTED], start=1):
-        more = f" {len(gaps) - index} more texts are like it." * (index == MOST_LISTED < len(gaps))
-        yield Remark("missing_translation", place, f"This text {gap}. Give it en: and fr:.{more}")
+        message = say("This text {gap}. Give it en: and fr:.", gap=gap)
+        if index == MOST_LISTED < len(gaps):
+            message += " " + say("{count} more texts are like it.", count=len(gaps) - index)
+        yield Remark("missing_translation", place, message)
 
 
 def _find_gap(text: Text) -> str:
     if not text:
         return ""
-    if missing := [
-        name for lang, name in _LANGUAGE_NAMES.items() if not text.by_language.get(lang)
-    ]:
-        return f"has no {' or '.join(missing)}"
+    missing = [name for lang, name in LANGUAGE_NAMES.items() if not text.by_language.get(lang)]
+    if len(missing) > 1:
+        return say("has no English or French")
+    if missing:
+        return say("has no {language}", language=missing[0])
     # A name or a formula may well be the same in both languages; a sentence is not.
     words = re.findall(r"[^\W\d]{2,}", _NOT_PROSE.sub(" ", text["en"]))
-    return "is in one language only" if text["en"] == text["fr"] and len(words) > 2 else ""
+    return say("is in one language only") if text["en"] == text["fr"] and len(words) > 2 else ""
 
 
 def _all_texts(template: Template) -> Iterator[tuple[Place, Text]]:

@@ -18,6 +18,7 @@ from solver.formulas.tree import (
     Root,
     names_in,
 )
+from solver.language import say
 from solver.physics.catalogue import SHARED
 from solver.physics.declarations import ANY
 from solver.units.dimension import PURE_NUMBER, TEMPERATURE, Dimension, tidy_power
@@ -46,7 +47,11 @@ class Measure:
 
 
 def describe(dimension: Dimension) -> str:
-    return "a pure number" if dimension == PURE_NUMBER else f"in {si_unit(dimension).plain}"
+    return (
+        say("a pure number")
+        if dimension == PURE_NUMBER
+        else say("in {unit}", unit=si_unit(dimension).plain)
+    )
 
 
 def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
@@ -61,7 +66,12 @@ def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
             return _measure_call(node, _measure_all(arguments, names))
         case Operation("if", (test, a, b)):
             if not measure_formula(test, names).is_truth:
-                raise FormulaError(f"if() starts with a condition, and “{to_plain(test)}” is none.")
+                raise FormulaError(
+                    say(
+                        "if() starts with a condition, and “{formula}” is none.",
+                        formula=to_plain(test),
+                    )
+                )
             return _combine(Operation("max", (a, b)), _measure_all((a, b), names))
         case Operation(_, arguments):
             return _combine(node, [measure_formula(a, names) for a in arguments])
@@ -86,14 +96,22 @@ def _measure_call(call: Operation, parts: list[Measure]) -> Measure:
             found, needed = describe(part.dimension), describe(wanted.dimension)
         elif wanted.dimension == TEMPERATURE and {part.level, wanted.level} == {0, 1}:
             found, needed = (
-                ("a difference", "a temperature")[m.level == 1] for m in (part, wanted)
+                say("a temperature") if m.level == 1 else say("a difference")
+                for m in (part, wanted)
             )
         else:
             continue
         raise FormulaError(
-            f"In {call.operator}({', '.join(function.parameters)}), {name} must be {needed}, but "
-            f"“{to_plain(argument)}” is {'a condition' if part.is_truth else found}. "
-            "Check the order."
+            say(
+                "In {operator}({parameters}), {name} must be {needed}, but “{formula}” is "
+                "{value}. Check the order.",
+                operator=call.operator,
+                parameters=", ".join(function.parameters),
+                name=name,
+                needed=needed,
+                formula=to_plain(argument),
+                value=say("a condition") if part.is_truth else found,
+            )
         )
     result = parts[0] if function.unit == ANY else Measure.of(parse_unit(function.unit))
     return Measure(result.dimension, result.level, any(part.needs_kelvin for part in parts))
@@ -103,11 +121,19 @@ def _combine(node: Operation, parts: list[Measure]) -> Measure:
     rule = OPERATORS[node.operator].rule
     if any(part.is_truth != (rule is Rule.LOGIC) for part in parts):
         raise FormulaError(
-            f"“{to_plain(node)}” mixes conditions and quantities. Join comparisons with and, or."
+            say(
+                "“{formula}” mixes conditions and quantities. Join comparisons with and, or.",
+                formula=to_plain(node),
+            )
         )
     dimension = _dimension(node, rule, parts)
     if any(abs(float(p)) > _MAX_POWER or p.denominator > 10**6 for p in dimension.powers):
-        raise FormulaError(f"The unit of “{to_plain(node)}” has an absurd power. Check exponents.")
+        raise FormulaError(
+            say(
+                "The unit of “{formula}” has an absurd power. Check exponents.",
+                formula=to_plain(node),
+            )
+        )
     level = _level(node, rule, parts)
     needs_kelvin = level is None or any(part.needs_kelvin for part in parts)
     if level is None and dimension != TEMPERATURE and not _holds_temperature(dimension):
@@ -127,16 +153,27 @@ def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
         return _power(node, first, last)
     if rule is Rule.PURE and first != PURE_NUMBER:
         raise FormulaError(
-            f"The argument of {node.operator}() must be a pure number, but "
-            f"“{to_plain(node.arguments[0])}” is {describe(first)}. Divide it by a like quantity."
+            say(
+                "The argument of {operator}() must be a pure number, but “{formula}” is "
+                "{dimension}. Divide it by a like quantity.",
+                operator=node.operator,
+                formula=to_plain(node.arguments[0]),
+                dimension=describe(first),
+            )
         )
     # Zero is zero in any unit, so `x > 0` needs none.
     sized = [p.dimension for a, p in zip(node.arguments, parts, strict=True) if a != Number("0")]
     if len(set(sized)) > 1:
         left, right = map(to_plain, node.arguments)
         raise FormulaError(
-            f"The dimensions differ: “{left}” is {describe(first)} but “{right}” is "
-            f"{describe(last)}. Check both sides; a number takes its unit in brackets: 5 [mm]."
+            say(
+                "The dimensions differ: “{left}” is {dimension} but “{right}” is "
+                "{other_dimension}. Check both sides; a number takes its unit in brackets: 5 [mm].",
+                left=left,
+                dimension=describe(first),
+                right=right,
+                other_dimension=describe(last),
+            )
         )
     return PURE_NUMBER if rule is Rule.COMPARISON or not sized else sized[0]
 
@@ -146,14 +183,25 @@ def _power(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
         return base ** Fraction(1, 2 if node.operator == "sqrt" else 3)
     text = to_plain(node.arguments[1])
     if exponent != PURE_NUMBER:
-        raise FormulaError(f"The exponent “{text}” is {describe(exponent)}. Make it a pure number.")
+        raise FormulaError(
+            say(
+                "The exponent “{text}” is {dimension}. Make it a pure number.",
+                text=text,
+                dimension=describe(exponent),
+            )
+        )
     if base == PURE_NUMBER:
         return base
     value = _fixed_value(node.arguments[1])
     if value is None:
         raise FormulaError(
-            f"“{to_plain(node.arguments[0])}” is {describe(base)}, so its exponent must be a "
-            f"fixed number, not “{text}”. Divide the base by a like quantity."
+            say(
+                "“{formula}” is {dimension}, so its exponent must be a fixed number, not "
+                "“{text}”. Divide the base by a like quantity.",
+                formula=to_plain(node.arguments[0]),
+                dimension=describe(base),
+                text=text,
+            )
         )
     return base ** tidy_power(Fraction(value).limit_denominator(10_000))
 

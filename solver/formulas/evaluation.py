@@ -8,6 +8,7 @@ from solver.formulas.expansion import expand
 from solver.formulas.operators import CONSTANTS, OPERATORS
 from solver.formulas.roots import find_root
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
+from solver.language import say
 
 Values = Mapping[str, float]
 Compiled = Callable[[Values], float]
@@ -75,9 +76,9 @@ def choose_branches(node: Node, values: Values) -> Node:
 
 def describe_failure(error: Exception) -> str:
     if isinstance(error, ZeroDivisionError):
-        return "it divides by zero"
+        return say("it divides by zero")
     if isinstance(error, OverflowError):
-        return "its value is too large"
+        return say("its value is too large")
     if isinstance(error, ValueError):
-        return "a root, power or logarithm in it has no real value"
+        return say("a root, power or logarithm in it has no real value")
     return str(error)

@@ -16,6 +16,7 @@ from solver.formulas.tree import (
     substitute,
     walk,
 )
+from solver.language import say
 from solver.physics.catalogue import SHARED
 
 MAX_NODES = 2000
@@ -84,5 +85,7 @@ def _bind(body: Node, name: str, arguments: tuple[Node, ...]) -> Node:
     bound = substitute(body, dict(zip(_parameters(name, len(arguments)), arguments, strict=True)))
     # An argument is copied wherever it is used, so calls within calls grow exponentially.
     if any(islice(walk(bound), MAX_NODES, None)):
-        raise FormulaError(f"Written out, {name}() is too long. Make steps of its arguments.")
+        raise FormulaError(
+            say("Written out, {name}() is too long. Make steps of its arguments.", name=name)
+        )
     return bound

@@ -19,7 +19,7 @@ from solver.formulas.tree import (
     depth,
     rewrite,
 )
-from solver.language import UnreadableError
+from solver.language import UnreadableError, say
 from solver.physics.catalogue import SHARED
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT
@@ -88,7 +88,9 @@ class _Builder(Transformer[Token, Node]):
 
     def number(self, digits: Token, unit: Token | None) -> Node:
         if len(digits) > 40 or (float(digits) and not 1e-99 < float(digits) < 1e99):
-            raise FormulaError(f"The number {digits[:40]} is out of range. Keep within 1e±99.")
+            raise FormulaError(
+                say("The number {digits} is out of range. Keep within 1e±99.", digits=digits[:40])
+            )
         return Number(
             str(digits) if float(digits) else "0", parse_unit(unit[1:-1]) if unit else NO_UNIT
         )
@@ -98,18 +100,28 @@ class _Builder(Transformer[Token, Node]):
 
     def call(self, name: Token, *arguments: Node) -> Node:
         if name == "log":
-            raise FormulaError("“log” could mean either logarithm. Write ln or log10.")
+            raise FormulaError(say("“log” could mean either logarithm. Write ln or log10."))
         if name not in ARITIES:
-            remedy = suggest(name, ARITIES) or f"For a product, write {name} * (…)."
-            raise FormulaError(f"There is no function “{name}”. {remedy}")
+            remedy = suggest(name, ARITIES) or say("For a product, write {name} * (…).", name=name)
+            raise FormulaError(
+                say("There is no function “{name}”. {remedy}", name=name, remedy=remedy)
+            )
         shared = SHARED.get(name)
         takes_more = shared and callable(shared.formula) and 2 < len(arguments) <= MAX_ARGUMENTS
         if len(arguments) != ARITIES[name] and not takes_more:
             remedy = (
-                f"Give {', '.join(shared.parameters)}." if shared else "Decimals take a point: 0.5."
+                say("Give {parameters}.", parameters=", ".join(shared.parameters))
+                if shared
+                else say("Decimals take a point: 0.5.")
             )
             raise FormulaError(
-                f"{name}() takes {ARITIES[name]} argument(s), not {len(arguments)}. {remedy}"
+                say(
+                    "{name}() takes {arities} argument(s), not {count}. {remedy}",
+                    name=name,
+                    arities=ARITIES[name],
+                    count=len(arguments),
+                    remedy=remedy,
+                )
             )
         return Operation(str(name), arguments)
 
@@ -122,7 +134,12 @@ def _parser() -> Lark:
 def parse_formula(text: str, known: Collection[str]) -> Node:
     """Parse a formula over the known names, which hide constants of the same name."""
     if len(text) > MAX_LENGTH:
-        raise FormulaError(f"The formula is over {MAX_LENGTH} characters. Split it into steps.")
+        raise FormulaError(
+            say(
+                "The formula is over {max_length} characters. Split it into steps.",
+                max_length=MAX_LENGTH,
+            )
+        )
     try:
         tree = _parser().parse(text.replace("−", "-"))
     except UnreadableError as error:
@@ -131,15 +148,22 @@ def parse_formula(text: str, known: Collection[str]) -> Node:
         raise FormulaError(_explain(text, error)) from None
     assert isinstance(tree, Node)
     if depth(tree) > MAX_DEPTH:
-        raise FormulaError(f"The formula nests over {MAX_DEPTH} levels. Split it into steps.")
+        raise FormulaError(
+            say(
+                "The formula nests over {max_depth} levels. Split it into steps.",
+                max_depth=MAX_DEPTH,
+            )
+        )
 
     def resolve(node: Node) -> Node:
         if not isinstance(node, Name) or node.name in known:
             return node
         if node.name in CONSTANTS:
             return Constant(node.name)
-        remedy = suggest(node.name, known) or "Define it as a given or a step."
-        raise FormulaError(f"The name “{node.name}” is unknown. {remedy}")
+        remedy = suggest(node.name, known) or say("Define it as a given or a step.")
+        raise FormulaError(
+            say("The name “{name}” is unknown. {remedy}", name=node.name, remedy=remedy)
+        )
 
     return rewrite(tree, resolve)
 
@@ -148,23 +172,35 @@ def suggest(word: str, known: Collection[str]) -> str:
     """A "Did you mean" sentence for a mistyped word, or "" when nothing is close."""
     by_lower_case = {name.lower(): name for name in known}
     close = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
-    return f"Did you mean “{by_lower_case[close[0]]}”?" if close else ""
+    return (
+        say("Did you mean “{by_lower_case}”?", by_lower_case=by_lower_case[close[0]])
+        if close
+        else ""
+    )
 
 
 def _explain(text: str, error: UnexpectedInput) -> str:
     if text.count("(") != text.count(")"):
-        return f"The brackets of “{text}” do not match. Close each one that is opened."
+        return say(
+            "The brackets of “{text}” do not match. Close each one that is opened.", text=text
+        )
     token = error.token if isinstance(error, UnexpectedToken) else None
     if token is not None and token.type == "$END":
-        return f"The formula “{text}” ends too soon. Complete it."
+        return say("The formula “{text}” ends too soon. Complete it.", text=text)
     position = error.pos_in_stream or 0
     found = str(token) if token is not None else text[position]
     if found == "," and _DECIMAL_COMMA.search(text):
-        remedy = "Decimals take a point: 0.5."
+        remedy = say("Decimals take a point: 0.5.")
     elif found == "=":
-        remedy = "Write the right-hand side alone; to compare, use ==."
+        remedy = say("Write the right-hand side alone; to compare, use ==.")
     elif token is not None and token.type in ("NAME", "NUMBER", "LPAR"):
-        remedy = "Write every product with *, and a unit in square brackets: 2 * r, 5 [mm]."
+        remedy = say("Write every product with *, and a unit in square brackets: 2 * r, 5 [mm].")
     else:
-        remedy = "Formulas use + - * / ** and round brackets."
-    return f"“{found}” is unexpected at character {position + 1} of “{text}”. {remedy}"
+        remedy = say("Formulas use + - * / ** and round brackets.")
+    return say(
+        "“{found}” is unexpected at character {position} of “{text}”. {remedy}",
+        found=found,
+        position=position + 1,
+        text=text,
+        remedy=remedy,
+    )

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable
 
+from solver.language import say
+
 MAX_ROUNDS = 100
 _PRECISION = 1e-14
 
@@ -17,7 +19,7 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
     if not at_low or not at_high:
         return high if at_low else low
     if not (math.isfinite(at_low) and math.isfinite(at_high)) or (at_low > 0) == (at_high > 0):
-        raise ArithmeticError("the two sides of the equation do not cross between the bounds")
+        raise ArithmeticError(say("the two sides of the equation do not cross between the bounds"))
     at_start = max(abs(at_low), abs(at_high))
     previous = math.inf
     for _ in range(MAX_ROUNDS):
@@ -37,5 +39,5 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
             low, at_low = guess, at_guess
     # A pole changes the sign too, but the function does not vanish there.
     if not abs(at_guess) <= 1e-6 * at_start:
-        raise ArithmeticError("the equation jumps between the bounds, but has no root there")
+        raise ArithmeticError(say("the equation jumps between the bounds, but has no root there"))
     return guess

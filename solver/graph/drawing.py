@@ -9,6 +9,7 @@ from itertools import islice
 from solver.formulas.evaluation import FAILURES, Values
 from solver.graph.fields import Fault, SpecError
 from solver.graph.model import Draw, Graph, Requirement, Step, StepError, run_step
+from solver.language import say
 
 MAX_TRIES = 5000
 
@@ -29,8 +30,13 @@ def draws(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]]]:
             *(
                 Fault(
                     fault.place,
-                    f"No variant can be drawn: in {count} of {MAX_TRIES} tries, {fault.message}. "
-                    "Relax it, or change the ranges of the givens.",
+                    say(
+                        "No variant can be drawn: in {count} of {max_tries} tries, {message}. "
+                        "Relax it, or change the ranges of the givens.",
+                        count=count,
+                        max_tries=MAX_TRIES,
+                        message=fault.message,
+                    ),
                 )
                 for fault, count in rejected.most_common()
             )
@@ -73,7 +79,7 @@ def complete(graph: Graph, values: dict[str, float]) -> Fault | None:
             except StepError as error:
                 return Fault(item.place, str(error))
         elif not is_met(item, values):
-            return Fault(item.place, f"the condition {item.text} is not met")
+            return Fault(item.place, say("the condition {text} is not met", text=item.text))
     return None
 
 
@@ -103,13 +109,20 @@ def textbook_draw(graph: Graph) -> Draw:
     if missing := [
         name for name in graph.givens if name not in givens and not graph.givens[name].derivation
     ]:
-        message = "“{}” has no textbook value. Add one, or draw the givens from a seed."
-        raise SpecError(*(Fault(("givens", name), message.format(name)) for name in missing))
+        raise SpecError(*(Fault(("givens", name), _ask_for_textbook(name)) for name in missing))
     try:
         givens = graph.derive(givens)
     except StepError as error:
-        raise SpecError(Fault(error.step.place, f"With the textbook values, {error}.")) from None
+        raise SpecError(
+            Fault(error.step.place, say("With the textbook values, {error}.", error=error))
+        ) from None
     return Draw(givens, {name: table.textbook for name, table in graph.tables.items()})
+
+
+def _ask_for_textbook(name: str) -> str:
+    return say(
+        "“{name}” has no textbook value. Add one, or draw the givens from a seed.", name=name
+    )
 
 
 def has_textbook(graph: Graph) -> bool:

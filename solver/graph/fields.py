@@ -10,7 +10,7 @@ from typing import Annotated
 from pydantic import BaseModel, ConfigDict, PlainValidator
 
 from solver.formulas.grammar import KEYWORDS
-from solver.language import Text, in_any_language
+from solver.language import Text, in_any_language, say
 
 Place = tuple[str | int, ...]
 """The keys and indices that lead to a value in the file."""
@@ -27,17 +27,24 @@ def _text(value: object) -> Text:
         value = in_any_language(value).by_language
     if not isinstance(value, dict) or not value:
         raise ValueError(
-            "Expected a text, or one for each language (en: …, fr: …). Put quotes round a text "
-            "that starts with [ or {."
+            say(
+                "Expected a text, or one for each language (en: …, fr: …). Put quotes round a "
+                "text that starts with [ or {."
+            )
         )
     for lang, text in value.items():
         if not re.fullmatch(r"[a-z]{2}", lang) or not isinstance(text, str):
             raise ValueError(
-                f"“{lang}” is not a language with a text. Use en and fr, and put quotes round a "
-                "text that holds a comma or a colon, or starts with [."
+                say(
+                    "“{lang}” is not a language with a text. Use en and fr, and put quotes round "
+                    "a text that holds a comma or a colon, or starts with [.",
+                    lang=lang,
+                )
             )
         if len(text) > MAX_TEXT:
-            raise ValueError(f"The text is over {MAX_TEXT} characters. Shorten it.")
+            raise ValueError(
+                say("The text is over {max_text} characters. Shorten it.", max_text=MAX_TEXT)
+            )
     return Text({lang: text.strip() for lang, text in value.items()})
 
 
@@ -48,21 +55,31 @@ def _number(value: object) -> Decimal:
         number = None
     if number is None or not number.is_finite():
         raise ValueError(
-            f"“{str(value)[:40]}” is not a number. Write it with a decimal point and no unit: 0.5."
+            say(
+                "“{value}” is not a number. Write it with a decimal point and no unit: 0.5.",
+                value=str(value)[:40],
+            )
         )
     if len(number.as_tuple().digits) > 17 or abs(number.adjusted()) > 60:
-        raise ValueError(f"{str(value)[:40]} is too long. Keep to 17 figures, within 1e±60.")
+        raise ValueError(
+            say("{value} is too long. Keep to 17 figures, within 1e±60.", value=str(value)[:40])
+        )
     return number
 
 
 def _name(value: object) -> str:
     if not (isinstance(value, str) and re.fullmatch(r"[^\W\d_]\w{0,39}", value)):
         raise ValueError(
-            f"“{value}” cannot be a name. Start with a letter, then use letters, digits and _, "
-            "40 at most."
+            say(
+                "“{value}” cannot be a name. Start with a letter, then use letters, digits and "
+                "_, 40 at most.",
+                value=value,
+            )
         )
     if value in KEYWORDS:
-        raise ValueError(f"“{value}” is a word of the formula language. Choose another name.")
+        raise ValueError(
+            say("“{value}” is a word of the formula language. Choose another name.", value=value)
+        )
     return value
 
 

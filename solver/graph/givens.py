@@ -9,7 +9,7 @@ from pydantic import Field, TypeAdapter, ValidationError
 from solver.formulas.grammar import suggest
 from solver.graph.fields import NumberField, Spec, TextField, at
 from solver.graph.model import Given, Grid, Table
-from solver.language import NO_TEXT, Text, in_any_language
+from solver.language import NO_TEXT, Text, in_any_language, say
 from solver.notation.symbols import default_tex
 from solver.units.reading import parse_unit
 
@@ -48,17 +48,25 @@ def symbol_of(name: str, tex: Text | None) -> Text:
 def build_table(spec: TableSpec, columns: list[str]) -> Table:
     with at("textbook"):
         if spec.textbook > len(spec.rows):
-            raise ValueError(f"There is no row {spec.textbook}. Count the rows from 1.")
+            raise ValueError(
+                say("There is no row {textbook}. Count the rows from 1.", textbook=spec.textbook)
+            )
     labels = []
     for index, row in enumerate(spec.rows):
         for key in row.keys() - {"label", *columns}:
             with at("rows", index, key):
-                remedy = suggest(key, columns) or f"Add a given “{key}” that names this table."
-                raise ValueError(f"No given takes the column “{key}”. {remedy}")
+                remedy = suggest(key, columns) or say(
+                    "Add a given “{key}” that names this table.", key=key
+                )
+                raise ValueError(
+                    say("No given takes the column “{key}”. {remedy}", key=key, remedy=remedy)
+                )
         for key in columns:
             with at("rows", index, key):
                 if key not in row:
-                    raise ValueError(f"This row has no “{key}”. Give every row every column.")
+                    raise ValueError(
+                        say("This row has no “{key}”. Give every row every column.", key=key)
+                    )
                 _cell(_NUMBER, row[key])
         with at("rows", index, "label"):
             labels.append(_cell(_TEXT, row["label"]) if "label" in row else NO_TEXT)
@@ -85,8 +93,11 @@ def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec]) -> 
     ]
     if sum(way is not None for way in ways) != 1:
         raise ValueError(
-            f"Say in one way what “{name}” can be: value, values, table, formula, or min, max and "
-            "step."
+            say(
+                "Say in one way what “{name}” can be: value, values, table, formula, or min, max "
+                "and step.",
+                name=name,
+            )
         )
     textbook = spec.textbook
     if spec.formula is not None:
@@ -94,8 +105,10 @@ def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec]) -> 
     options: Grid | tuple[Decimal, ...]
     if spec.table is not None:
         if spec.table not in tables:
-            remedy = suggest(spec.table, tables) or "Define it under tables."
-            raise ValueError(f"There is no table “{spec.table}”. {remedy}")
+            remedy = suggest(spec.table, tables) or say("Define it under tables.")
+            raise ValueError(
+                say("There is no table “{table}”. {remedy}", table=spec.table, remedy=remedy)
+            )
         options = tuple(_NUMBER.validate_python(row[name]) for row in tables[spec.table].rows)
         textbook = options[tables[spec.table].textbook - 1] if textbook is None else textbook
     elif spec.value is not None:
@@ -107,18 +120,22 @@ def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec]) -> 
     lowest = options.start if isinstance(options, Grid) else min(options)
     if unit.is_temperature and unit.to_si(float(lowest)) < 0:
         raise ValueError(
-            f"{lowest} {unit.ascii} is below absolute zero. For a difference, use delta_degC."
+            say(
+                "{lowest} {unit} is below absolute zero. For a difference, use delta_degC.",
+                lowest=lowest,
+                unit=unit.ascii,
+            )
         )
     return Given(name, unit, symbol_of(name, spec.tex), options, textbook, spec.table)
 
 
 def _grid(low: Decimal | None, high: Decimal | None, step: Decimal | None) -> Grid:
     if low is None or high is None or step is None:
-        raise ValueError("A range needs min, max and step. Add the one that is missing.")
+        raise ValueError(say("A range needs min, max and step. Add the one that is missing."))
     if step <= 0:
-        raise ValueError(f"The step is {step}. Make it positive.")
+        raise ValueError(say("The step is {step}. Make it positive.", step=step))
     if high < low:
-        raise ValueError(f"min ({low}) is above max ({high}). Swap them.")
+        raise ValueError(say("min ({low}) is above max ({high}). Swap them.", low=low, high=high))
     if (high - low) / step >= MAX_GRID:
-        raise ValueError("The range holds over a billion values. Use a larger step.")
+        raise ValueError(say("The range holds over a billion values. Use a larger step."))
     return Grid(low, step, int((high - low) // step) + 1)

@@ -10,7 +10,7 @@ from solver.formulas.dimensions import Measure
 from solver.formulas.evaluation import FAILURES, Compiled, Values, describe_failure
 from solver.formulas.tree import Node, names_in
 from solver.graph.fields import Place
-from solver.language import NO_TEXT, Text
+from solver.language import NO_TEXT, Text, say
 from solver.units.unit import Unit
 
 
@@ -99,7 +99,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Requirement:
-    text: str
+    text: Text
     needs: list[str]
     holds: Callable[[Values], object]
     place: Place
@@ -115,7 +115,7 @@ class Draw:
 
 class StepError(ArithmeticError):
     def __init__(self, step: Step, cause: str) -> None:
-        super().__init__(f"the step {step.name} fails: {cause}")
+        super().__init__(say("the step {name} fails: {cause}", name=step.name, cause=cause))
         self.step = step
 
 
@@ -198,7 +198,7 @@ def run_step(step: Step, compute: Compiled, values: Values) -> float:
     except FAILURES as error:
         raise StepError(step, describe_failure(error)) from None
     if not math.isfinite(value):
-        raise StepError(step, "its value is too large")
+        raise StepError(step, say("its value is too large"))
     return value
 
 

@@ -10,7 +10,7 @@ from solver.formulas.evaluation import Compiled, compile_formula
 from solver.formulas.grammar import parse_formula
 from solver.graph.fields import NameField, Spec, TextField, at
 from solver.graph.steps import check_unit
-from solver.language import NO_TEXT, Text
+from solver.language import NO_TEXT, Text, say
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
 
@@ -84,7 +84,9 @@ def build_plot(spec: PlotSpec, measures: Mapping[str, Measure]) -> Plot:
     with at("x"):
         x = Axis(spec.x.label, parse_unit(spec.x.unit), spec.x.log)
         if spec.x.name in measures:
-            raise ValueError(f"“{spec.x.name}” is already a given or a step. Rename the variable.")
+            raise ValueError(
+                say("“{name}” is already a given or a step. Rename the variable.", name=spec.x.name)
+            )
     with at("y"):
         y = Axis(spec.y.label, parse_unit(spec.y.unit), spec.y.log)
     along = {**measures, spec.x.name: Measure.of(x.unit)}

@@ -15,10 +15,13 @@ from solver.formulas.tree import FormulaError, Node, Root, names_in
 from solver.graph.fields import Faults, NameField, Place, Spec, TextField, at
 from solver.graph.givens import GivenSpec, symbol_of
 from solver.graph.model import AuthorSlip, Derivation, Given, Iteration, Requirement, Step
-from solver.language import NO_TEXT
+from solver.language import NO_TEXT, phrase, say
 from solver.units.dimension import TEMPERATURE
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
+
+_QUOTED = phrase(en="“{text}”", fr="« {text} »")
+_RANGE = phrase(en="“{text}” of {function}()", fr="« {text} » de {function}()")
 
 
 class SlipSpec(Spec):
@@ -54,7 +57,9 @@ def build_steps(specs: Mapping[str, StepSpec], givens: Mapping[str, Measure]) ->
     for name, spec in specs.items():
         with faults.at("steps", name):
             if name in givens:
-                raise ValueError(f"“{name}” is already a given. Rename one of the two.")
+                raise ValueError(
+                    say("“{name}” is already a given. Rename one of the two.", name=name)
+                )
             formulas[name] = _parse(name, spec, [*givens, *specs])
     faults.raise_any()
     steps: dict[str, Step] = {}
@@ -73,15 +78,19 @@ def _parse(name: str, spec: StepSpec, known: Collection[str]) -> Node:
         with at("formula"):
             return parse_formula(spec.formula, known)
     if spec.formula is not None or spec.solve is None or spec.between is None:
-        raise ValueError("A step needs either “formula”, or “solve” with “between”.")
+        raise ValueError(say("A step needs either “formula”, or “solve” with “between”."))
     with at("solve"):
         sides = [parse_formula(side, known) for side in re.split(r"==?", spec.solve)]
         if len(sides) != 2 or not any(name in names_in(side) for side in sides):
-            raise ValueError(f"Write one equation that holds “{name}”: left side = right side.")
+            raise ValueError(
+                say("Write one equation that holds “{name}”: left side = right side.", name=name)
+            )
     with at("between"):
         bounds = [parse_formula(bound, known) for bound in spec.between]
         if any(name in names_in(bound) for bound in bounds):
-            raise ValueError(f"A bound cannot depend on “{name}”. Use givens or other steps.")
+            raise ValueError(
+                say("A bound cannot depend on “{name}”. Use givens or other steps.", name=name)
+            )
     return Root(name, (*sides, *bounds))
 
 
@@ -94,7 +103,10 @@ def _in_order(formulas: Mapping[str, Node]) -> list[str]:
             loop = " → ".join([*trail[trail.index(name) :], name])
             with at("steps", name):
                 raise ValueError(
-                    f"These steps need each other: {loop}. Write an implicit step with “solve”."
+                    say(
+                        "These steps need each other: {loop}. Write an implicit step with “solve”.",
+                        loop=loop,
+                    )
                 )
         if name in formulas and name not in done:
             for need in names_in(formulas[name]):
@@ -144,7 +156,12 @@ def _build_iteration(
         found = measure_formula(tree, {**measures, name: own}).dimension
         if found != own.dimension:
             raise ValueError(
-                f"“{name}” is {describe(own.dimension)}, but this is {describe(found)}."
+                say(
+                    "“{name}” is {dimension}, but this is {other_dimension}.",
+                    name=name,
+                    dimension=describe(own.dimension),
+                    other_dimension=describe(found),
+                )
             )
     return Iteration(compile_formula(start), compile_formula(advance), expand(advance))
 
@@ -162,10 +179,12 @@ def derive_given(given: Given, spec: GivenSpec, earlier: Mapping[str, Measure]) 
 def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place: Place) -> Step:
     measure = measure_formula(formula, measures)
     if measure.is_truth:
-        raise FormulaError("This is a condition, not a quantity. Conditions go under “require”.")
+        raise FormulaError(
+            say("This is a condition, not a quantity. Conditions go under “require”.")
+        )
     ranges = tuple(
         Requirement(
-            f"“{r.text}” of {r.function}()",
+            _RANGE.format(text=r.text, function=r.function),
             names_in(r.condition),
             compile_formula(r.condition),
             place,
@@ -180,28 +199,42 @@ def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place:
 def check_unit(unit: Unit, measure: Measure) -> None:
     """Refuse a unit that cannot express a formula's value."""
     if unit.dimension != measure.dimension:
-        stated = f"the unit is {unit.ascii}" if unit.factors else "no unit is given"
+        stated = (
+            say("the unit is {unit}", unit=unit.ascii) if unit.factors else say("no unit is given")
+        )
         raise ValueError(
-            f"The formula is {describe(measure.dimension)}, but {stated}. Mend one or the other."
+            say(
+                "The formula is {dimension}, but {stated}. Mend one or the other.",
+                dimension=describe(measure.dimension),
+                stated=stated,
+            )
         )
     if unit.dimension == TEMPERATURE and measure.level == 0 and unit.is_temperature:
         raise ValueError(
-            f"The formula is a temperature difference, but {unit.ascii} is a temperature. Use "
-            "delta_degC; if it really is a temperature, give its step the unit K."
+            say(
+                "The formula is a temperature difference, but {unit} is a temperature. Use "
+                "delta_degC; if it really is a temperature, give its step the unit K.",
+                unit=unit.ascii,
+            )
         )
     if unit.dimension == TEMPERATURE and measure.level == 1 and not unit.is_temperature:
         raise ValueError(
-            f"The formula is a temperature, but {unit.ascii} is a difference. Use degC or K."
+            say(
+                "The formula is a temperature, but {unit} is a difference. Use degC or K.",
+                unit=unit.ascii,
+            )
         )
 
 
 def parse_condition(text: str, measures: Mapping[str, Measure]) -> Node:
     tree = parse_formula(text, measures)
     if not measure_formula(tree, measures).is_truth:
-        raise FormulaError(f"“{text}” is not a condition. Compare two sides, as in r2 > r1.")
+        raise FormulaError(
+            say("“{text}” is not a condition. Compare two sides, as in r2 > r1.", text=text)
+        )
     return tree
 
 
 def build_requirement(text: str, measures: Mapping[str, Measure], place: Place) -> Requirement:
     tree = parse_condition(text, measures)
-    return Requirement(f"“{text}”", names_in(tree), compile_formula(tree), place)
+    return Requirement(_QUOTED.format(text=text), names_in(tree), compile_formula(tree), place)

@@ -12,7 +12,7 @@ from solver.answers.verdicts import Judgement, Reading
 from solver.formulas.evaluation import Values
 from solver.graph.fields import NameField, NumberField, Place, Spec, TextField
 from solver.graph.model import Graph, Requirement, Step
-from solver.language import NO_TEXT, Text
+from solver.language import NO_TEXT, Text, say
 
 Reference = Mapping[str, Any]
 """A part's right answer for one variant, as it is stored and as `ailette solve --json` prints."""
@@ -32,7 +32,12 @@ class PartSpec(Spec):
     @classmethod
     def _is_positive(cls, points: Decimal) -> Decimal:
         if not 0 < points <= 1000:
-            raise ValueError(f"A part cannot be worth {points} points. Give over 0, up to 1000.")
+            raise ValueError(
+                say(
+                    "A part cannot be worth {points} points. Give over 0, up to 1000.",
+                    points=points,
+                )
+            )
         return points
 
 

@@ -18,7 +18,7 @@ from solver.formulas.tree import names_in
 from solver.graph.fields import NameField, Place, Spec, TextField, at
 from solver.graph.model import Graph, Requirement, fixed
 from solver.graph.steps import parse_condition
-from solver.language import NO_TEXT, Text, UnreadableError, phrase
+from solver.language import NO_TEXT, Text, UnreadableError, phrase, say
 from solver.notation.characters import normalise
 from solver.parts.base import Option, Part, PartSpec, Prompt, Reference
 
@@ -28,6 +28,12 @@ PICK_SEVERAL = phrase(
 )
 UNKNOWN_OPTION = phrase(
     en="The options are the letters A to {last}.", fr="Les réponses vont de A à {last}."
+)
+AT_LEAST = phrase(en="at least", fr="au moins")
+EXACTLY = phrase(en="exactly", fr="exactement")
+ONE_IS_RIGHT = phrase(
+    en="that {wanted} one choice of “{name}” is right",
+    fr="qu'il y ait {wanted} un choix juste pour « {name} »",
 )
 
 
@@ -66,14 +72,21 @@ class ChoicePart(Part[ChoiceReading]):
         for index, option in enumerate(spec.choices):
             with at("choices", index):
                 if option.name in self._texts:
-                    raise ValueError(f"Two choices are named “{option.name}”. Rename one.")
+                    raise ValueError(
+                        say("Two choices are named “{name}”. Rename one.", name=option.name)
+                    )
                 self._texts[option.name] = option.text
                 self._is_right[option.name] = self._condition(option.correct, graph)
-        wanted = "at least" if self.several else "exactly"
+        wanted = AT_LEAST if self.several else EXACTLY
         if not self.needs and not self._has_an_answer({}):
             with at("choices"):
-                raise ValueError(f"Mark {wanted} one choice with “correct: true”, or a condition.")
-        text = f"that {wanted} one choice of “{spec.name}” is right"
+                raise ValueError(
+                    say(
+                        "Mark {wanted} one choice with “correct: true”, or a condition.",
+                        wanted=wanted,
+                    )
+                )
+        text = ONE_IS_RIGHT.format(wanted=wanted, name=spec.name)
         self.own_requirements = (Requirement(text, self.needs, self._has_an_answer, place),)
 
     @property

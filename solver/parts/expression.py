@@ -42,7 +42,7 @@ from solver.graph.fields import NameField, Place, Spec, SpecError, TextField, at
 from solver.graph.givens import symbol_of
 from solver.graph.model import Graph
 from solver.graph.steps import plain_step
-from solver.language import LANGUAGES, NO_TEXT, Text, phrase
+from solver.language import LANGUAGES, NO_TEXT, Text, phrase, say
 from solver.parts.base import Part, PartSpec, Prompt, Reference
 from solver.parts.dimension_remarks import remark_on_dimension
 from solver.units.reading import parse_unit
@@ -83,7 +83,9 @@ class ExpressionPart(Part[ExpressionReading]):
         self._symbols = {name: _symbol(name, spec, graph) for name in spec.symbols}
         for name in spec.variables.keys() - self._symbols.keys():
             with at("variables", name):
-                raise ValueError(f"The variable “{name}” is not among the symbols. Add it there.")
+                raise ValueError(
+                    say("The variable “{name}” is not among the symbols. Add it there.", name=name)
+                )
         self.measures = {name: symbol.measure for name, symbol in self._symbols.items()}
         self.table = SymbolTable({name: symbol.tex for name, symbol in self._symbols.items()})
         with at("answer"):
@@ -101,14 +103,23 @@ class ExpressionPart(Part[ExpressionReading]):
             if name in names_in(formula) and name not in self._symbols:
                 formula = substitute(formula, {name: self._graph.steps[name].formula})
                 if any(isinstance(node, Root) for node in islice(walk(formula), MAX_NODES)):
-                    raise ValueError(f"“{name}” has no closed form. Add it to the symbols.")
+                    raise ValueError(
+                        say("“{name}” has no closed form. Add it to the symbols.", name=name)
+                    )
                 if any(islice(walk(formula), MAX_NODES, None)) or depth(formula) > MAX_DEPTH:
-                    raise ValueError("Written out, the answer is too long. Add steps as symbols.")
+                    raise ValueError(
+                        say("Written out, the answer is too long. Add steps as symbols.")
+                    )
         formula = rewrite(
             formula, lambda n: Name(n.name) if isinstance(n, Constant) and n.name != "pi" else n
         )
         if missing := [name for name in names_in(formula) if name not in self._symbols]:
-            raise ValueError(f"The answer depends on {', '.join(missing)}. Add to the symbols.")
+            raise ValueError(
+                say(
+                    "The answer depends on {missing}. Add to the symbols.",
+                    missing=", ".join(missing),
+                )
+            )
         return formula
 
     def _without_cases(self, formula: Node) -> Node:
@@ -119,7 +130,9 @@ class ExpressionPart(Part[ExpressionReading]):
         except (SpecError, ArithmeticError):
             cases = set()
         if len(cases) != 1:
-            raise ValueError("The answer has no one form for all variants. Add steps as symbols.")
+            raise ValueError(
+                say("The answer has no one form for all variants. Add steps as symbols.")
+            )
         return cases.pop()
 
     @cached_property
@@ -201,7 +214,9 @@ def _symbol(name: str, spec: ExpressionSpec, graph: Graph) -> _Symbol:
     if name in spec.variables:
         with at("variables", name):
             if name in graph.quantities:
-                raise ValueError(f"“{name}” is already a given or a step. Rename the variable.")
+                raise ValueError(
+                    say("“{name}” is already a given or a step. Rename the variable.", name=name)
+                )
             variable = spec.variables[name]
             bounds = [parse_formula(bound, graph.quantities) for bound in variable.between]
             measure = measure_formula(apply("max", *bounds), graph.measures)
@@ -212,5 +227,7 @@ def _symbol(name: str, spec: ExpressionSpec, graph: Graph) -> _Symbol:
         measure = Measure.of(parse_unit(CONSTANTS[name].unit))
         return _Symbol(symbol_of(name, None), measure, (compile_formula(Constant(name)),) * 2)
     with at("symbols"):
-        remedy = suggest(name, graph.quantities) or "Define it, or list it under variables."
-        raise FormulaError(f"The symbol “{name}” is not a given or a step. {remedy}")
+        remedy = suggest(name, graph.quantities) or say("Define it, or list it under variables.")
+        raise FormulaError(
+            say("The symbol “{name}” is not a given or a step. {remedy}", name=name, remedy=remedy)
+        )

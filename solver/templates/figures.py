@@ -11,7 +11,7 @@ from defusedxml.ElementTree import fromstring
 
 from solver.formulas.grammar import suggest
 from solver.graph.fields import NameField, Spec, TextField, at
-from solver.language import Text
+from solver.language import Text, say
 
 SVG = "{http://www.w3.org/2000/svg}"
 _ELEMENTS = frozenset(
@@ -45,17 +45,24 @@ def build_figure(spec: FigureSpec) -> Figure:
         try:
             root = fromstring(spec.svg.strip())
         except (ParseError, DefusedXmlException) as error:
-            raise ValueError(f"The SVG is not plain, well-formed XML ({error}). Mend it.") from None
+            raise ValueError(
+                say("The SVG is not plain, well-formed XML ({error}). Mend it.", error=error)
+            ) from None
         if root.tag != SVG + "svg" or "viewBox" not in root.attrib:
             raise ValueError(
-                f'Start the figure with <svg xmlns="{SVG[1:-1]}" viewBox="0 0 width height">.'
+                say(
+                    'Start the figure with <svg xmlns="{svg}" viewBox="0 0 width height">.',
+                    svg=SVG[1:-1],
+                )
             )
         for element in root.iter():
             _vet(element)
         for name in _LABEL.findall(spec.svg):
             if name not in spec.labels:
-                remedy = suggest(name, spec.labels) or "Add it under labels."
-                raise ValueError(f"The figure has no label “{name}”. {remedy}")
+                remedy = suggest(name, spec.labels) or say("Add it under labels.")
+                raise ValueError(
+                    say("The figure has no label “{name}”. {remedy}", name=name, remedy=remedy)
+                )
     return Figure(spec.svg.strip(), spec.alt, spec.labels)
 
 
@@ -74,8 +81,16 @@ def is_safe(name: str, value: str) -> bool:
 def _vet(element: Element) -> None:
     tag = element.tag.rpartition("}")[2]
     if element.tag != SVG + tag or not is_drawing(tag):
-        raise ValueError(f"A figure cannot hold <{tag}>. Save it as plain SVG: shapes and text.")
+        raise ValueError(
+            say("A figure cannot hold <{tag}>. Save it as plain SVG: shapes and text.", tag=tag)
+        )
     for name, value in [*element.attrib.items(), (tag, element.text or "")]:
         if not is_safe(name, value):
             shown = name.rpartition("}")[2]
-            raise ValueError(f"“{shown}” in <{tag}> runs a script or links outside. Remove it.")
+            raise ValueError(
+                say(
+                    "“{shown}” in <{tag}> runs a script or links outside. Remove it.",
+                    shown=shown,
+                    tag=tag,
+                )
+            )

@@ -4,6 +4,7 @@ import codecs
 import unicodedata
 from pathlib import Path
 
+from solver.language import say
 from solver.templates.errors import TemplateError
 
 MAX_BYTES = 500_000
@@ -24,7 +25,15 @@ def read_source(path: Path) -> str:
 def decode_source(data: bytes, file: str) -> str:
     """Decode UTF-8, 16 or 32. A legacy code page is refused, since it could only be guessed."""
     if len(data) > MAX_BYTES:
-        raise TemplateError(file, (1, f"The file is over {MAX_BYTES // 1000} kB. Make it smaller."))
+        raise TemplateError(
+            file,
+            (
+                1,
+                say(
+                    "The file is over {max_bytes} kB. Make it smaller.", max_bytes=MAX_BYTES // 1000
+                ),
+            ),
+        )
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and b"\0" in data[:2]:
         encoding = "utf-16-le" if data[0] else "utf-16-be"
@@ -32,9 +41,10 @@ def decode_source(data: bytes, file: str) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        message = (
-            f"The file is not in UTF-8: byte 0x{data[error.start]:02X} cannot be read. "
-            "Save it again with the encoding UTF-8."
+        message = say(
+            "The file is not in UTF-8: byte 0x{data:02X} cannot be read. Save it again with the "
+            "encoding UTF-8.",
+            data=data[error.start],
         )
         raise TemplateError(file, (line, message)) from None
     text = text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")

@@ -12,7 +12,7 @@ from solver.graph.model import Given, Graph
 from solver.graph.plots import Plot, build_plot
 from solver.graph.shared_tables import fill_table
 from solver.graph.steps import build_requirement, build_steps, derive_given
-from solver.language import Text
+from solver.language import Text, say
 from solver.parts.base import Part
 from solver.parts.kinds import KINDS
 from solver.parts.quantity import QuantityPart
@@ -71,7 +71,9 @@ def parse_template(source: str, file: str = "template") -> Template:
             with faults.at("parts", index):
                 part = _build_part(entry, graph, ("parts", index))
                 if parts.setdefault(part.name, part) is not part:
-                    raise ValueError(f"Two parts are named “{part.name}”. Rename one.")
+                    raise ValueError(
+                        say("Two parts are named “{name}”. Rename one.", name=part.name)
+                    )
         figures = []
         for index, figure in enumerate(spec.figures):
             with faults.at("figures", index):
@@ -82,7 +84,13 @@ def parse_template(source: str, file: str = "template") -> Template:
             with faults.at("plots", index):
                 plots.append(build_plot(plot, graph.measures))
                 if plot.after not in parts:
-                    raise ValueError(f"There is no part “{plot.after}”. Use: {', '.join(parts)}.")
+                    raise ValueError(
+                        say(
+                            "There is no part “{after}”. Use: {parts}.",
+                            after=plot.after,
+                            parts=", ".join(parts),
+                        )
+                    )
         template = Template(
             slug=spec.slug,
             title=spec.title,
@@ -125,7 +133,9 @@ def _build_graph(spec: TemplateSpec) -> Graph:
     for name, table in spec.tables.items():
         with faults.at("tables", name):
             if name in spec.givens or name in spec.steps:
-                raise ValueError(f"“{name}” is already a given or a step. Rename the table.")
+                raise ValueError(
+                    say("“{name}” is already a given or a step. Rename the table.", name=name)
+                )
             takers = {column: given for column, given in spec.givens.items() if given.table == name}
             filled[name] = fill_table(table, takers)
             tables[name] = build_table(filled[name], list(takers))
@@ -151,11 +161,19 @@ def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:
     kind = str(entry.get("kind") or "quantity")
     if kind not in KINDS:
         with at("kind"):
-            remedy = suggest(kind, KINDS) or f"Use one of: {', '.join(KINDS)}."
-            raise ValueError(f"There is no kind of part “{kind[:40]}”. {remedy}")
+            remedy = suggest(kind, KINDS) or say("Use one of: {kinds}.", kinds=", ".join(KINDS))
+            raise ValueError(
+                say("There is no kind of part “{kind}”. {remedy}", kind=kind[:40], remedy=remedy)
+            )
     model, build = KINDS[kind]
     strays = entry.keys() - model.model_fields.keys()
     fitting = [name for name, (spec, _) in KINDS.items() if strays <= spec.model_fields.keys()]
     if strays and fitting and not entry.get("kind"):
-        raise ValueError(f"A quantity takes no “{min(strays)}”. Add “kind: {fitting[0]}”.")
+        raise ValueError(
+            say(
+                "A quantity takes no “{strays}”. Add “kind: {fitting}”.",
+                strays=min(strays),
+                fitting=fitting[0],
+            )
+        )
     return build(validate(model, entry), graph, place)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 
 from solver.formulas.grammar import suggest
 from solver.graph.model import Graph
-from solver.language import Text
+from solver.language import Text, say
 from solver.physics.catalogue import SHARED
 
 FORMS = ("", "value", "symbol", "formula")
@@ -21,17 +21,29 @@ def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) 
     for name, form in _PLACEHOLDER.findall(" ".join(text.by_language.values())):
         if form == "table":
             if not (name in SHARED and SHARED[name].chart):
-                raise ValueError(f"“{name}” is no function read from a chart, as still_air_h is.")
+                raise ValueError(
+                    say("“{name}” is no function read from a chart, as still_air_h is.", name=name)
+                )
         elif name in graph.tables:
             if form or not all(graph.tables[name].labels):
-                raise ValueError(f"Show a table as [[{name}]], and give each of its rows a label.")
+                raise ValueError(
+                    say("Show a table as [[{name}]], and give each of its rows a label.", name=name)
+                )
         elif name not in graph.quantities:
-            remedy = suggest(name, [*graph.quantities, *graph.tables]) or "Define it as a given."
-            raise ValueError(f"[[{name}]] names no given, step or table. {remedy}")
+            remedy = suggest(name, [*graph.quantities, *graph.tables]) or say(
+                "Define it as a given."
+            )
+            raise ValueError(
+                say("[[{name}]] names no given, step or table. {remedy}", name=name, remedy=remedy)
+            )
         elif form not in FORMS or (form == "formula" and name not in graph.steps):
-            raise ValueError(f"After “{name}:”, write value or symbol, or formula for a step.")
+            raise ValueError(
+                say("After “{name}:”, write value or symbol, or formula for a step.", name=name)
+            )
         elif name in secrets and form in ("", "value"):
-            raise ValueError(f"[[{name}]] would show a part's answer. Write [[{name}:symbol]].")
+            raise ValueError(
+                say("[[{name}]] would show a part's answer. Write [[{name}:symbol]].", name=name)
+            )
 
 
 def list_values_shown(text: str) -> set[str]:

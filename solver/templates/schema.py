@@ -11,7 +11,7 @@ from solver.graph.fields import Fault, NameField, Spec, SpecError, TextField
 from solver.graph.givens import GivenSpec, TableSpec
 from solver.graph.plots import AbscissaSpec, AxisSpec, CurveSpec, PlotSpec, PointSpec
 from solver.graph.steps import IterationSpec, SlipSpec, StepField, StepSpec
-from solver.language import NO_TEXT
+from solver.language import NO_TEXT, say
 from solver.parts.choice import OptionSpec
 from solver.parts.expression import VariableSpec
 from solver.templates.figures import FigureSpec
@@ -19,16 +19,6 @@ from solver.templates.figures import FigureSpec
 FORMAT = "1"
 
 S = TypeVar("S", bound=Spec)
-
-_EXPECTED = {
-    "string": "a single line or text. Put quotes round one that starts with [ or {",
-    "list": "a list, with a dash before each item or in [square, brackets]",
-    "tuple": "a pair, such as [low, high]",
-    "dict": "keys with their values (key: value)",
-    "model": "keys with their values (key: value)",
-    "int": "a whole number",
-    "bool": "true or false",
-}
 
 
 class WaiverSpec(Spec):
@@ -40,7 +30,7 @@ class WaiverSpec(Spec):
     @classmethod
     def _is_written(cls, reason: str) -> str:
         if len(reason.split()) < 3:
-            raise ValueError("A waiver needs its reason. Write a sentence.")
+            raise ValueError(say("A waiver needs its reason. Write a sentence."))
         return reason
 
 
@@ -66,7 +56,10 @@ class TemplateSpec(Spec):
     def _is_slug(cls, slug: str) -> str:
         if len(slug) > 80 or not re.fullmatch(r"[a-z0-9]+(?:[-_][a-z0-9]+)*", slug):
             raise ValueError(
-                f"“{slug[:80]}” cannot be a slug. Use up to 80 small letters, digits and hyphens."
+                say(
+                    "“{slug}” cannot be a slug. Use up to 80 small letters, digits and hyphens.",
+                    slug=slug[:80],
+                )
             )
         return slug
 
@@ -89,11 +82,18 @@ _SINGLE: dict[str | int, type[Spec]] = {"x": AbscissaSpec, "y": AxisSpec, "itera
 
 def validate_template(tree: Any) -> TemplateSpec:
     if not isinstance(tree, dict) or "format" not in tree:
-        raise SpecError(Fault((), f"This is not a template. One starts with “format: {FORMAT}”."))
+        raise SpecError(
+            Fault(
+                (),
+                say("This is not a template. One starts with “format: {format}”.", format=FORMAT),
+            )
+        )
     if tree["format"] != FORMAT:
-        message = (
-            f"This Ailette reads format {FORMAT}, not “{str(tree['format'])[:20]}”. "
-            f"Write “format: {FORMAT}”, or upgrade Ailette."
+        message = say(
+            "This Ailette reads format {format}, not “{other_format}”. Write “format: {format}”, "
+            "or upgrade Ailette.",
+            format=FORMAT,
+            other_format=str(tree["format"])[:20],
         )
         raise SpecError(Fault(("format",), message))
     return validate(TemplateSpec, tree)
@@ -114,15 +114,41 @@ def _explain(error: ErrorDetails, model: type[Spec]) -> str:
         return str(context["error"])
     if kind == "missing":
         pair = isinstance(place[-1], int)
-        return f"“{key}” must be {_EXPECTED['tuple']}." if pair else f"“{key}” is missing. Add it."
+        return (
+            say("“{key}” must be {expected}.", key=key, expected=_describe_type("tuple"))
+            if pair
+            else say("“{key}” is missing. Add it.", key=key)
+        )
     if kind == "extra_forbidden":
         owner = model if len(place) < 3 else _NESTED.get(place[-3]) or _SINGLE.get(place[-2], model)
-        remedy = suggest(key, owner.model_fields) or f"Use: {', '.join(owner.model_fields)}."
-        return f"The key “{key}” is unknown here. {remedy}"
+        remedy = suggest(key, owner.model_fields) or say(
+            "Use: {keys}.", keys=", ".join(owner.model_fields)
+        )
+        return say("The key “{key}” is unknown here. {remedy}", key=key, remedy=remedy)
     if kind == "too_long":
-        return f"“{key}” has too many items. Keep to {context['max_length']}."
+        return say(
+            "“{key}” has too many items. Keep to {max_length}.",
+            key=key,
+            max_length=context["max_length"],
+        )
     if kind == "too_short":
-        return f"“{key}” has too few items. Give at least {context['min_length']}."
-    if expected := _EXPECTED.get(kind.partition("_")[0]):
-        return f"“{key}” must be {expected}."
-    return f"“{key}” is out of range. {error['msg']}."
+        return say(
+            "“{key}” has too few items. Give at least {min_length}.",
+            key=key,
+            min_length=context["min_length"],
+        )
+    if expected := _describe_type(kind.partition("_")[0]):
+        return say("“{key}” must be {expected}.", key=key, expected=expected)
+    return say("“{key}” is out of range. {msg}.", key=key, msg=error["msg"])
+
+
+def _describe_type(name: str) -> str | None:
+    return {
+        "string": say("a single line or text. Put quotes round one that starts with [ or {"),
+        "list": say("a list, with a dash before each item or in [square, brackets]"),
+        "tuple": say("a pair, such as [low, high]"),
+        "dict": say("keys with their values (key: value)"),
+        "model": say("keys with their values (key: value)"),
+        "int": say("a whole number"),
+        "bool": say("true or false"),
+    }.get(name)

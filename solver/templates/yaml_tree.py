@@ -13,14 +13,13 @@ from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.reader import ReaderError
 
 from solver.graph.fields import Place
+from solver.language import say
 from solver.templates.errors import Origin, TemplateError
 
 MAX_VALUES = 20_000
 MAX_CHARACTERS = 1_000_000
 MAX_DEPTH = 12
 
-_BACKSLASH = "In double quotes, a backslash starts an escape. Use single quotes round LaTeX."
-_QUOTE = "Check the indentation, and put quotes round a text that holds “: ” or starts with a sign."
 _LATEX_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*\\(?:[abefrtvLNP][A-Za-z]+|n(?:u|abla|eq?)\b)")
 
 
@@ -30,29 +29,51 @@ def read_yaml(source: str, file: str) -> tuple[Any, Origin]:
         return reader.document(), Origin(file, reader.lines)
     except ReaderError as error:
         line = source.count("\n", 0, error.position) + 1
-        reader.fail(line, f"The control character U+{error.character:04X} is here. Remove it.")
+        reader.fail(
+            line,
+            say(
+                "The control character U+{character:04X} is here. Remove it.",
+                character=error.character,
+            ),
+        )
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         # An unclosed quote or bracket is noticed far from where it was opened.
         opened = error.context_mark if re.search("quoted|flow", error.context or "") else mark
         reader.fail(opened.line + 1, _explain(error, source, mark.line))
     except (AssertionError, OverflowError, UnicodeError):
-        reader.fail(1, "This is not valid YAML. Remove any %YAML line and any escape such as \\U.")
+        reader.fail(
+            1, say("This is not valid YAML. Remove any %YAML line and any escape such as \\U.")
+        )
 
 
 def _explain(error: MarkedYAMLError, source: str, index: int) -> str:
     problem, line = str(error.problem), "".join(source.split("\n")[index : index + 1])
     if "escape" in problem:
-        return _BACKSLASH
+        return _advise_single_quotes()
     if "\\t" in problem or re.match(r" *\t", line):
-        return "YAML does not allow a tab here. Use spaces."
+        return say("YAML does not allow a tab here. Use spaces.")
     if re.match(" *\u00a0", line):
-        return "This line is indented with no-break spaces. Use ordinary spaces."
+        return say("This line is indented with no-break spaces. Use ordinary spaces.")
     if line.startswith("```"):
-        return "This line is a Markdown fence. Remove it, and the one at the end."
+        return say("This line is a Markdown fence. Remove it, and the one at the end.")
     if "mapping values" in problem and re.search(r"(?m)^[ -]*\w+:\u00a0", source):
-        return "A no-break space follows a key's colon, here or just above. Use an ordinary space."
-    return f"This is not valid YAML ({problem}). {_QUOTE}"
+        return say(
+            "A no-break space follows a key's colon, here or just above. Use an ordinary space."
+        )
+    return say(
+        "This is not valid YAML ({problem}). {remedy}", problem=problem, remedy=_advise_quotes()
+    )
+
+
+def _advise_single_quotes() -> str:
+    return say("In double quotes, a backslash starts an escape. Use single quotes round LaTeX.")
+
+
+def _advise_quotes() -> str:
+    return say(
+        "Check the indentation, and put quotes round a text that holds “: ” or starts with a sign."
+    )
 
 
 class _Reader:
@@ -72,19 +93,31 @@ class _Reader:
             if isinstance(event, events.NodeEvent):
                 tree = self.node(event, ())
                 if tree is not None and trees:
-                    self.fail(_line(event), "A second document starts here. Keep one to a file.")
+                    self.fail(
+                        _line(event), say("A second document starts here. Keep one to a file.")
+                    )
                 trees += [] if tree is None else [tree]
         if not trees:
-            self.fail(1, "The file is empty. A template starts with “format: 1”.")
+            self.fail(1, say("The file is empty. A template starts with “format: 1”."))
         return trees[0]
 
     def node(self, event: Any, place: Place) -> Any:
         self.lines.setdefault(place, _line(event))
         if len(place) > MAX_DEPTH:
-            self.fail(_line(event), f"This nests over {MAX_DEPTH} levels. Check the brackets.")
+            self.fail(
+                _line(event),
+                say("This nests over {max_depth} levels. Check the brackets.", max_depth=MAX_DEPTH),
+            )
         if isinstance(event, events.AliasEvent):
             if event.anchor not in self.anchors:
-                self.fail(_line(event), f"No &{event.anchor} stands before this. {_QUOTE}")
+                self.fail(
+                    _line(event),
+                    say(
+                        "No &{anchor} stands before this. {remedy}",
+                        anchor=event.anchor,
+                        remedy=_advise_quotes(),
+                    ),
+                )
             tree, values, characters = self.anchors[event.anchor]
             self.count(event, values, characters)
             return tree
@@ -106,16 +139,20 @@ class _Reader:
         if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
             self.fail(
                 _line(event),
-                f"With its aliases written out, the file holds over {MAX_VALUES} values or "
-                f"{MAX_CHARACTERS} characters. Make it smaller.",
+                say(
+                    "With its aliases written out, the file holds over {max_values} values or "
+                    "{max_characters} characters. Make it smaller.",
+                    max_values=MAX_VALUES,
+                    max_characters=MAX_CHARACTERS,
+                ),
             )
 
     def scalar(self, event: Any) -> str | None:
         written = self.source[event.start_mark.index : event.end_mark.index]
         if event.style == '"' and _LATEX_ESCAPE.search(written):
-            self.fail(_line(event), _BACKSLASH)
+            self.fail(_line(event), _advise_single_quotes())
         if re.search("[\0-\x08\x0b-\x1f\ud800-\udfff]", event.value):
-            self.fail(_line(event), "This text holds a control character. Remove it.")
+            self.fail(_line(event), say("This text holds a control character. Remove it."))
         return None if not event.style and event.value in ("", "~", "null") else str(event.value)
 
     def sequence(self, start: Any, place: Place) -> list[Any]:
@@ -129,8 +166,10 @@ class _Reader:
             if tight and (re.search(r",\s|,0\d", written) or len(items) == 2):
                 self.fail(
                     _line(start),
-                    "This list seems to hold decimal commas. Write decimals with a point, and a "
-                    "space after each comma: [0.5, 1.5].",
+                    say(
+                        "This list seems to hold decimal commas. Write decimals with a point, "
+                        "and a space after each comma: [0.5, 1.5]."
+                    ),
                 )
         return items
 
@@ -139,16 +178,23 @@ class _Reader:
         merged: dict[str, Any] = {}
         while not isinstance(event := next(self.events), events.MappingEndEvent):
             if not isinstance(event, events.ScalarEvent):
-                self.fail(_line(event), f"A key must be a plain word. {_QUOTE}")
+                self.fail(
+                    _line(event),
+                    say("A key must be a plain word. {remedy}", remedy=_advise_quotes()),
+                )
             key = self.scalar(event) or ""
             if key.startswith("\u00a0"):
-                self.fail(_line(event), "This is indented with no-break spaces. Use ordinary ones.")
+                self.fail(
+                    _line(event), say("This is indented with no-break spaces. Use ordinary ones.")
+                )
             if key in entries:
-                self.fail(_line(event), f"“{key}” is given twice. Remove or rename one.")
+                self.fail(
+                    _line(event), say("“{key}” is given twice. Remove or rename one.", key=key)
+                )
             self.lines[(*place, key)] = _line(event)
             value = self.node(next(self.events), (*place, key))
             if value is None and key[:1].isdigit():
-                self.fail(_line(event), "This looks like a decimal comma. Write a point: 0.5.")
+                self.fail(_line(event), say("This looks like a decimal comma. Write a point: 0.5."))
             if key == "<<" and isinstance(value, dict):
                 merged = {**value, **merged}
             else:

@@ -24,6 +24,7 @@ WHICH_DEGREE = phrase(
     en="“°” alone does not say which scale. Write °C, °F or K.",
     fr="« ° » seul ne précise pas l'échelle. Écrivez °C, °F ou K.",
 )
+EITHER = phrase(en="{one} or {other}", fr="{one} ou {other}")
 
 _LARGEST_SCALE = 1e60
 
@@ -37,7 +38,7 @@ def parse_unit(text: str) -> Unit:
     (cost, unit), *others = _rank(text)
     rivals = [u for c, u in others if c <= cost + HABIT and _atoms(u) == _atoms(unit)]
     if cost > EXACT or rivals:
-        guesses = " or ".join(u.ascii for u in (unit, *rivals[:1]))
+        guesses = EITHER.format(one=unit.ascii, other=rivals[0].ascii) if rivals else unit.ascii
         raise UnreadableError(INEXACT, text=text, guess=guesses)
     return _vet(unit)
 

@@ -8,6 +8,7 @@ from typing import Any
 from solver.formulas.evaluation import FAILURES, Values
 from solver.graph.fields import Fault, SpecError
 from solver.graph.model import Draw, StepError
+from solver.language import say
 from solver.parts.base import Reference
 from solver.templates.loading import Template
 
@@ -35,14 +36,19 @@ def solve_variant(template: Template, draw: Draw, seed: int = 0) -> Variant:
         try:
             values = template.graph.solve(draw)
         except StepError as error:
-            message = f"With these givens, {error}. Change the givens or the formula."
+            message = say(
+                "With these givens, {error}. Change the givens or the formula.", error=error
+            )
             raise SpecError(Fault(error.step.place, message)) from None
         references = {}
         for name, part in template.parts.items():
             try:
                 references[name] = part.reference(values, seed)
             except FAILURES:
-                message = f"With these givens, the part “{name}” has no answer. Change the givens."
+                message = say(
+                    "With these givens, the part “{name}” has no answer. Change the givens.",
+                    name=name,
+                )
                 raise SpecError(Fault(part.place, message)) from None
     return Variant(template, draw, values, references)
 

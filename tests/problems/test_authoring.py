@@ -72,7 +72,7 @@ def test_guided_form_renames_removes_and_refuses_twins():
         ["R_formula", "Q"],
     )
     assert tree["givens"]["T_out"] == {"unit": "degC", "min": "25", "max": "30"}
-    with pytest.raises(TemplateError, match="Two givens are named “r2”"):
+    with pytest.raises(TemplateError, match="“r2” is given twice under “givens”"):
         apply_rows(SPHERE, {"givens-0-name": "r2"})
 
 
