@@ -1,20 +1,23 @@
-"""Make a template's figure out of an uploaded SVG, PNG or JPEG file."""
+"""Make a template's figure out of an uploaded drawing or picture."""
 
 import base64
+import codecs
 import re
-import struct
 from xml.etree.ElementTree import Element, ParseError, tostring
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from problems.authoring.documents import as_scalar, open_document, write_document
+from problems.authoring.pictures import Picture, fit_picture
 from solver.language import say
 from solver.templates.figures import SVG, is_drawing, is_safe
 
-MAX_BYTES = 300_000
+MAX_BYTES = 10_000_000
+MAX_KEPT = 300_000
 MAX_DEPTH = 40
 
+_XML_STARTS = (b"<", codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _XLINK_HREF = "{http://www.w3.org/1999/xlink}href"
 
 
@@ -43,38 +46,31 @@ def remove_figure(*, source: str, index: int) -> str:
     return write_document(document)
 
 
-def make_svg(*, data: bytes) -> str:
-    if len(data) > MAX_BYTES:
-        raise FigureError(say("A figure is limited to 300 kB. Make it smaller."))
+def make_svg(*, data: bytes, most: int = MAX_KEPT) -> str:
+    """A picture of over `most` bytes is made smaller."""
+    is_text = data.removeprefix(codecs.BOM_UTF8).lstrip().startswith(_XML_STARTS)
+    if len(data) > (MAX_KEPT if is_text else MAX_BYTES):
+        raise FigureError(
+            say("An SVG is limited to 300 kB, and another image to 10 MB. Make it smaller.")
+        )
     try:
-        if data.startswith(b"\x89PNG\r\n\x1a\n"):
-            return _wrap(data, "png", *struct.unpack_from(">II", data, 16))
-        if data.startswith(b"\xff\xd8"):
-            return _wrap(data, "jpeg", *_jpeg_size(data))
-        return _sanitise(fromstring(data.lstrip()))
-    except (struct.error, ParseError, DefusedXmlException, LookupError, ValueError):
+        if is_text:
+            return _sanitise(fromstring(data.lstrip()))
+        return _wrap(fit_picture(data=data, most=most))
+    except (ParseError, DefusedXmlException, LookupError, ValueError):
         raise FigureError(
             say(
-                "The file is not a readable SVG, PNG or JPEG image. Save it as plain SVG, with "
-                "no entities."
+                "The file is not a readable SVG, PNG, JPEG or GIF image. Save it as plain SVG with "
+                "no entities, or with under 30 million pixels."
             )
         ) from None
 
 
-def _wrap(data: bytes, kind: str, width: int, height: int) -> str:
-    address = f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+def _wrap(picture: Picture) -> str:
+    width, height = picture.size
+    address = f"data:image/{picture.kind};base64,{base64.b64encode(picture.data).decode()}"
     image = f'<image width="{width}" height="{height}" href="{address}"/>'
     return f'<svg xmlns="{SVG[1:-1]}" viewBox="0 0 {width} {height}">\n{image}</svg>'
-
-
-def _jpeg_size(data: bytes) -> tuple[int, int]:
-    at = 2
-    while True:
-        marker, length = struct.unpack_from(">xBH", data, at)
-        if 0xC0 <= marker <= 0xCF and marker not in (0xC4, 0xC8, 0xCC):
-            height, width = struct.unpack_from(">HH", data, at + 5)
-            return width, height
-        at += 2 + length
 
 
 def _sanitise(root: Element) -> str:

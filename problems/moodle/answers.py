@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from problems.moodle.bank_file import UnconvertibleError
@@ -30,19 +30,31 @@ class Graded:
 
 
 def add_quantity(
-    builder: Builder, answers: Sequence[Graded], *, ask: Any, points: Decimal, unit: str = ""
+    builder: Builder,
+    answers: Sequence[Graded],
+    *,
+    ask: Any,
+    points: Decimal,
+    unit: str = "",
+    was_unit_optional: bool = False,
 ) -> None:
     right = [answer for answer in answers if answer.percent >= FULL]
     if not right:
         raise UnconvertibleError(say("No answer earns full marks."))
-    if len({answer.text for answer in right}) > 1 or right[0].text == "*":
+    if len({(a.text, a.is_relative) for a in right}) > 1 or right[0].text == "*":
         raise UnconvertibleError(
             say("Several different answers earn full marks, and a part has one.")
         )
     if any(0 < answer.percent < FULL for answer in answers):
         builder.notes.append(say("An answer that earned partial credit now earns none."))
     best, name = max(right, key=lambda answer: answer.tolerance), builder.name("answer")
+    if any(_overlaps(earlier, best) for earlier in answers[: answers.index(right[0])]):
+        builder.notes.append(
+            say("Moodle took some values within the tolerance for a wrong answer. They now pass.")
+        )
     known = _read_unit(unit)
+    if known and was_unit_optional:
+        builder.notes.append(say("Its unit was optional. Students are now asked to write one."))
     if unit and not known:
         builder.notes.append(say("The answer is a plain number, in {unit}.", unit=unit))
         ask = {lang: f"{text} ({unit})" for lang, text in _by_language(ask).items()}
@@ -107,12 +119,26 @@ def add_choice(
     )
 
 
+def _overlaps(earlier: Graded, best: Graded) -> bool:
+    """In Moodle, the first answer that matches decides."""
+    if earlier.text in ("*", best.text):
+        return True
+    try:
+        gap = abs(Decimal(earlier.text) - Decimal(best.text))
+    except InvalidOperation:
+        return False
+    widths = (a.tolerance * (Decimal(a.text) if a.is_relative else 1) for a in (earlier, best))
+    return gap <= sum(map(abs, widths))
+
+
 def _by_language(ask: Any) -> dict[str, str]:
     return ask if isinstance(ask, dict) else {"en": ask, "fr": ask}
 
 
 def _read_unit(text: str) -> str:
     """Moodle does not say whether degrees are a temperature or a difference, so they stay out."""
+    # To a physics teacher this is a speed, and to the SI it is one per millisecond.
+    text = re.sub(r"\bms(?=(?:\^|\*\*)?[({]?[-−⁻])", "m.s", text)
     try:
         unit = parse_unit(text)
     except ValueError:

@@ -4,7 +4,7 @@ import codecs
 import re
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, tostring
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
@@ -14,7 +14,12 @@ from solver.language import say
 MAX_BYTES = 20_000_000
 MAX_ELEMENTS = 1_000_000
 MAX_QUESTIONS = 3000
+MAX_MARKUP = 500_000
+MAX_OPENERS = 1000
+"""Of formulas, blanks and the like in one text. Each that is never closed costs a long search."""
 
+_EMBEDDED = re.compile(r"base64,[\w+/=]*")
+_OPENER = re.compile(r"(?i)\\[(\[]|\\begin|\[tex\]|\{\d*:|\{mlang|multilang|<svg")
 _CONTEXT = re.compile(r"^\$\w+\$/?(?:top(?:/|$))?")
 
 
@@ -35,13 +40,24 @@ class Question:
     @property
     def name(self) -> str:
         # Moodle keeps a list of wildcards before the name of a synchronised question.
-        name = " ".join(re.sub(r"^#.*#", "", text_of(self.element, "name")).split())
+        name = " ".join(re.sub(r"^#\{.*\}#", "", text_of(self.element, "name")).split())
         return name[:200] or f"Question {self.number}"
 
 
 def text_of(element: Element, tag: str) -> str:
     """Moodle wraps some values in <text>, and not others."""
     return (element.findtext(f"{tag}/text") or element.findtext(tag) or "").strip()
+
+
+def markup_of(holder: Element | None) -> str:
+    """Its text, with any HTML that was written there without being escaped."""
+    if holder is None or (text := holder.find("text")) is None:
+        return ""
+    markup = "".join([text.text or "", *(tostring(tag, "unicode") for tag in text)]).strip()
+    bare = _EMBEDDED.sub("", markup)
+    if len(bare) > MAX_MARKUP or len(_OPENER.findall(bare)) > MAX_OPENERS:
+        raise UnconvertibleError(say("A text is too long."))
+    return markup
 
 
 def number_of(text: str, default: str = "") -> Decimal:

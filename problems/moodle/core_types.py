@@ -1,7 +1,9 @@
 """Numerical, calculated, multiple-choice and true-or-false questions."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
+from decimal import Decimal
 from xml.etree.ElementTree import Element
 
 from problems.moodle.answers import Graded, add_choice, add_quantity
@@ -49,25 +51,19 @@ def convert_calculated(builder: Builder, shared: Shared) -> None:
 def convert_choice(builder: Builder, shared: Shared) -> None:
     element, kind = builder.element, builder.question.kind
     wildcards = Wildcards(builder, shared) if kind == "calculatedmulti" else None
-    builder.statement = builder.text(element.find("questiontext"), images="keep")
-    options = [
-        Graded(
-            builder.text(a, images="refuse"),
-            number_of(a.get("fraction", ""), "0"),
-            builder.text(a.find("feedback")),
-        )
-        for a in element.findall("answer")
-    ]
-    is_off = {
-        tag: text_of(element, tag).lower() in ("false", "0") for tag in ("single", "shuffleanswers")
-    }
-    shuffle = kind != "truefalse" and not is_off["shuffleanswers"]
+    builder.read_statement()
+    options = []
+    for answer in element.findall("answer"):
+        with wildcards.rounding(answer) if wildcards else nullcontext():
+            text = builder.text(answer, images="refuse")
+        options.append(Graded(text, _read_percent(answer), builder.text(answer.find("feedback"))))
+    shuffle = kind != "truefalse" and text_of(element, "shuffleanswers").lower() in ("true", "1")
     add_choice(
         builder,
         options,
         ask=ANSWER,
         points=builder.points,
-        several=is_off["single"],
+        several=text_of(element, "single").lower() in ("false", "0"),
         shuffle=shuffle,
     )
     for choice in builder.parts[0]["choices"] if kind == "truefalse" else ():
@@ -81,18 +77,32 @@ def _read(builder: Builder, answer: Element, convert: Callable[[str], str]) -> G
     text = (answer.findtext("text") or answer.text or "").strip()
     return Graded(
         text if text == "*" else convert(text),
-        number_of(answer.get("fraction", ""), "0"),
+        _read_percent(answer),
         builder.text(answer.find("feedback")),
         number_of(text_of(answer, "tolerance"), "0"),
     )
 
 
+def _read_percent(answer: Element) -> Decimal:
+    """Old files give a share of 1, in an element."""
+    if share := text_of(answer, "fraction"):
+        return 100 * number_of(share)
+    return number_of(answer.get("fraction", ""), "0")
+
+
 def _finish_quantity(builder: Builder, answers: list[Graded]) -> None:
-    builder.statement = builder.text(builder.element.find("questiontext"), images="keep")
+    builder.read_statement()
     units = builder.element.findall("units/unit")
     base = [text_of(u, "unit_name") for u in units if number_of(text_of(u, "multiplier"), "1") == 1]
     if len(units) > 1:
         builder.notes.append(
             say("Ailette's own conversions take the place of the units' multipliers.")
         )
-    add_quantity(builder, answers, ask=ANSWER, points=builder.points, unit="".join(base[:1]))
+    add_quantity(
+        builder,
+        answers,
+        ask=ANSWER,
+        points=builder.points,
+        unit="".join(base[:1]),
+        was_unit_optional=text_of(builder.element, "unitgradingtype") in ("", "0"),
+    )

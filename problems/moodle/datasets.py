@@ -3,18 +3,17 @@
 import html
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from xml.etree.ElementTree import Element
 
 from problems.authoring.documents import as_row, as_scalar
 from problems.moodle.bank_file import Question, UnconvertibleError, number_of, text_of
-from problems.moodle.builder import Builder
+from problems.moodle.builder import SHOWN_FIGURES, Builder
 from problems.moodle.php import convert_formula
 from solver.language import say
 
 Shared = dict[tuple[str, str], Element]
 """Datasets by category and name."""
-
-SHOWN_FIGURES = 6
 
 _FIELD = re.compile(r"\{=((?:[^{}]|\{[^{}]*\})+)\}|\{([^{}]+)\}")
 
@@ -40,7 +39,20 @@ class Wildcards:
         self._datasets = {name: d for (home, name), d in shared.items() if home == category}
         self._own = {text_of(dataset, "name"): dataset for dataset in _filled(builder.question)}
         self._datasets |= self._own
+        self._shape, self._figures = "{}", SHOWN_FIGURES
         builder.substitute = self.substitute
+
+    @contextmanager
+    def rounding(self, option: Element) -> Iterator[None]:
+        """Meanwhile, results are shown to the decimals or figures that this option asks for."""
+        length = text_of(option, "correctanswerlength")
+        if length.isdecimal() and int(length[:3]) <= SHOWN_FIGURES:
+            if text_of(option, "correctanswerformat") == "1":
+                self._shape = f"round(({{}})*1e{length})/1e{length}"
+            else:
+                self._figures = max(int(length), 1)
+        yield
+        self._shape, self._figures = "{}", SHOWN_FIGURES
 
     def formula(self, text: str) -> str:
         return convert_formula(text, self._look_up)
@@ -48,9 +60,8 @@ class Wildcards:
     def substitute(self, text: str) -> str:
         def replace(field: re.Match[str]) -> str:
             if field[1]:
-                return self._builder.show_formula(
-                    self.formula(html.unescape(field[1])), SHOWN_FIGURES
-                )
+                formula = self._shape.format(self.formula(html.unescape(field[1])))
+                return self._builder.show_formula(formula, self._figures)
             # Borrowing here would take the braces of \frac{m}{2} for another question's wildcard.
             is_known = field[2] in self._own or field[2] in self._names
             return self._builder.show(self._look_up(field[0])) if is_known else field[0]

@@ -125,8 +125,13 @@ def _add_question(quiz: Element, writer: _Writer, name: str) -> None:
     _add_text(question, "questiontext", "\n".join(blocks), files)
     files = []
     _add_text(question, "generalfeedback", "\n".join(_solution(writer, files)), files)
-    if template.hint:
-        _add_text(question, "hint", writer.html(template.hint), [])
+    hints = [writer.html(template.hint)] * bool(template.hint) + [
+        writer.html(f"**{number}.** {fill(part.hint, writer.variant, lang)}")
+        for number, part in enumerate(template.parts.values(), start=1)
+        if part.hint
+    ]
+    if hints:
+        _add_text(question, "hint", "\n".join(hints), [])
 
 
 def _blank(writer: _Writer, part: Part[Any]) -> str:

@@ -8,16 +8,17 @@ from xml.etree.ElementTree import Element
 
 from problems.authoring.documents import as_row, as_scalar
 from problems.moodle.answers import Graded, add_quantity
-from problems.moodle.bank_file import UnconvertibleError, number_of, text_of
+from problems.moodle.bank_file import UnconvertibleError, markup_of, number_of, text_of
 from problems.moodle.builder import ANSWER, Builder
 from problems.moodle.datasets import Shared
 from problems.moodle.php import convert_formula, convert_value
 from solver.language import say
 
 MAX_VALUES = 1000
-SHOWN_FIGURES = 10
+LONGEST_INLINE = 60
 
-_CRITERION = re.compile(r"_(relerr|err)\s*(?:<=?\s*([\d.eE+-]+)|==\s*0)")
+_CRITERION = re.compile(r"_(relerr|err)\s*(?:(<=?)\s*([\w.+-]+)|==\s*0)")
+_BARE_PRODUCT = re.compile(r"((?<![\w.])\d++(?:\.\d*+)?+(?:[eE][-+]?\d++)?+|\))\s*(?=[A-Za-z(])")
 _FIELD = re.compile(r"\{=([^{}]+)\}|\{([A-Za-z]\w*)(\[\d+\])?\}|\{(_\d+|_u|#\w+)(:[^{}]*)?\}")
 
 
@@ -25,7 +26,15 @@ class _Scope:
     """Each variable as a formula of the random ones."""
 
     def __init__(self, builder: Builder) -> None:
-        self.builder, self.values = builder, dict[str, str | list[str]]()
+        self.builder, self.values = builder, dict[str, str | list[str]](pi="pi")
+        self.labels: dict[str, str] = {}
+        """What stands for each box and each part in the text."""
+
+    def formula(self, code: str) -> str:
+        return convert_formula(_as_php(code), self.look_up)
+
+    def value(self, code: str) -> str | list[str]:
+        return convert_value(_as_php(code), self.look_up)
 
     def look_up(self, name: str) -> str | list[str]:
         if name not in self.values:
@@ -34,10 +43,13 @@ class _Scope:
 
     def assign(self, code: str) -> None:
         def enclose(formula: str) -> str:
+            if len(formula) > LONGEST_INLINE:
+                self.builder.steps[step := self.builder.name(name)] = formula
+                return step
             return formula if re.fullmatch(r"[\w.]+", formula) else f"({formula})"
 
         for name, text in _assignments(code):
-            value = convert_value(text, self.look_up)
+            value = self.value(text)
             self.values[name] = enclose(value) if isinstance(value, str) else [*map(enclose, value)]
 
     def substitute(self, text: str) -> str:
@@ -47,14 +59,19 @@ class _Scope:
                     say("It has a list of options in a part, which is not numeric.")
                 )
             if field[4]:
-                is_box = field[4][1:].isdecimal() and field[4][0] == "_"
-                return self.builder.markup.hold("……") if is_box else ""
+                label = self.labels.get(field[4])
+                return self.builder.markup.hold(label) if label else ""
             if field[2] and field[2] not in self.values:
                 return field[0]
             code = html.unescape(field[1] or field[2] + (field[3] or ""))
-            return self.builder.show_formula(convert_formula(code, self.look_up), SHOWN_FIGURES)
+            return self.builder.show_formula(self.formula(code))
 
         return _FIELD.sub(replace, text)
+
+
+def _as_php(code: str) -> str:
+    """The plugin reads 2a as a product, and its fmod() has the sign of the divisor."""
+    return _BARE_PRODUCT.sub(r"\1*", re.sub(r"\bfmod\b", "modulo", code))
 
 
 def convert_formulas(builder: Builder, shared: Shared) -> None:
@@ -63,11 +80,19 @@ def convert_formulas(builder: Builder, shared: Shared) -> None:
         scope.values[name] = _add_random(builder, name, text)
     scope.assign(text_of(builder.element, "varsglobal"))
     builder.substitute, common = scope.substitute, scope.values
-    builder.statement = builder.text(builder.element.find("questiontext"), images="keep")
-    for part in builder.element.findall("answers"):
-        scope.values = dict(common)
+    written = markup_of(builder.element.find("questiontext"))
+
+    def place_of(part: Element) -> int:
+        return (written + "{}").find(f"{{{text_of(part, 'placeholder')}}}") % (len(written) + 2)
+
+    labels = {}
+    for part in sorted(builder.element.findall("answers"), key=place_of):
+        scope.values, first = dict(common), len(builder.parts) + 1
         _add_parts(builder, scope, part)
-    scope.values = common
+        numbers = range(first, len(builder.parts) + 1)
+        labels[text_of(part, "placeholder")] = " ".join(f"({n}) ……" for n in numbers)
+    scope.values, scope.labels = common, labels
+    builder.read_statement()
 
 
 def _assignments(code: str) -> Iterator[tuple[str, str]]:
@@ -134,36 +159,45 @@ def _add_parts(builder: Builder, scope: _Scope, part: Element) -> None:
         raise UnconvertibleError(
             say("It asks for an algebraic formula. Write it as an expression part.")
         )
-    if not (criterion := _CRITERION.fullmatch(text_of(part, "correctness"))):
-        raise UnconvertibleError(
-            say(
-                "Its criterion “{correctness}” is no tolerance.",
-                correctness=text_of(part, "correctness")[:60],
-            )
-        )
     scope.assign(text_of(part, "vars1"))
-    value = convert_value(text_of(part, "answer"), scope.look_up)
+    value = scope.value(text_of(part, "answer"))
     formulas = [value] if isinstance(value, str) else value
-    tolerance, ask = (
-        number_of(criterion[2] or "0"),
-        builder.text(part.find("subqtext"), images="keep"),
-    )
+    tolerance, is_relative = _read_criterion(scope, part)
+    numbers = [f"({len(builder.parts) + n})" for n in range(1, len(formulas) + 1)]
+    scope.labels = {f"_{n}": f"{label} ……" for n, label in enumerate(numbers)}
+    if len(formulas) == 1:
+        scope.labels = {"_0": "……"}
+    ask = builder.text(part.find("subqtext"), images="keep")
+    feedback = "\n\n".join([*builder.read_verdicts(part), builder.text(part.find("feedback"))])
     if len(formulas) > 1:
         builder.notes.append(say("Each box of a part is now a part, marked by itself."))
-    for index, formula in enumerate(formulas, start=1):
-        box = f"({index}/{len(formulas)})" * (len(formulas) > 1)
+    for formula, label in zip(formulas, numbers, strict=True):
+        is_placed = len(formulas) > 1 or (text_of(part, "placeholder") and not ask.strip("… "))
         add_quantity(
             builder,
-            [
-                Graded(
-                    formula,
-                    Decimal(100),
-                    builder.text(part.find("feedback")),
-                    tolerance,
-                    criterion[1] == "relerr",
-                )
-            ],
-            ask=f"{ask if index == 1 else ''}\n\n{box}".strip() or ANSWER,
+            [Graded(formula, Decimal(100), feedback.strip(), tolerance, is_relative)],
+            ask=f"{ask if ask.strip('… ') else ''}\n\n{label if is_placed else ''}".strip()
+            or ANSWER,
             points=number_of(text_of(part, "answermark"), "1") / len(formulas),
             unit=text_of(part, "postunit").partition("=")[0].strip(),
+            was_unit_optional=not number_of(text_of(part, "unitpenalty"), "1"),
         )
+        ask = feedback = ""
+
+
+def _read_criterion(scope: _Scope, part: Element) -> tuple[Decimal, bool]:
+    """The tolerance, and whether it is relative."""
+    written = text_of(part, "correctness").rstrip("; ")
+    if "".join(written.split()) == "_0==" + "".join(text_of(part, "answer").split()):
+        return Decimal(0), False
+    found = _CRITERION.fullmatch(written)
+    bound = str(scope.values.get(found[3], found[3] or "0")) if found else ""
+    is_redefined = re.search(r"\b_(?:rel)?err\s*=", text_of(part, "vars2"))
+    if not found or is_redefined or not re.fullmatch(r"\(?[\d.][\d.eE+-]*\)?", bound):
+        raise UnconvertibleError(
+            say("Its criterion “{correctness}” is no tolerance.", correctness=written[:60])
+        )
+    tolerance, is_relative = number_of(bound.strip("()")), found[1] == "relerr"
+    # “Under 1” must not let in the whole numbers on either side.
+    is_strict = found[2] == "<" and not is_relative and tolerance and not tolerance % 1
+    return tolerance - Decimal("1e-6") if is_strict else tolerance, is_relative

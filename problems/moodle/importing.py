@@ -51,8 +51,9 @@ def convert_questions(*, questions: list[Question], start: int = 0) -> Iterator[
     shared = find_shared(questions)
     for question in questions[start:]:
         words = re.findall(r"[a-z0-9]+", strip_accents(question.name).lower()[:70])
-        slug, builder = "-".join([f"{question.number:03}", *words]), Builder(question)
+        slug = "-".join([f"{question.number:03}", *words])
         try:
+            builder = Builder(question)
             source, notes = _convert(builder, shared, slug), list(dict.fromkeys(builder.notes))
         except UnconvertibleError as error:
             source, notes = "", [str(error)]
@@ -96,8 +97,10 @@ def _show_hidden_givens(builder: Builder, source: str) -> list[dict[str, str]]:
     shown = list_values_shown(template.statement["en"])
     for part in template.parts.values():
         shown |= {name for _, text in part.texts() for name in list_values_shown(text["en"])}
-        derived = (template.graph.givens[name].derivation for name in shown)
-        behind = {need for how in derived if how for need in how.step.needs}
+        behind = set[str]()
+        for name, given in reversed(list(template.graph.givens.items())):
+            if given.derivation and name in shown | behind:
+                behind.update(given.derivation.step.needs)
         unknown = list_unknown_givens(template.graph, part.needs, shown)
         missing += [name for name in unknown if name not in behind]
         if behind.intersection(unknown):

@@ -5,18 +5,37 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from bs4 import BeautifulSoup
 from markdown_it import MarkdownIt
 from markdownify import MarkdownConverter
 
 from problems.moodle.bank_file import UnconvertibleError
+from problems.moodle.html_meaning import make_images_of_drawings, spell_out
+from problems.moodle.mathml import convert_mathml
 from problems.printing.maths import print_tex
 from problems.printing.source import PrintError
-from solver.graph.fields import MAX_TEXT
 from solver.language import say
 from solver.templates.placeholders import replace_placeholders
 
 _MATHS = re.compile(
     r"(?s)\\\((.{1,3000}?)\\\)|\\\[(.{1,3000}?)\\\]|\$\$(.{1,3000}?)\$\$|\[tex\](.{1,3000}?)\[/tex\]"
+    r"|(\\begin\{(?:equation|align|eqnarray)\*?\}.{1,3000}?\\end\{(?:equation|align|eqnarray)\*?\})"
+)
+# What MathJax knows and our typesetter does not.
+_RESPELT = {
+    r"\\[mh]box(?![a-zA-Z])": r"\\text",
+    r"\\(?:tiny|small|normalsize|[lL]arge|LARGE|[hH]uge|nonumber|notag)(?![a-zA-Z])": "",
+    r"\\(?:label|tag)\{[^{}]*\}|\\(?:begin|end)\{equation\*?\}": "",
+    r"\\(begin|end)\{(?:align|eqnarray)\*?\}": r"\\\1{aligned}",
+    r"&\s*=\s*&": "&=",
+    r"\\AA(?![a-zA-Z])": r"\\text{Å}",
+    # A bar would end the cell of a table. Those that rule an array are spared.
+    r"\\\|": r"\\Vert ",
+    r"\|(?![lcr|]*\})": r"\\vert ",
+}
+_WORDS_WITH_VALUE = re.compile("(\\\\text[a-z]{0,2})\\{([^{}]*\ue000[^{}]*)\\}")
+_RAISED_VALUE = re.compile(
+    "(?<![_^])(\ue000\\d+\ue001)(?=\\s*\\^(?!\\s*\\{?\\s*(?:\\\\circ|o\\b)))"
 )
 _HELD = re.compile("\ue000(\\d+)\ue001")
 _TAG = re.compile(r"</?(?:br|span|b|i|strong|em|p|div|font)\b[^<>]*>")
@@ -35,16 +54,21 @@ class Markup:
         return f"\ue000{len(self._held) - 1}\ue001"
 
     def convert(self, text: str, form: str, show_image: Callable[[str, str], str]) -> str:
-        if len(text) > 25 * MAX_TEXT:
-            raise UnconvertibleError(say("A text is too long."))
-        text = _MATHS.sub(self._hold_maths, re.sub(r"^<!\[CDATA\[|\]\]>$", "", text))
+        text = re.sub(r"^<!\[CDATA\[|\]\]>$", "", text)
+        if form == "markdown":
+            text = re.sub(r"(?s)\\(\\[(\[].{1,3000}?)\\(\\[)\]])", r"\1\2", text)
+        text = _MATHS.sub(self._hold_maths, text)
         if form == "markdown":
             text = _MARKDOWN.render(text).replace("\n", " \n")
         elif form == "plain_text":
             text = html.escape(text).replace("\n", "<br>")
         elif form == "moodle_auto_format" and "<br" not in text and "<p" not in text:
             text = text.replace("\n", "<br>")
-        markdown = _Converter(self, show_image).convert(text)
+        page = BeautifulSoup(make_images_of_drawings(text), "html.parser")
+        self._notes += spell_out(page)
+        for maths in page.find_all("math"):
+            maths.replace_with(self._hold_tex(convert_mathml(maths)))
+        markdown = _Converter(self, show_image).convert_soup(page)
         markdown = re.sub(
             r"(?m)^(\ue000\d+\ue001)[ ]*$",
             self._set_alone,
@@ -65,9 +89,12 @@ class Markup:
 
     def _hold_maths(self, match: re.Match[str]) -> str:
         written = html.unescape(_TAG.sub(" ", next(filter(None, match.groups()))))
+        return html.escape(self._hold_tex(written))
+
+    def _hold_tex(self, written: str) -> str:
         if any("[[" not in self._held[int(n)] for n in _HELD.findall(written)):
             raise UnconvertibleError(say("An answer box stands inside a formula."))
-        tex = " ".join(self.release(_HELD.sub(lambda m: "{" + m[0] + "}", written)).split())
+        tex = " ".join(self.release(_respell(written)).split())
         tex = re.sub(r"(?<!\\)([%$])", r"\\\1", tex).removesuffix("\\") if tex else "{}"
         try:
             print_tex(replace_placeholders(tex, lambda *_: "1"))
@@ -78,8 +105,18 @@ class Markup:
                     tex=tex[:40],
                 )
             )
-            return html.escape(written)
+            return written
         return self.hold(f"${tex}$")
+
+
+def _respell(tex: str) -> str:
+    for pattern, replacement in _RESPELT.items():
+        tex = re.sub(pattern, replacement, tex)
+    # A value may be shown as 2 × 10⁶, which cannot stand in \text, nor take a power as it is.
+    tex = _WORDS_WITH_VALUE.sub(
+        lambda words: _HELD.sub(lambda value: f"}}{value[0]}{words[1]}{{", words[0]), tex
+    )
+    return _HELD.sub(lambda value: f"{{{value[0]}}}", _RAISED_VALUE.sub(r"(\1)", tex))
 
 
 class _Converter(MarkdownConverter):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache, reduce
 from typing import Any
 
-from lark import Lark, LarkError, Token, Tree
+from lark import Lark, LarkError, Tree
 
 from problems.moodle.bank_file import UnconvertibleError
 from solver.language import say
@@ -27,7 +27,7 @@ _GRAMMAR = r"""
 ?power: atom | atom POWER signed -> binary
 ?atom: NUMBER -> number
      | (NAME | WILDCARD) -> name
-     | NAME "[" NUMBER "]" -> item
+     | NAME "[" choice "]" -> item
      | NAME "(" (choice ("," choice)*)? ")" -> call
      | "(" choice ")" -> group
 OR: "||"
@@ -43,6 +43,7 @@ WILDCARD: /\{[^{}]+\}/
 """
 _SAME = "abs sqrt exp log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh floor ceil"
 _TRUNCATE = "if({0} < 0, ceil({0}), floor({0}))"
+_LAST_PLACE = "10**(floor(log10(abs({0}))) + 1 - ({1}))"
 _FUNCTIONS = {
     **{(name, 1): name + "({0})" for name in _SAME.split()},
     ("pi", 0): "pi",
@@ -54,6 +55,8 @@ _FUNCTIONS = {
     ("pow", 2): "(({0})**({1}))",
     ("deg2rad", 1): "(({0})*pi/180)",
     ("rad2deg", 1): "(({0})*180/pi)",
+    ("modulo", 2): "(({0}) - ({1})*floor(({0})/({1})))",
+    ("sigfig", 2): f"if({{0}} == 0, 0, round(({{0}})/{_LAST_PLACE})*{_LAST_PLACE})",
     ("round", 1): "round({0})",
     ("round", 2): "(round(({0})*10**({1}))/10**({1}))",
     ("fmod", 2): f"(({{0}}) - ({{1}})*{_TRUNCATE.format('({0})/({1})')})",
@@ -118,7 +121,7 @@ def _number(node: Any, lookup: Lookup) -> str:
         case "group":
             formula = f"({parts[0]})"
         case "name" | "item":
-            formula = _look_up(node.children, lookup)
+            formula = _look_up(parts[0], "".join(parts[1:]), lookup)
         case "binary" if parts[1] == "%":
             whole = (_TRUNCATE.format(f"({side})") for side in parts[::2])
             formula = _FUNCTIONS["fmod", 2].format(*whole)
@@ -140,18 +143,29 @@ def _operands(node: Any) -> list[Any]:
     return list(node.children[skipped:])
 
 
-def _look_up(tokens: list[Token], lookup: Lookup) -> str:
-    value, index = lookup(str(tokens[0])), "".join(tokens[1:])
+def _look_up(name: str, index: str, lookup: Lookup) -> str:
+    value = lookup(name)
     if isinstance(value, str) and not index:
         return value
     if isinstance(value, list) and index.isdecimal() and int(index) < len(value):
         return value[int(index)]
+    if isinstance(value, list) and index and not index.isdecimal():
+        # An index past the end is an error in Moodle too, and the check will find this one.
+        return _pick(index, value, "1/0")
     raise UnconvertibleError(
-        say("“{tokens}” is used as a list in a way that Ailette cannot follow.", tokens=tokens[0])
+        say("“{name}” is used as a list in a way that Ailette cannot follow.", name=name)
     )
 
 
+def _pick(index: str, items: list[str], otherwise: str) -> str:
+    for number, item in reversed(list(enumerate(items))):
+        otherwise = f"if(floor({index}) == {number}, {item}, {otherwise})"
+    return otherwise
+
+
 def _call(name: str, arguments: list[str]) -> str:
+    if name == "pick" and len(arguments) > 2:
+        return _pick(arguments[0], arguments[1:], arguments[1])
     if name in ("min", "max") and arguments:
         return reduce(lambda a, b: f"{name}({a}, {b})", arguments)
     if (name, len(arguments)) not in _FUNCTIONS:

@@ -1,5 +1,6 @@
 """What one word can mean as a unit, and how much of a guess each meaning is."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -21,6 +22,17 @@ WRONG_CASE = 3
 MAX_JOINED = 4
 
 _PINT_BASES = ("[mass]", "[length]", "[time]", "[temperature]", "[current]", "[substance]")
+_SPELT_AFTER_PREFIX = {"Ω": ("ohm", "Ohm"), "C": ("coulomb",), "F": ("farad",)}
+# Second meanings, which hold only where the dimension asks for them: ml is a “mètre linéaire”.
+_ALSO_MEANS = {
+    "ml": "m",
+    "lb": "lbf",
+    "lbs": "lbf",
+    "j": "d",
+    "cc": "mL",
+    "kilo": "kg",
+    "kilos": "kg",
+}
 
 Meaning = tuple[int, tuple[Atom, ...]]
 _Index = defaultdict[str, dict[Atom, int]]
@@ -50,6 +62,8 @@ def _lexicon() -> _Lexicon:
     for letter, scale, electrical in (("C", "celsius", "coulomb"), ("F", "fahrenheit", "farad")):
         lexicon.add_symbol(letter, lexicon.names[scale], HABIT)
         lexicon.add_symbol(letter, lexicon.names[electrical], HABIT + 1)
+    for spelling, name in _ALSO_MEANS.items():
+        lexicon.add_symbol(spelling, next(iter(lexicon.symbols[name])), HABIT + 1)
     # To a dietician it is a kilocalorie, so it is no mere slip of case.
     lexicon.symbols["Cal"] = {lexicon.names[name]: HABIT for name in ("calorie", "kilocalorie")}
     return lexicon
@@ -89,7 +103,7 @@ def _add(lexicon: _Lexicon, definition: Definition, stem: Atom) -> None:
             lexicon.joining.add(atom)
         for name in definition.names.split():
             lexicon.names[prefix_name + name] = atom
-        for spelling in [*spellings, *(["ohm", "Ohm"] if stem.stem == "Ω" else [])]:
+        for spelling in [*spellings, *_SPELT_AFTER_PREFIX.get(stem.stem, ())]:
             if prefix and spelling[0] in "°d":
                 continue
             lexicon.add_symbol(prefix + spelling, atom)
@@ -110,6 +124,9 @@ def meanings(word: str) -> tuple[Meaning, ...]:
     ):
         return ((EXACT, (named,)),)
     alone = [(cost, (atom,)) for atom, cost in found.items()]
+    if re.match("M+[A-Z][a-z]", word):
+        # Its writer minds capitals, so this M is no metre; in MBtu it is a thousand, or a million.
+        return tuple(alone)
     return (*alone, *(meaning for meaning in _split(word, ()) if len(meaning[1]) > 1))
 
 

@@ -1,7 +1,9 @@
-import struct
+from io import BytesIO
+from random import Random
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from PIL import ExifTags, Image
 
 from problems.authoring.drafts import BLANK, start_problem
 from problems.authoring.figure_files import FigureError, add_figure, make_svg
@@ -91,16 +93,24 @@ def test_uploaded_svg_keeps_only_what_draws():
     )
 
 
-@pytest.mark.parametrize(
-    "data",
-    [
-        b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + struct.pack(">II", 64, 48),
-        b"\xff\xd8\xff\xe0\0\4ab\xff\xc0\0\x11\x08" + struct.pack(">HH", 48, 64),
-    ],
-)
-def test_picture_is_wrapped_at_its_own_size(data):
+def saved(image, kind, **options):
+    image.save(file := BytesIO(), kind, **options)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("kind", ["png", "jpeg", "gif", "webp", "bmp"])
+def test_picture_is_wrapped_at_its_own_size(kind):
+    data = saved(Image.new("RGB", (64, 48)), kind)
     (figure,) = parse_template(add_figure(source=SPHERE, data=data, alt={"en": "A"})).figures
     assert 'viewBox="0 0 64 48"' in figure.source
+
+
+def test_photograph_is_turned_upright_and_made_to_fit():
+    (exif := Image.Exif())[ExifTags.Base.Orientation] = 6
+    noise = Image.frombytes("RGB", (2000, 1000), Random(0).randbytes(6_000_000))
+    svg = make_svg(data=saved(noise, "jpeg", exif=exif))
+    width, height = map(int, svg.split('"')[3].split()[2:])
+    assert (height, len(svg) < 401_000) == (2 * width, True)
 
 
 @pytest.mark.parametrize(
@@ -111,9 +121,11 @@ def test_picture_is_wrapped_at_its_own_size(data):
         b"\xff\xd8\xff",
         b'<!DOCTYPE a [<!ENTITY b "c">]><svg/>',
         b"<svg>" * 60 + b"</svg>" * 60,
+        b"<svg>" + b" " * 300_000 + b"</svg>",
         bytes(300_001),
+        saved(Image.new("1", (6000, 6000)), "png"),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_other_files_are_refused(data):
     with pytest.raises(FigureError):
