@@ -57,7 +57,7 @@ def submit_answer(
         record = load_record(variant=variant, is_adjusted=is_adjusted)
         earlier = [each for each, _grade in record.history if each.part == answer.part]
         repeats = [each for each, _grade in record.history if each.key == key]
-        if repeats := repeats or [each for each in earlier[-1:] if each.answer == answer]:
+        if repeats := repeats or [each for each in earlier[-1:] if _is_same(each.answer, answer)]:
             return Receipt(repeats[0], False, record)
         if earlier:
             _refuse_past_limits(score_record(record=record).parts[answer.part], received_at)
@@ -109,6 +109,10 @@ def wait_for_grade(*, submission: Submission, patiently: bool) -> bool:
     if patiently and not is_broker_failing():
         return Waiter().wait(is_done) or Waiter().wait(is_done)
     return not is_broker_failing() and _waiter.wait(is_done)
+
+
+def _is_same(one: Answer, other: Answer) -> bool:
+    return one.text.split() == other.text.split() and one.lang == other.lang
 
 
 def _refuse_unstorable(text: str, language: str) -> None:

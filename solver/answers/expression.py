@@ -43,10 +43,12 @@ class ExpressionReading:
         return rf"$\displaystyle {typesetter.tex(self.tree)}$"
 
 
-def read_expression(text: str, symbols: SymbolTable, lang: str) -> ExpressionReading:
+def read_expression(
+    text: str, symbols: SymbolTable, lang: str, *, is_loose: bool = False
+) -> ExpressionReading:
     """Read typed text as a formula in the given symbols, or raise UnreadableError."""
     tokens = tokenise(unframe(text, is_formula=True).removesuffix("."), symbols, lang)
-    return ExpressionReading(parse_expression(tokens), symbols)
+    return ExpressionReading(parse_expression(tokens, is_loose=is_loose), symbols)
 
 
 def require_real_value(tree: Node, points: Sequence[Values]) -> None:

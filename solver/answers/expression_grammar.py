@@ -8,12 +8,13 @@
     atom     = number | symbol | "(" sum ")" | "|" sum "|" | function ["^" number] argument
 
 Where two habits would give two meanings (`x^2y`, `sqrt 2x`, `e^-t/tau`), the tighter one holds if
-it is the convention, and otherwise the student is asked for brackets.
+it is the convention, and otherwise the student is asked for brackets. So they are where the
+writing suggests that a denominator has ended: `4/3 pi r^3`, `1/(2kL)ln(x)`, `p/2k (a-b)`.
 """
 
 from solver.answers.expression_tokens import Token
 from solver.answers.symbol_table import EULER
-from solver.formulas.tree import Node, Number, apply, depth
+from solver.formulas.tree import Node, Number, Operation, apply, depth, names_in
 from solver.language import UnreadableError, phrase
 from solver.units.grammar import BRACKETS
 
@@ -43,6 +44,14 @@ WHICH_EXPONENT = phrase(
     en="Put the exponent in brackets, to show where it ends.",
     fr="Mettez l'exposant entre parenthèses, pour montrer où il s'arrête.",
 )
+WHICH_DENOMINATOR = phrase(
+    en="Show where the denominator ends: write a/b*c, or a/(b*c).",
+    fr="Montrez où s'arrête le dénominateur : écrivez a/b*c, ou a/(b*c).",
+)
+NO_CARET = phrase(
+    en="Write exp(x) or e^(x), with no ^ after exp.",
+    fr="Écrivez exp(x) ou e^(x), sans ^ après exp.",
+)
 WHICH_INVERSE = phrase(
     en="Only a positive whole power can follow {function}. Write {function}(x)^n, or name the "
     "inverse function.",
@@ -54,8 +63,9 @@ _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _END = Token("END", "")
 
 
-def parse_expression(tokens: list[Token]) -> Node:
-    parser = _Parser(tokens)
+def parse_expression(tokens: list[Token], *, is_loose: bool = False) -> Node:
+    """With `is_loose`, a denominator in brackets ends with them: `a/(a+b)c` has c above."""
+    parser = _Parser(tokens, is_loose)
     tree = parser.sum()
     if parser.next.kind != "END":
         raise UnreadableError(BRACKETS)
@@ -65,7 +75,8 @@ def parse_expression(tokens: list[Token]) -> Node:
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token]) -> None:
+    def __init__(self, tokens: list[Token], is_loose: bool) -> None:
+        self.is_loose = is_loose
         self.tokens = [_END, *reversed(tokens)]
         self.last = _END
         self.nesting = 0
@@ -95,20 +106,44 @@ class _Parser:
     def product(self) -> Node:
         tree = self.signed()
         while sign := self.take("TIMES", "OVER"):
-            tree = apply("*" if sign.kind == "TIMES" else "/", tree, self.signed())
+            tree = apply("*", tree, self.signed()) if sign.kind == "TIMES" else self.divide(tree)
         return tree
+
+    def divide(self, top: Node) -> Node:
+        negative = self.minus()
+        start = self.next
+        bottom = self.power()
+        is_closed = start.kind == "OPEN" and self.last.kind == "CLOSE"
+        if self.atom_follows():
+            # Brackets round a product would be idle, unless they are there to close it.
+            shuts = is_closed and isinstance(bottom, Operation) and bottom.operator == "*"
+            is_fraction = start.kind == "NUMBER" and self.next.after_space and not names_in(top)
+            if shuts or is_fraction:
+                raise UnreadableError(WHICH_DENOMINATOR)
+        if not (is_closed and self.is_loose):
+            bottom = self.adjacent(bottom, is_below=True)
+        return self.adjacent(apply("/", top, apply("neg", bottom) if negative else bottom))
 
     def signed(self) -> Node:
         negative = self.minus()
-        tree = self.power()
-        while self.atom_follows():
-            # `(a+b)2` may be a square that lost its superscript, and `2 3` is no number.
-            if self.next.kind == "NUMBER" and not (
-                self.next.after_space and self.last.kind != "NUMBER"
-            ):
-                raise UnreadableError(SIGN_MISSING, number=self.next.text)
-            tree = apply("*", tree, self.power())
+        tree = self.adjacent(self.power())
         return apply("neg", tree) if negative else tree
+
+    def adjacent(self, tree: Node, *, is_below: bool = False) -> Node:
+        is_run_together = False
+        while self.atom_follows():
+            following = self.next
+            # `(a+b)2` may be a square that lost its superscript, and `2 3` is no number.
+            if following.kind == "NUMBER" and not (
+                following.after_space and self.last.kind != "NUMBER"
+            ):
+                raise UnreadableError(SIGN_MISSING, number=following.text)
+            is_set_off = following.after_space and following.kind not in ("NUMBER", "SYMBOL")
+            if is_below and is_run_together and is_set_off:
+                raise UnreadableError(WHICH_DENOMINATOR)
+            is_run_together |= not following.after_space
+            tree = apply("*", tree, self.power())
+        return tree
 
     def minus(self) -> bool:
         negative = False
@@ -166,7 +201,7 @@ class _Parser:
         if self.take("POWER"):
             power = self.atom() if self.next.kind in ("NUMBER", "OPEN") else None
             if not (isinstance(power, Number) and power.digits.isdigit()):
-                raise UnreadableError(WHICH_INVERSE, function=name)
+                raise UnreadableError(NO_CARET if name == "exp" else WHICH_INVERSE, function=name)
         if self.next.kind in ("OPEN", "BAR"):
             argument = self.atom()
         else:

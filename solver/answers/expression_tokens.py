@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solver.answers.numbers import MAX_EXPONENT, OUT_OF_RANGE, read_mantissa
-from solver.answers.symbol_table import SymbolTable
+from solver.answers.symbol_table import EULER, SymbolTable
 from solver.formulas.tree import Node, Number
 from solver.language import UnreadableError, phrase
 from solver.notation.characters import UNKNOWN_SIGN
@@ -19,6 +19,10 @@ EXPONENT_OR_SYMBOL = phrase(
     "or the power as 10^….",
     fr="Dans « {text} », « {letter} » peut être votre symbole ou une puissance de dix. Écrivez "
     "le produit avec *, ou la puissance sous la forme 10^….",
+)
+EULER_NEEDS_POWER = phrase(
+    en="An exponential is written e^(…) or exp(…).",
+    fr="Une exponentielle s'écrit e^(…) ou exp(…).",
 )
 NO_LATEX = phrase(
     en="Type the formula without LaTeX commands, for example (a+b)/c or sqrt(a).",
@@ -61,7 +65,17 @@ def tokenise(text: str, symbols: SymbolTable, lang: str) -> list[Token]:
         for kind, value, node in _read(match, symbols, lang):
             tokens.append(Token(kind, value, node, spaced))
             spaced = False
+    for index, token in enumerate(tokens):
+        if token.node == EULER and not _is_euler_meant(tokens[:index], tokens[index + 1 :]):
+            symbols.refuse("e", EULER_NEEDS_POWER)
     return tokens
+
+
+def _is_euler_meant(before: list[Token], after: list[Token]) -> bool:
+    """In `e^x` and `1/e`. Elsewhere it is a stray letter, or `e-x` that lost its caret."""
+    following = after[0].kind if after else "CLOSE"
+    is_below = bool(before) and before[-1].kind == "OVER"
+    return following == "POWER" or (is_below and following in ("CLOSE", "PLUS", "TIMES"))
 
 
 def _read(

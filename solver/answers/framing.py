@@ -10,7 +10,7 @@ SEVERAL_EQUALITIES = phrase(
     fr="Donnez une seule réponse finale, avec au plus son symbole avant « = ».",
 )
 
-_SYMBOL = r"[^\W\d][\w'\u0300-\u036f∞]*(?:_?\{[\w, ]*\})?(?: ?\([\w, /+=]*\))?"
+_SYMBOL = r"[^\W\d][\w'\"°\u0300-\u036f∞]*(?:_?\{[\w, ]*\})?(?: ?\([\w, /+=]*\))?"
 _FRAME = re.compile(
     rf"(?:{_SYMBOL}(?:[ /,.-]{_SYMBOL}){{0,2}} ?[=≈:])?(?: ?[=≈])? ?"
     r"(?i:(?:about|approx(?:imately|\.)?|environ|env\.) )?"
@@ -27,7 +27,7 @@ def unframe(text: str, *, is_formula: bool = False) -> str:
     if "=" in text or "≈" in text:
         raise UnreadableError(SEVERAL_EQUALITIES)
     # After a digit the point stays: "120." has three significant figures.
-    if text.endswith(".") and not (text[:-1].isdigit()):
+    if text.endswith((".", ",", ";")) and not text[:-1].isdigit():
         text = text[:-1].rstrip()
     if not text:
         raise UnreadableError(EMPTY)

@@ -47,6 +47,10 @@ COMMA_GROUPS = phrase(
     en="The comma was read as grouping thousands.",
     fr="La virgule a été lue comme un séparateur de milliers.",
 )
+POINT_IS_DECIMAL = phrase(
+    en="The point was read as a decimal mark.",
+    fr="Le point a été lu comme une virgule décimale.",
+)
 
 _INTEGER = r"[-+]?\ ?\d+"
 _POWER = rf"""10(?:\ ?(?:\^|\*\*)\ ?(?:[(\[{{]\ ?({_INTEGER})\ ?[)\]}}]|({_INTEGER}))|(-\d+))"""
@@ -95,7 +99,9 @@ class WrittenNumber:
 
 def read_number(text: str, lang: str) -> tuple[WrittenNumber, str]:
     """Read the number that starts normalised text. Return it, and the text that follows."""
-    if simple := _SIMPLE.match(text):
+    if (simple := _SIMPLE.match(text)) and not (
+        lang == "fr" and _GROUPED.fullmatch(simple[1].lstrip("-"))
+    ):
         digits, exponent = simple[1], int(simple[2] or 0)
         number = WrittenNumber(float(simple[0]), Numeral(digits, exponent), None, "." in digits)
         return number, text[simple.end() :]
@@ -123,7 +129,7 @@ def _read_unsigned(text: str, sign: str, lang: str) -> tuple[WrittenNumber, str]
             # "10-20" is as likely a range as a power of ten.
             raise UnreadableError(CALCULATION)
         digits, remark = read_mantissa(written, lang)
-        if remark:
+        if remark == COMMA_GROUPS:
             # Nobody groups thousands before a power of ten, yet the rule says that this comma does.
             raise UnreadableError(AMBIGUOUS_COMMA, text=written)
         if abs(exponent) > MAX_EXPONENT:
@@ -146,7 +152,7 @@ def _read_unsigned(text: str, sign: str, lang: str) -> tuple[WrittenNumber, str]
 
 
 def read_mantissa(written: str, lang: str) -> tuple[str, Text]:
-    """Return the digits with a decimal point and no grouping, and a remark on a doubtful comma."""
+    """Return the digits with a decimal point and no grouping, and a remark on a doubtful mark."""
     if sum(map(str.isdigit, written)) > MAX_DIGITS:
         raise UnreadableError(OUT_OF_RANGE)
     last = max(written.rfind(","), written.rfind("."))
@@ -165,4 +171,6 @@ def read_mantissa(written: str, lang: str) -> tuple[str, Text]:
     if not ((whole or "0").isdigit() and _DECIMALS.fullmatch(decimals)):
         raise UnreadableError(MALFORMED, text=written)
     whole = whole.lstrip("0") or "0"
-    return (f"{whole}.{decimals.replace(' ', '')}" if decimals else whole), NO_TEXT
+    is_doubtful = lang == "fr" and decimals and "." in written and _GROUPED.fullmatch(written)
+    remark = POINT_IS_DECIMAL if is_doubtful else NO_TEXT
+    return (f"{whole}.{decimals.replace(' ', '')}" if decimals else whole), remark

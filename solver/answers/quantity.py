@@ -27,7 +27,8 @@ NO_UNIT_EXPECTED = phrase(
 )
 
 _SAYS_NO_UNIT = re.compile(
-    r"[(\[]?(?:-|sans (?:unit[ée]s?|dimension)|no units?|dimensionless|unitless)[)\]]?",
+    r"[(\[]?(?:-|sans (?:unit[ée]s?|dimension)|no units?"
+    r"|adimensionn?el(?:le)?|dimensionless|unitless)[)\]]?",
     re.IGNORECASE,
 )
 

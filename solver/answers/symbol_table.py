@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from string import digits
+from typing import NoReturn
 
 from solver.formulas.operators import FUNCTIONS
 from solver.formulas.tree import Constant, Name, Node
-from solver.language import LANGUAGES, Text, UnreadableError, phrase
+from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, phrase
 from solver.notation.symbols import spell_out, spellings, tex_to_plain
 
 MAX_WORD = 60
@@ -15,6 +17,11 @@ MAX_WORD = 60
 UNKNOWN_SYMBOL = phrase(
     en="“{word}” is not one of the symbols allowed: {allowed}.",
     fr="« {word} » ne fait pas partie des symboles autorisés : {allowed}.",
+)
+MIND_CAPITALS = phrase(en="Mind the capitals.", fr="Respectez les majuscules.")
+SIGN_BEFORE_NUMBER = phrase(
+    en="Write * between a symbol and a number that follows it.",
+    fr="Écrivez * entre un symbole et le nombre qui le suit.",
 )
 AMBIGUOUS_WORD = phrase(
     en="“{word}” can be read as {first} or as {second}. Write each product with *.",
@@ -99,14 +106,26 @@ class SymbolTable:
             fewest = min(map(_weight, splits), default=0)
             best[start] = [s for s in dict.fromkeys(splits) if _weight(s) == fewest][:_MAX_SPLITS]
         if not best[0]:
-            allowed = Text({x: ", ".join(self.typed(n, x) for n in self.tex) for x in LANGUAGES})
-            raise UnreadableError(UNKNOWN_SYMBOL, word=self._culprit(word, lang), allowed=allowed)
+            self.refuse(self._culprit(word, lang), self._advise(word, lang))
         first, *others = best[0]
         if others:
             raise UnreadableError(
                 AMBIGUOUS_WORD, word=word, first=_spell(first), second=_spell(others[0])
             )
         return self._settle_short_function(word, first, lang, before_bracket)
+
+    def refuse(self, word: str, advice: Text) -> NoReturn:
+        allowed = Text({x: ", ".join(self.typed(n, x) for n in self.tex) for x in LANGUAGES})
+        raise UnreadableError(UNKNOWN_SYMBOL.format(word=word, allowed=allowed).then(advice))
+
+    def _advise(self, word: str, lang: str) -> Text:
+        """What would make a run of unknown letters a product of known symbols."""
+        spellings = [s for s, node in self._nodes[lang].items() if node != EULER]
+        bare = word.replace("_", "")
+        if _is_made_of(bare.lower(), [spelling.lower() for spelling in spellings]):
+            return MIND_CAPITALS
+        has_factor = not bare[-1].isdigit() and _is_made_of(bare, [*spellings, *digits])
+        return SIGN_BEFORE_NUMBER if has_factor else NO_TEXT
 
     def _pieces(self, word: str, start: int, lang: str) -> Iterator[tuple[int, Piece]]:
         nodes = self._nodes[lang]
@@ -158,6 +177,14 @@ class SymbolTable:
         if len(rest) == 2 and rest.isalpha() and self.declares(rest[1], lang):
             return rest[0]
         return rest if len(rest) <= 2 else word
+
+
+def _is_made_of(word: str, pieces: list[str]) -> bool:
+    reached = {0}
+    for start in range(len(word)):
+        if start in reached:
+            reached.update(start + len(piece) for piece in pieces if word.startswith(piece, start))
+    return len(word) in reached
 
 
 def _weight(split: _Split) -> int:

@@ -24,6 +24,7 @@ UNKNOWN_SIGN = phrase(
 _SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SUPERSCRIPTS = re.compile(rf"\^?([⁺⁻¯]?[{_SUPERSCRIPT_DIGITS}]+(?:[˙ᐧ][{_SUPERSCRIPT_DIGITS}]+)?)")
 _HALF_RAISED = re.compile(r"(?<=[^\W\d])-\^\((?=\d)|(?<=10)-\^\((?=\d)")
+_RAISED_ZERO = re.compile(r"(?<=[\d /.·])⁰(?= ?[CF]\b)")
 _LOWER = str.maketrans(_SUPERSCRIPT_DIGITS + "⁺⁻¯˙ᐧ", "0123456789+--..")
 _RAISE = str.maketrans("0123456789-", _SUPERSCRIPT_DIGITS + "⁻")
 _SUBSCRIPTS = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥⱼ]+)")
@@ -35,8 +36,10 @@ _LOOK_ALIKES = {
     "*": "∗⁎",
     "/": "∕⁄÷",
     "'": "’′‘ʼ´",
+    '"': "″”",
     "^": "ˆ",
     "Δ": "∆",
+    "ε": "ɛ",
     "≈": "≃≅∼~",
     " ": "\t\n\r\u2028\u2029",
     # Copying from a page or a PDF brings these along, and they carry no meaning.
@@ -62,7 +65,7 @@ def normalise(text: str) -> str:
 
 
 def _fold(text: str) -> str:
-    text = text.translate(_ONE_SPELLING)
+    text = _RAISED_ZERO.sub("°", text.translate(_ONE_SPELLING))
     text = _SUPERSCRIPTS.sub(lambda run: f"^({run[1].translate(_LOWER)})", text)
     # Keyboards have ² but no raised minus, hence `m-²`.
     text = _HALF_RAISED.sub("^(-", text)

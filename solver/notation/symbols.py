@@ -70,4 +70,5 @@ def spellings(symbol: str) -> set[str]:
     words = re.findall(r"[A-Za-z]+|[^_]", symbol)
     with_letters = "".join(GREEK.get(word, word) for word in words)
     spelt = spell_out(with_letters)
-    return {"".join(words), with_letters, spelt, spelt.replace("Delta", "delta")}
+    with_sign = re.sub(r"(?<=.)inf$", "∞", with_letters)
+    return {"".join(words), with_letters, with_sign, spelt, spelt.replace("Delta", "delta")}

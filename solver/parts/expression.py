@@ -1,6 +1,7 @@
 """A part answered by a formula."""
 
 import random
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -42,7 +43,7 @@ from solver.graph.fields import NameField, Place, Spec, SpecError, TextField, at
 from solver.graph.givens import symbol_of
 from solver.graph.model import Graph
 from solver.graph.steps import plain_step
-from solver.language import LANGUAGES, NO_TEXT, Text, phrase, say
+from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, phrase, say
 from solver.parts.base import Part, PartSpec, Prompt, Reference
 from solver.parts.dimension_remarks import remark_on_dimension
 from solver.units.reading import parse_unit
@@ -174,17 +175,24 @@ class ExpressionPart(Part[ExpressionReading]):
 
     def read(self, text: str, lang: str, reference: Reference) -> ExpressionReading:
         reading = read_expression(text, self.table, lang)
+        if self._remark_on_dimension(reading):
+            with suppress(UnreadableError):
+                other = read_expression(text, self.table, lang, is_loose=True)
+                reading = reading if self._remark_on_dimension(other) else other
         require_real_value(reading.tree, self.points_to_try)
         return reading
 
     def judge(self, reading: ExpressionReading, reference: Reference) -> Judgement:
         judgement = judge_expression(reading, self.formula, self.points_to_try)
-        # A student types 1.32 without its unit, so no dimension can be read from that formula.
-        hidden_unit = any(isinstance(n, Number) and n.unit.factors for n in walk(self.formula))
-        if judgement.verdict is not Verdict.INCORRECT or hidden_unit:
+        if judgement.verdict is not Verdict.INCORRECT:
             return judgement
-        remark = remark_on_dimension(reading.tree, self.measures, self.measure.dimension)
-        return replace(judgement, message=remark)
+        return replace(judgement, message=self._remark_on_dimension(reading))
+
+    def _remark_on_dimension(self, reading: ExpressionReading) -> Text:
+        # A student types 1.32 without its unit, so no dimension can be read from that formula.
+        if any(isinstance(n, Number) and n.unit.factors for n in walk(self.formula)):
+            return NO_TEXT
+        return remark_on_dimension(reading.tree, self.measures, self.measure.dimension)
 
     def model_answer(self, reference: Reference, lang: str) -> str:
         formula = ExpressionReading(self.formula, self.table).markdown(lang)

@@ -48,7 +48,7 @@ _EXPONENT = r"[-+]?\ ?\d+(?:[.,]\d+)?"
 _TOKEN = re.compile(
     rf"""\ ?(?:\^|\*\*)\ ?(?:[(\[{{]\ ?(?P<power>{_EXPONENT}(?:/\d+)?)\ ?[)\]}}]
                             |(?P<open_power>{_EXPONENT}))
-      | (?<=[^\ /*×·.,;(\[\d])(?P<bare_power>-?\d(?!\d|[.,]\d))
+      | (?<=[^\ /*×·.,;(\[\d])(?P<bare_power>(?:-\d|[0-4])(?!\d|[.,]\d))
       | \ ?(?: (?P<word>{_LETTER}+|%)
              | (?P<one>1(?=\ ?/))
              | (?P<number>[-+±]?\ ?[.,]?\d)
@@ -61,14 +61,23 @@ _TOKEN = re.compile(
              | (?P<other>.) )""",
     re.VERBOSE,
 )
-_SCALES = "celsius|centigrades?|fahrenheit|kelvins?|rankine|[cfkr]"
+_SCALES = "cel[sc]ius|centigrades?|fah?renheit|kelvins?|rankine|[cfkr]"
 _DEGREES = re.compile(
-    rf"(?<!delta_)(?:°|deg(?:rees?|r[ée]s?)?)[ ._]?({_SCALES})(?!{_LETTER})", re.IGNORECASE
+    rf"(?<!delta_)(?:°|deg(?:rees?|r[ée]s?)?)[._]? ?({_SCALES})(?!{_LETTER})",
+    re.IGNORECASE,
 )
 _PHRASES = (
     (re.compile(r"\b(?:et |and )(?=p[ae]r\b)", re.IGNORECASE), ""),
     (re.compile(r"\b(?:pour|per) cent\b", re.IGNORECASE), "%"),
-    (re.compile(r"\b(kilo|m[ée]ga|giga|milli|centi|micro)[ -]", re.IGNORECASE), r"\1"),
+    (re.compile(r"\b(kilo|m[ée]ga|giga|milli|centi|micro)[ -](?!p[ae]r\b)", re.IGNORECASE), r"\1"),
+    (re.compile(r"(?<=\w) lin[ée]aires?\b", re.IGNORECASE), ""),
+    (re.compile(r"\b(sq|cu)\.? ?(?=ft|in\b|m\b)", re.IGNORECASE), r"\1 "),
+    (re.compile(r"\b(ft|in)\.(?=/)"), r"\1"),
+    (re.compile(r"\bbtuh\b", re.IGNORECASE), "(Btu/h)"),
+    (re.compile(rf"\b([CF])°(?!{_LETTER})"), r"°\1"),
+    (re.compile(r"(?<=[\d)])x(?=[^\W\d]|°)"), "×"),
+    # Pasted from a PDF, W m −2 K −1 has its powers set off. After a lone unit, it is a range.
+    (re.compile(rf"(?<= )({_LETTER}+) (?=-\d(?![\d.,]))"), r"\1"),
 )
 _KEYWORDS = {
     **dict.fromkeys(("per", "par"), ("slash", "/")),

@@ -38,7 +38,7 @@ def test_repeated_key_returns_the_first_submission():
 def test_same_text_twice_in_a_row_counts_once_unless_the_language_changes():
     variant = make_variant()
     first = submit(variant, "P", "1,400 W")
-    assert submit(variant, "P", "1,400 W") == first
+    assert submit(variant, "P", "1,400 W") == submit(variant, "P", " 1,400  W") == first
     assert submit(variant, "P", "1,400 W", language="fr") != first
 
 

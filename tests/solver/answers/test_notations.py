@@ -3,6 +3,8 @@
 import pytest
 
 from solver import check_expression, check_quantity
+from solver.units.definitions import DEFINITIONS
+from solver.units.reading import parse_unit
 
 SYMBOLS = ["r1", "r2", "k", "L", "h", "lambda", "e"]
 
@@ -88,3 +90,76 @@ def test_invalid_expression_names_its_cause(answer, message):
 def test_unusable_reference_raises(expected, tolerance):
     with pytest.raises(ValueError, match=r"reference|unit|tolerance"):
         check_quantity("3 W", expected, tolerance)
+
+
+def test_every_unit_is_read_back_from_the_spelling_that_is_stored():
+    for definition in DEFINITIONS:
+        for prefix in definition.prefixes.split():
+            unit = parse_unit(prefix + definition.symbol)
+            assert parse_unit(unit.ascii).is_same_size(unit), unit.ascii
+
+
+@pytest.mark.parametrize(
+    ("expected", "answers"),
+    [
+        ("49 W/m", "49 W/ml|49 W par mètre linéaire|q° = 49 W/m,"),
+        ("25 W/(m**2*K)", "25 W m −2 K −1|25 W/m2xK|4.4 Btuh/sq. ft./F|4.4 BTUH/sqft F"),
+        ("1500 W/m**2", 'q" = 1500 W/m2|q″ = 1500 W/m2;'),
+        ("65 degC", "65 C°|65 celcius|149 farenheit|65 ⁰C|149 deg. F"),
+        ("48 h", "2 j"),
+        ("2 J", "2 j"),
+        ("0.001 Pa*s", "2.09e-5 lb·s/ft²|6.72e-4 lb/ft.s"),
+        ("0.002 L", "2 ml|2 cc"),
+        ("4180 J/(kg*K)", "4180 joules par kilo et par kelvin"),
+    ],
+)
+def test_habits_of_a_trade_are_read_by_the_dimension(expected, answers):
+    assert [a for a in answers.split("|") if check_quantity(a, expected).verdict != "correct"] == []
+
+
+@pytest.mark.parametrize("answer", ["1l6 W", "2cm5", "3.4 MBtu/h", "3.4 MMBtu/h", "116 W -1"])
+def test_typing_fault_is_not_made_into_a_strange_unit(answer):
+    assert check_quantity(answer, "116.1 W").verdict == "invalid"
+
+
+def test_french_student_is_told_how_a_doubtful_point_was_read():
+    told = [
+        check_quantity(a, "5400 s", lang="fr").message for a in ("5.400 s", "5.40 s", "0.540 s")
+    ]
+    assert told == ["Le point a été lu comme une virgule décimale.", "", ""]
+
+
+@pytest.mark.parametrize(
+    ("answer", "message"),
+    [
+        ("1/(2πkL) ln(r2/r1)", "where the denominator ends"),
+        ("r1/(2k)(L-r2)", "where the denominator ends"),
+        ("4/3 pi r1^3", "where the denominator ends"),
+        ("π/4 L²", "where the denominator ends"),
+        ("r1/2k (L-r2)", "where the denominator ends"),
+        ("1-e-kL", "e^(…)"),
+        ("k e(-L)", "e^(…)"),
+        ("2*pie*k", "allowed: r1, r2, k, L."),
+        ("exp^(-L)", "no ^ after exp"),
+        ("2πkl", "capitals"),
+        ("k2πL", "Write * between"),
+    ],
+)
+def test_formula_with_two_meanings_costs_no_attempt(answer, message):
+    result = check_expression(answer, "k/L", ["r1", "r2", "k", "L"])
+    assert (result.verdict, message in result.message) == ("invalid", True)
+
+
+@pytest.mark.parametrize(
+    ("answer", "expected"),
+    [
+        ("k/2 pi L", "k/(2*pi*L)"),
+        ("k/2pi L", "k/(2*pi*L)"),
+        ("1/2kL", "1/(2*k*L)"),
+        ("k/L(k+L)", "k/(L*(k+L))"),
+        ("k/(k+L)L", "k/((k+L)*L)"),
+        ("T∞(1-1/e)", "T_inf*(1-exp(-1))"),
+    ],
+)
+def test_product_with_no_sign_stays_below(answer, expected):
+    assert check_expression(answer, expected, ["k", "L", "T_inf"]).verdict == "correct"

@@ -104,3 +104,9 @@ def test_expression_with_a_variable_is_compared_over_its_range():
     right = "T_a + (T_p - T_a)(ch(mx) - th(mL)sh(mx))"
     assert mark(variant, "profile", right, "fr").verdict == "correct"
     assert mark(variant, "profile", "T_a + (T_p - T_a)exp(-mx)", "fr").verdict == "incorrect"
+
+
+def test_dimension_tells_where_a_denominator_in_brackets_ends():
+    variant = textbook(bank("pipe-insulation"))
+    typed = "T_int - R_steel/(R_steel+R_ins)(T_int-T_ext)"
+    assert mark(variant, "T_joint_formula", typed).verdict == "correct"
