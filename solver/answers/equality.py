@@ -13,6 +13,7 @@ ENOUGH_POINTS = 20
 FEWEST_POINTS = 6
 
 _SAME = 1e-10
+_NOISE = 8
 _TOO_NOISY = 1e-4
 
 
@@ -32,15 +33,21 @@ def compare(answer: Node, reference: Node, points: Sequence[Values]) -> Comparis
         gap, size = abs(got - wanted), max(abs(got), abs(wanted))
         if gap > _SAME * size:
             # `1 - tanh(x)^2` loses its figures as x grows: the gap must exceed what rounding did.
-            noise = 8 * (_rounding_error(answer, point) + _rounding_error(reference, point))
+            own_noise = _NOISE * _rounding_error(reference, point)
+            noise = own_noise + _NOISE * _rounding_error(answer, point)
             if gap > noise:
                 return Comparison.DIFFERENT
-            if wanted and noise > _TOO_NOISY * abs(wanted):
+            is_zero = abs(wanted) <= own_noise and noise < _TOO_NOISY * _largest(point)
+            if not is_zero and noise > _TOO_NOISY * abs(wanted):
                 continue
         agreed += 1
         if agreed == ENOUGH_POINTS:
             break
     return Comparison.EQUAL if agreed >= FEWEST_POINTS else Comparison.UNDEFINED
+
+
+def _largest(point: Values) -> float:
+    return max([1.0, *map(abs, point.values())])
 
 
 def value_at(formula: Compiled, point: Values) -> float | None:
@@ -61,7 +68,9 @@ def _rounding_error(node: Node, point: Values) -> float:
 def _with_error(node: Node, point: Values) -> tuple[float, float]:
     """A node's value, and a first-order bound on the error that floats brought to it."""
     if not isinstance(node, Operation):
-        return compile_formula(node)(point), 0.0
+        value = compile_formula(node)(point)
+        # π, or 90° in radians, is not held exactly, so its sine or cosine misses zero.
+        return value, 0.0 if float(value).is_integer() else sys.float_info.epsilon * abs(value)
     compute = OPERATORS[node.operator].compute
     measured = [_with_error(argument, point) for argument in node.arguments]
     arguments = [value for value, _ in measured]

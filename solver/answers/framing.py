@@ -4,6 +4,7 @@ import re
 
 from solver.language import UnreadableError, phrase
 from solver.notation.characters import EMPTY, normalise
+from solver.notation.latex import from_latex, is_latex
 
 SEVERAL_EQUALITIES = phrase(
     en="Give one final answer, with at most its symbol before “=”.",
@@ -19,7 +20,12 @@ _FRAME = re.compile(
 
 def unframe(text: str, *, is_formula: bool = False) -> str:
     """Normalise typed text and return the answer itself."""
-    text = normalise(text)
+    if is_latex(text.lstrip()):
+        text = from_latex(normalise(text.replace("~", " ")), is_formula=is_formula)
+        if not text:
+            raise UnreadableError(EMPTY)
+    else:
+        text = normalise(text)
     # In `k:h` the colon may divide, so what stands before it must not be taken for a label.
     may_divide = is_formula and ":" in text.replace(":=", "")
     if not (text[0].isdigit() or may_divide) and (frame := _FRAME.match(text)):

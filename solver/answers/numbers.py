@@ -8,7 +8,7 @@ mantissa = digits, in groups of three or not, with at most one decimal mark
 """
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from solver.language import NO_TEXT, Text, UnreadableError, phrase
 from solver.notation.numerals import Numeral
@@ -71,8 +71,7 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([ ',.])\d{3}(?:\1\d{3})*")
 _DECIMALS = re.compile(r"\d*|(?:\d{3} )+\d{1,3}")
 
 
-@dataclass(frozen=True, slots=True)
-class WrittenNumber:
+class WrittenNumber(NamedTuple):
     value: float
     numeral: Numeral
     divisor: Numeral | None = None

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from solver.answers.framing import unframe
 from solver.answers.numbers import WrittenNumber, read_number
@@ -10,8 +10,11 @@ from solver.answers.tolerance import Tolerance, is_correctly_rounded, parse_tole
 from solver.answers.verdicts import Judgement, Result, Verdict
 from solver.language import Text, UnreadableError, phrase
 from solver.notation.characters import normalise
-from solver.units.reading import parse_unit, read_unit
+from solver.units.dimension import TEMPERATURE
+from solver.units.matching import read_unit
+from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT, Unit, quantity_tex
+from solver.units.usual import name_kind
 
 UNIT_MISSING = phrase(
     en="The unit is missing. Write it after the number.",
@@ -21,6 +24,13 @@ WRONG_DIMENSION = phrase(
     en="{unit} is not a unit of the quantity asked for.",
     fr="{unit} n'est pas une unité de la grandeur demandée.",
 )
+MEASURES = phrase(en="{unit} measures {kind}.", fr="{unit} mesure {kind}.")
+KIND_WANTED = phrase(
+    en="The question asks for {kind}, in {unit} for instance.",
+    fr="La question demande {kind}, par exemple en {unit}.",
+)
+A_QUANTITY = phrase(en="a quantity", fr="une grandeur")
+A_DIFFERENCE = phrase(en="a temperature difference", fr="un écart de température")
 NO_UNIT_EXPECTED = phrase(
     en="The quantity asked for is a pure number, with no unit.",
     fr="La grandeur demandée est un nombre sans unité.",
@@ -33,12 +43,13 @@ _SAYS_NO_UNIT = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class QuantityReading:
+class QuantityReading(NamedTuple):
     number: WrittenNumber
     unit: Unit
     is_difference: bool
     """Whether a lone °C or °F is a step on its scale rather than a point on it."""
+    fits: bool = True
+    """Whether the unit measures the kind of quantity that is asked for."""
 
     @property
     def si(self) -> float:
@@ -73,22 +84,31 @@ def read_quantity(text: str, like: Unit, lang: str) -> QuantityReading:
     """Read typed text as a quantity of the same kind as `like`, or raise UnreadableError."""
     number, rest = read_number(unframe(text), lang)
     if rest and not _SAYS_NO_UNIT.fullmatch(rest):
-        unit = read_unit(rest.lstrip("*×·. ") or rest, like.dimension)
+        unit, fits = read_unit(rest.lstrip("*×·. ") or rest, like)
     elif like.factors and like.plain != "%":
         raise UnreadableError(UNIT_MISSING)
     else:
-        unit = NO_UNIT
-    return QuantityReading(number, unit, not like.is_temperature)
+        unit, fits = NO_UNIT, True
+    return QuantityReading(number, unit, not like.is_temperature, fits)
 
 
 def judge_quantity(
     reading: QuantityReading, reference: float, like: Unit, tolerance: Tolerance
 ) -> Judgement:
-    if reading.unit.dimension != like.dimension:
-        message = WRONG_DIMENSION if like.factors else NO_UNIT_EXPECTED
-        return Judgement(Verdict.INCORRECT, reading, message.format(unit=reading.unit.plain))
+    if not reading.fits:
+        return Judgement(Verdict.INCORRECT, reading, _tell_kind(reading.unit, like))
     right = reading.matches(reference, tolerance)
     return Judgement(Verdict.CORRECT if right else Verdict.INCORRECT, reading)
+
+
+def _tell_kind(written: Unit, like: Unit) -> Text:
+    if not like.factors or like.plain == "%":
+        return NO_UNIT_EXPECTED
+    found = name_kind(written)
+    is_difference = like.dimension == TEMPERATURE and not like.is_temperature
+    wanted = A_DIFFERENCE if is_difference else name_kind(like) or A_QUANTITY
+    first = (MEASURES if found else WRONG_DIMENSION).format(unit=written.plain, kind=found)
+    return first.then(KIND_WANTED.format(kind=wanted, unit=like.plain))
 
 
 def check_quantity(
@@ -105,7 +125,7 @@ def check_quantity(
     lang = lang[:2].lower()
     value, unit_text = _split_reference(expected)
     like = parse_unit(unit_text)
-    allowed = parse_tolerance(tolerance, unit_text)
+    allowed = parse_tolerance(tolerance, like)
     try:
         reading = read_quantity(answer, like, lang)
     except UnreadableError as error:

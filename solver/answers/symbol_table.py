@@ -1,15 +1,19 @@
 """The symbols that a typed formula may use, and how a run of letters splits into them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from operator import attrgetter
 from string import digits
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
+from solver.answers.function_names import FUNCTION_NAMES
 from solver.formulas.operators import FUNCTIONS
 from solver.formulas.tree import Constant, Name, Node
 from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, phrase
+from solver.notation.latex import from_latex
 from solver.notation.symbols import spell_out, spellings, tex_to_plain
 
 MAX_WORD = 60
@@ -24,14 +28,9 @@ SIGN_BEFORE_NUMBER = phrase(
     fr="Écrivez * entre un symbole et le nombre qui le suit.",
 )
 AMBIGUOUS_WORD = phrase(
-    en="“{word}” can be read as {first} or as {second}. Write each product with *.",
-    fr="« {word} » peut se lire {first} ou {second}. Écrivez chaque produit avec *.",
+    en="“{word}” can be read as {first} or as {second}.",
+    fr="« {word} » peut se lire {first} ou {second}.",
 )
-FUNCTION_OR_PRODUCT = phrase(
-    en="“{word}” can be a function or a product. Write {function}(…) or {product}*(…).",
-    fr="« {word} » peut être une fonction ou un produit. Écrivez {function}(…) ou {product}*(…).",
-)
-
 WORD_TOO_LONG = phrase(
     en="Over {limit} letters run together. Write each product with *.",
     fr="Plus de {limit} lettres se suivent. Écrivez chaque produit avec *.",
@@ -39,26 +38,18 @@ WORD_TOO_LONG = phrase(
 
 EULER = Constant("e")
 
-_FUNCTION_NAMES = {
-    **{name: name for name in FUNCTIONS if FUNCTIONS[name].arity == 1},
-    "ch": "cosh",
-    "sh": "sinh",
-    "th": "tanh",
-    "tg": "tan",
-    "racine": "sqrt",
-    "log": "log",
-    **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    "argsh": "asinh",
-    "argch": "acosh",
-    "argth": "atanh",
-    "artanh": "atanh",
-}
-_LONGEST_FUNCTION = max(map(len, _FUNCTION_NAMES))
-_MAX_SPLITS = 2
+_LONGEST_FUNCTION = max(map(len, FUNCTION_NAMES))
+_MAX_SPLITS = 4
+_DIFFERENCE = re.compile(r"(?:delta_?|d)([A-Z]\w*|p)")
 
 Piece = Node | str
 """A symbol's node, or the name of a function."""
-_Split = tuple[Piece, ...]
+
+
+class Split(NamedTuple):
+    weight: int
+    """The lightest split is the one that a reader sees first."""
+    pieces: tuple[Piece, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +69,8 @@ class SymbolTable:
         for lang in LANGUAGES:
             table: dict[str, Node] = {"e": EULER}
             table.update(dict.fromkeys(("pi", "Pi", "PI", "π"), Constant("pi")))
+            for name, tex in self.tex.items():
+                table.update(dict.fromkeys(_list_loose_spellings(name, tex[lang]), Name(name)))
             for language in (*LANGUAGES, None, lang):
                 typed = {
                     name: tex_to_plain(tex[language]) if language else name
@@ -92,27 +85,52 @@ class SymbolTable:
     def declares(self, spelling: str, lang: str) -> bool:
         return isinstance(self._nodes[lang].get(spelling), Name)
 
-    def split(self, word: str, lang: str, *, before_bracket: bool) -> _Split:
-        """Split a run of letters and digits into the fewest symbols and functions."""
+    @cached_property
+    def split(self) -> Callable[[str, str, bool], list[Split]]:
+        """The ways to cut letters and digits into symbols and functions, lightest first."""
+        return lru_cache(maxsize=256)(self._split)
+
+    def _split(self, word: str, lang: str, before_bracket: bool) -> list[Split]:
         if len(word) > MAX_WORD:
             raise UnreadableError(WORD_TOO_LONG)
-        best: dict[int, list[_Split]] = {len(word): [()]}
+        node = self._nodes[lang].get(word)
+        if node and (
+            not isinstance(node, Name) or word in (node.name, self.typed(node.name, lang))
+        ):
+            return [Split(0, (node,))]
+        if before_bracket and self._is_plainly_a_function(word, lang):
+            return [Split(0, (FUNCTION_NAMES[word],))]
+        best = {len(word): [Split(0, ())]}
         for start in reversed(range(len(word))):
             splits = [
-                (piece, *rest)
+                Split(
+                    self._weigh(piece, word[start:end], lang, before_bracket and not rest) + weight,
+                    (piece, *rest),
+                )
                 for end, piece in self._pieces(word, start, lang)
-                for rest in best[end]
+                for weight, rest in best[end]
             ]
-            fewest = min(map(_weight, splits), default=0)
-            best[start] = [s for s in dict.fromkeys(splits) if _weight(s) == fewest][:_MAX_SPLITS]
-        if not best[0]:
-            self.refuse(self._culprit(word, lang), self._advise(word, lang))
-        first, *others = best[0]
-        if others:
-            raise UnreadableError(
-                AMBIGUOUS_WORD, word=word, first=_spell(first), second=_spell(others[0])
-            )
-        return self._settle_short_function(word, first, lang, before_bracket)
+            best[start] = sorted(dict.fromkeys(splits), key=attrgetter("weight"))[:_MAX_SPLITS]
+        return best[0][:1] + [other for other in best[0][1:] if EULER not in other.pieces]
+
+    def _is_plainly_a_function(self, word: str, lang: str) -> bool:
+        """`asin(x)` is not, where a is a symbol; `arcsin(x)` always is."""
+        if word not in FUNCTIONS and not word.startswith("arc"):
+            return False
+        return word in FUNCTION_NAMES and not (
+            word[1:] in FUNCTIONS and self.declares(word[0], lang)
+        )
+
+    def _weigh(self, piece: Piece, written: str, lang: str, before_bracket: bool) -> int:
+        """A symbol weighs 2. Euler's e, and `th` or `Asin` for a function, are last resorts."""
+        if not isinstance(piece, str):
+            return 3 if piece == EULER else 2
+        if len(written) == 2 and written != "ln" and all(self.declares(x, lang) for x in written):
+            return 4 if before_bracket else 5
+        return 2 if written.islower() else 5
+
+    def refuse_word(self, word: str, lang: str) -> NoReturn:
+        self.refuse(self._culprit(word, lang), self._advise(word, lang))
 
     def refuse(self, word: str, advice: Text) -> NoReturn:
         allowed = Text({x: ", ".join(self.typed(n, x) for n in self.tex) for x in LANGUAGES})
@@ -136,35 +154,8 @@ class SymbolTable:
             text = word[start:end].replace("_", "")
             if text in nodes:
                 yield end, nodes[text]
-            elif end - start <= _LONGEST_FUNCTION and text.lower() in _FUNCTION_NAMES:
-                yield end, text.lower()
-
-    def _settle_short_function(
-        self, word: str, split: _Split, lang: str, before_bracket: bool
-    ) -> _Split:
-        """Decide between the function `th` and the product t·h, where both symbols exist."""
-        settled: list[Piece] = []
-        for index, piece in enumerate(split):
-            if not isinstance(piece, str):
-                settled.append(piece)
-                continue
-            found = re.search(piece, word, re.IGNORECASE)
-            letters = found[0] if found else piece
-            if len(piece) > 2 or not all(self.declares(letter, lang) for letter in letters):
-                settled.append(_FUNCTION_NAMES[piece])
-            elif before_bracket and index == len(split) - 1:
-                if piece == "ln" and letters == "ln":
-                    settled.append("ln")
-                    continue
-                raise UnreadableError(
-                    FUNCTION_OR_PRODUCT,
-                    word=letters,
-                    function=_FUNCTION_NAMES[piece],
-                    product="*".join(letters),
-                )
-            else:
-                settled.extend(self._nodes[lang][letter] for letter in letters)
-        return tuple(settled)
+            elif end - start <= _LONGEST_FUNCTION and text.lower() in FUNCTION_NAMES:
+                yield end, FUNCTION_NAMES[text.lower()]
 
     def _culprit(self, word: str, lang: str) -> str:
         """The word without the allowed symbols that lead it, where it is plainly a product."""
@@ -187,10 +178,21 @@ def _is_made_of(word: str, pieces: list[str]) -> bool:
     return len(word) in reached
 
 
-def _weight(split: _Split) -> int:
-    # Euler's number is a last resort: a split that needs it loses a tie.
-    return sum(3 if piece == EULER else 2 for piece in split)
+def _list_loose_spellings(name: str, tex: str) -> set[str]:
+    r"""`mdot` and `ṁ` for `\dot{m}`, and `ΔT` for a difference named `dT` or `delta_T`."""
+    found = {"Δ" + rest[1].replace("_", "")} if (rest := _DIFFERENCE.fullmatch(name)) else set()
+    with suppress(UnreadableError):
+        plain = from_latex(tex, is_formula=True).replace(" ", "")
+        found |= spellings(plain) if plain.replace("_", "").isalnum() else set()
+    return found
 
 
-def _spell(split: _Split) -> str:
-    return "*".join(p.name if isinstance(p, Name | Constant) else str(p) for p in split)
+def describe_tie(word: str, splits: list[Split]) -> Text:
+    """Why a word must be asked about, if its two lightest splits weigh the same."""
+    if len(splits) < 2 or splits[0].weight < splits[1].weight:
+        return NO_TEXT
+    first, second = (
+        "*".join(p.name if isinstance(p, Name | Constant) else f"{p}(…)" for p in split.pieces)
+        for split in splits[:2]
+    )
+    return AMBIGUOUS_WORD.format(word=word, first=first, second=second)

@@ -7,7 +7,8 @@ from functools import lru_cache
 from solver.answers.numbers import read_number
 from solver.language import UnreadableError, say
 from solver.notation.characters import normalise
-from solver.units.reading import parse_unit
+from solver.units.matching import fit_unit
+from solver.units.reading import parse_unit_of
 from solver.units.unit import Unit
 
 # An answer exactly on the limit must pass, whatever the conversion did to its last bits.
@@ -24,8 +25,11 @@ class Tolerance:
     figures: int | None = None
     """The figures that the author asks for: the reference so rounded always passes."""
 
+    least: float = 0.0
+    """The margin that is left where the reference is near zero, in SI units."""
+
     def margin(self, reference: float) -> float:
-        return self.absolute + (self.relative + _SLACK) * abs(reference)
+        return max(self.least, self.absolute + (self.relative + _SLACK) * abs(reference))
 
     def covers(self, value: float, reference: float) -> bool:
         return abs(value - reference) <= self.margin(reference)
@@ -44,14 +48,13 @@ def is_correctly_rounded(written: float, reference: float, figures: int) -> bool
 
 
 @lru_cache(maxsize=1024)
-def parse_tolerance(text: str | None, unit_text: str) -> Tolerance:
+def parse_tolerance(text: str | None, unit: Unit) -> Tolerance:
     """Read an author's tolerance for a reference in the given unit, or raise ValueError."""
-    unit = parse_unit(unit_text)
     if text is None:
         return USUAL_FOR_TEMPERATURE if unit.is_temperature else USUAL
     try:
         number, rest = read_number(normalise(text), "fr")
-        own_unit = parse_unit(rest)
+        own_unit = parse_unit_of(rest, unit.dimension)
     except UnreadableError as error:
         raise ValueError(
             say("The tolerance “{text}” cannot be read. {error}", text=text, error=error)
@@ -67,6 +70,7 @@ def parse_tolerance(text: str | None, unit_text: str) -> Tolerance:
                 )
             )
         return Tolerance(relative=number.value / 100)
+    own_unit = fit_unit(own_unit, unit) or own_unit
     if own_unit.dimension != unit.dimension:
         raise ValueError(
             say(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from solver.language import NO_TEXT, Text
 
@@ -36,8 +36,7 @@ class Reading(Protocol):
     def markdown(self, lang: str) -> str: ...
 
 
-@dataclass(frozen=True, slots=True)
-class Judgement:
+class Judgement(NamedTuple):
     verdict: Verdict
     reading: Reading | None = None
     message: Text = NO_TEXT
@@ -45,5 +44,6 @@ class Judgement:
     def in_language(self, lang: str) -> Result:
         if self.reading is None:
             return Result(self.verdict, "", self.message[lang])
-        message = self.message.then(self.reading.remark)
-        return Result(self.verdict, self.reading.plain(lang), message[lang])
+        message, remark = self.message, self.reading.remark
+        told = "" if message is remark is NO_TEXT else message.then(remark)[lang]
+        return Result(self.verdict, self.reading.plain(lang), told)

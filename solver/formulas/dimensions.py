@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import Enum, auto
 from fractions import Fraction
 
 from solver.formulas.evaluation import FAILURES, compile_formula
 from solver.formulas.operators import CONSTANTS, OPERATORS, Rule
 from solver.formulas.plain import to_plain
 from solver.formulas.tree import (
+    ZERO,
     Constant,
     FormulaError,
     Name,
@@ -29,6 +31,20 @@ from solver.units.usual import si_unit
 _MAX_POWER = 50
 
 
+class Spin(Enum):
+    """What an angle or a rate counts. See `solver.formulas.turns`."""
+
+    RADIANS = auto()
+    TURNS = auto()
+    """Written in turns, as rpm are, and held in radians."""
+    CYCLES = auto()
+    COUNT = auto()
+    """Cycles, by the look of its formula: `1/period`."""
+    PER_TURN = auto()
+    PI = auto()
+    """A multiple of π, which converts one to another."""
+
+
 @dataclass(frozen=True)
 class Measure:
     """What is known of a value before any number is."""
@@ -40,10 +56,19 @@ class Measure:
     needs_kelvin: bool = False
     """Whether the formula's own arithmetic would go wrong in degrees Celsius."""
     is_truth: bool = False
+    is_sure: bool = True
+    """Whether the level is known, as that of `T1 - T2` is. That of `q/h` or `P*v/R` is a guess."""
+    spin: Spin | None = None
 
     @classmethod
     def of(cls, unit: Unit) -> "Measure":
-        return cls(unit.dimension, float(unit.is_temperature))
+        spins: dict[object, Spin] = {
+            (1, 1): Spin.TURNS,
+            (1, 0): Spin.RADIANS,
+            (-1, -1): Spin.PER_TURN,
+        }
+        spin = spins.get((unit.angle, unit.turns), Spin.CYCLES if unit.cycles == 1 else None)
+        return cls(unit.dimension, float(unit.is_temperature), spin=spin)
 
 
 def describe(dimension: Dimension) -> str:
@@ -61,7 +86,8 @@ def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
         case Constant(name):
             return Measure.of(parse_unit(CONSTANTS[name].unit))
         case Name(name):
-            return Measure(names[name].dimension, names[name].level)
+            measure = names[name]
+            return replace(measure, needs_kelvin=False) if measure.needs_kelvin else measure
         case Operation(name, arguments) if name in SHARED:
             return _measure_call(node, _measure_all(arguments, names))
         case Operation("if", (test, a, b)):
@@ -79,7 +105,7 @@ def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
             bounds = _combine(Operation("max", (low, high)), _measure_all((low, high), names))
             sides = _measure_all((left, right), {**names, unknown: bounds})
             equation = _combine(Operation("==", (left, right)), sides)
-            return Measure(bounds.dimension, bounds.level, equation.needs_kelvin)
+            return replace(bounds, needs_kelvin=equation.needs_kelvin)
     raise AssertionError(node)
 
 
@@ -92,9 +118,14 @@ def _measure_call(call: Operation, parts: list[Measure]) -> Measure:
     declared = [*function.parameters.items(), *[("each", ANY)] * len(parts)]
     for (name, unit), argument, part in zip(declared, call.arguments, parts, strict=False):
         wanted = parts[0] if unit == ANY else Measure.of(parse_unit(unit))
-        if part.is_truth or (part.dimension != wanted.dimension and argument != Number("0")):
+        if part.is_truth or (part.dimension != wanted.dimension and argument != ZERO):
             found, needed = describe(part.dimension), describe(wanted.dimension)
-        elif wanted.dimension == TEMPERATURE and {part.level, wanted.level} == {0, 1}:
+        elif (
+            part.is_sure
+            and wanted.is_sure
+            and wanted.dimension == TEMPERATURE
+            and {part.level, wanted.level} == {0, 1}
+        ):
             found, needed = (
                 say("a temperature") if m.level == 1 else say("a difference")
                 for m in (part, wanted)
@@ -114,7 +145,7 @@ def _measure_call(call: Operation, parts: list[Measure]) -> Measure:
             )
         )
     result = parts[0] if function.unit == ANY else Measure.of(parse_unit(function.unit))
-    return Measure(result.dimension, result.level, any(part.needs_kelvin for part in parts))
+    return replace(result, needs_kelvin=any(part.needs_kelvin for part in parts))
 
 
 def _combine(node: Operation, parts: list[Measure]) -> Measure:
@@ -136,13 +167,17 @@ def _combine(node: Operation, parts: list[Measure]) -> Measure:
         )
     level = _level(node, rule, parts)
     needs_kelvin = level is None or any(part.needs_kelvin for part in parts)
-    if level is None and dimension != TEMPERATURE and not _holds_temperature(dimension):
+    if level is None and not dimension.holds(TEMPERATURE):
         level = 0.0
-    return Measure(dimension, level, needs_kelvin, rule in (Rule.COMPARISON, Rule.LOGIC))
+    is_sure = dimension != TEMPERATURE or all(
+        part.is_sure if part.dimension == TEMPERATURE else _is_fixed(argument, part)
+        for argument, part in zip(node.arguments, parts, strict=True)
+    )
+    return Measure(dimension, level, needs_kelvin, rule in (Rule.COMPARISON, Rule.LOGIC), is_sure)
 
 
-def _holds_temperature(dimension: Dimension) -> bool:
-    return any(p and t for p, t in zip(dimension.powers, TEMPERATURE.powers, strict=True))
+def _is_fixed(node: Node, measure: Measure) -> bool:
+    return measure.dimension == PURE_NUMBER and not names_in(node)
 
 
 def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
@@ -162,7 +197,7 @@ def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
             )
         )
     # Zero is zero in any unit, so `x > 0` needs none.
-    sized = [p.dimension for a, p in zip(node.arguments, parts, strict=True) if a != Number("0")]
+    sized = [p.dimension for a, p in zip(node.arguments, parts, strict=True) if a != ZERO]
     if len(set(sized)) > 1:
         left, right = map(to_plain, node.arguments)
         raise FormulaError(

@@ -7,7 +7,7 @@ from operator import itemgetter
 from solver.formulas.expansion import expand
 from solver.formulas.operators import CONSTANTS, OPERATORS
 from solver.formulas.roots import find_root
-from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
+from solver.formulas.tree import Name, Node, Number, Operation, Root
 from solver.language import say
 
 Values = Mapping[str, float]
@@ -16,37 +16,46 @@ Compiled = Callable[[Values], float]
 FAILURES = (ArithmeticError, ValueError)
 """What a compiled formula raises where it has no real value."""
 
+_EAGER = {name: o.compute for name, o in OPERATORS.items() if name not in ("if", "and", "or")}
+
 
 def compile_formula(node: Node) -> Compiled:
-    match node:
-        case Name(name):
-            return itemgetter(name)
-        case Number() | Constant():
-            value = node.si if isinstance(node, Number) else CONSTANTS[node.name].value
-            return lambda _: value
-        case Operation(operator, _) if operator not in OPERATORS:
+    if isinstance(node, Name):
+        return itemgetter(node.name)
+    if isinstance(node, Operation):
+        if node.operator not in OPERATORS:
             return compile_formula(expand(node))
-        case Operation(operator, arguments):
-            return _compile_operation(operator, [compile_formula(a) for a in arguments])
-        case Root(unknown, arguments):
-            return _compile_root(unknown, *map(compile_formula, arguments))
+        return _compile_operation(node.operator, *map(compile_formula, node.arguments))
+    if isinstance(node, Root):
+        return _compile_root(node.unknown, *map(compile_formula, node.arguments))
+    value = node.si if isinstance(node, Number) else CONSTANTS[node.name].value
+    return lambda _: value
 
 
-def _compile_operation(operator: str, arguments: list[Compiled]) -> Compiled:
+def evaluate(node: Node, values: Values) -> float:
+    """For a formula that is worked out too seldom to be worth the memory of its closures."""
+    if isinstance(node, Name):
+        return values[node.name]
+    if isinstance(node, Operation) and node.operator in _EAGER:
+        return _EAGER[node.operator](*[evaluate(each, values) for each in node.arguments])
+    return compile_formula(node)(values)
+
+
+def _compile_operation(operator: str, a: Compiled, *others: Compiled) -> Compiled:
     compute = OPERATORS[operator].compute
-    match operator, arguments:
-        # These three stop early, so that `x > 0 and ln(x) < 3` is safe.
-        case "if", [test, a, b]:
-            return lambda values: a(values) if test(values) else b(values)
-        case "and", [a, b]:
-            return lambda values: a(values) and b(values)
-        case "or", [a, b]:
-            return lambda values: a(values) or b(values)
-        case _, [a]:
-            return lambda values: compute(a(values))
-        case _, [a, b]:
-            return lambda values: compute(a(values), b(values))
-    return lambda values: compute(*[argument(values) for argument in arguments])
+    if not others:
+        return lambda values: compute(a(values))
+    b, c = others[0], others[-1]
+    # These three stop early, so that `x > 0 and ln(x) < 3` is safe.
+    if operator == "if":
+        return lambda values: b(values) if a(values) else c(values)
+    if operator == "and":
+        return lambda values: a(values) and b(values)
+    if operator == "or":
+        return lambda values: a(values) or b(values)
+    if len(others) == 1:
+        return lambda values: compute(a(values), b(values))
+    return lambda values: compute(a(values), *[other(values) for other in others])
 
 
 def _compile_root(

@@ -22,7 +22,6 @@ from solver.formulas.tree import (
 from solver.language import UnreadableError, say
 from solver.physics.catalogue import SHARED
 from solver.units.reading import parse_unit
-from solver.units.unit import NO_UNIT
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 50
@@ -53,7 +52,7 @@ OVER: "/"
 _POWER.2: "**" | "^"
 COMPARE: "<=" | ">=" | "==" | "!=" | "<" | ">"
 NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
-UNIT: /\[[^\]]*\]/
+UNIT: /\[[^\]]*\]|°(?!\w)/
 NAME: /[^\W\d]\w*/
 %ignore /\s+/
 """
@@ -91,9 +90,7 @@ class _Builder(Transformer[Token, Node]):
             raise FormulaError(
                 say("The number {digits} is out of range. Keep within 1e±99.", digits=digits[:40])
             )
-        return Number(
-            str(digits) if float(digits) else "0", parse_unit(unit[1:-1]) if unit else NO_UNIT
-        )
+        return Number(str(digits) if float(digits) else "0", parse_unit((unit or "").strip("[]")))
 
     def name(self, name: Token) -> Node:
         return Name(str(name))

@@ -49,20 +49,31 @@ FUNCTIONS = {
     "exp": _function(math.exp, r"\exp"),
     "ln": _function(math.log, r"\ln"),
     "log10": _function(math.log10, r"\log_{10}"),
+    "log2": _function(math.log2, r"\log_{2}"),
     "sin": _function(math.sin, r"\sin"),
     "cos": _function(math.cos, r"\cos"),
     "tan": _function(math.tan, r"\tan"),
+    "cot": _function(lambda x: 1 / math.tan(x), r"\cot"),
+    "sec": _function(lambda x: 1 / math.cos(x), r"\sec"),
+    "csc": _function(lambda x: 1 / math.sin(x), r"\csc"),
     "asin": _function(math.asin, r"\arcsin"),
     "acos": _function(math.acos, r"\arccos"),
     "atan": _function(math.atan, r"\arctan"),
+    "acot": _function(lambda x: math.atan(1 / x), r"\operatorname{arccot}"),
+    "asec": _function(lambda x: math.acos(1 / x), r"\operatorname{arcsec}"),
+    "acsc": _function(lambda x: math.asin(1 / x), r"\operatorname{arccsc}"),
     "sinh": _function(math.sinh, r"\sinh"),
     "cosh": _function(math.cosh, r"\cosh"),
     "tanh": _function(math.tanh, r"\tanh"),
     "coth": _function(lambda x: 1 / math.tanh(x), r"\coth"),
     "sech": _function(lambda x: 1 / math.cosh(x), r"\operatorname{sech}"),
+    "csch": _function(lambda x: 1 / math.sinh(x), r"\operatorname{csch}"),
     "asinh": _function(math.asinh, r"\operatorname{arsinh}"),
     "acosh": _function(math.acosh, r"\operatorname{arcosh}"),
     "atanh": _function(math.atanh, r"\operatorname{artanh}"),
+    "acoth": _function(lambda x: math.atanh(1 / x), r"\operatorname{arcoth}"),
+    "asech": _function(lambda x: math.acosh(1 / x), r"\operatorname{arsech}"),
+    "acsch": _function(lambda x: math.asinh(1 / x), r"\operatorname{arcsch}"),
     "erf": _function(math.erf, r"\operatorname{erf}"),
     "erfc": _function(math.erfc, r"\operatorname{erfc}"),
 }
@@ -79,6 +90,18 @@ ROUNDINGS = {
     "round": _function(_nearest, r"\operatorname{round}"),
 }
 """For authors only: no student's formula needs them."""
+
+ANGLE_MARKS = {
+    "°": _function(math.radians, r"^{\circ}"),
+    " rad": _function(operator.pos, r"\;\text{rad}"),
+}
+"""A student writes these after an angle."""
+
+TURNS = "turns"
+"""It counts a speed of rotation in turns, and is never shown: see `solver.formulas.turns`."""
+
+SIGNIFICANT = "significant"
+"""It rounds to so many figures, as a student does."""
 
 OPERATORS = {
     "+": Operator(operator.add, Rule.SUM, "+", 2),
@@ -98,6 +121,9 @@ OPERATORS = {
     "or": Operator(lambda a, b: a or b, Rule.LOGIC, r"\lor", 2),
     "not": Operator(operator.not_, Rule.LOGIC, r"\lnot"),
     "if": Operator(lambda test, a, b: a if test else b, Rule.CHOICE, arity=3),
+    TURNS: Operator(lambda radians: radians / math.tau, Rule.ALIKE),
+    SIGNIFICANT: Operator(lambda x, n: float(f"{x:.{int(n) - 1}e}"), Rule.ALIKE, arity=2),
+    **ANGLE_MARKS,
     **FUNCTIONS,
     **ROUNDINGS,
     **{

@@ -12,7 +12,9 @@ _BY_OPERATOR = {
     "neg": SIGNED,
     "*": PRODUCT,
     "/": PRODUCT,
+    " rad": PRODUCT,
     "^": POWER,
+    "°": POWER,
 }
 
 

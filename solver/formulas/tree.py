@@ -1,6 +1,6 @@
 """The tree of a formula, and the ways to walk and rewrite one."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from solver.units.unit import NO_UNIT, Unit
@@ -47,6 +47,10 @@ class Root:
 
 
 Node = Number | Name | Constant | Operation | Root
+_BRANCHES = (Operation, Root)
+
+ZERO = Number("0")
+"""It is zero in any unit."""
 
 
 def apply(operator: str, *arguments: Node) -> Operation:
@@ -54,7 +58,7 @@ def apply(operator: str, *arguments: Node) -> Operation:
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    return node.arguments if isinstance(node, Operation | Root) else ()
+    return node.arguments if isinstance(node, _BRANCHES) else ()
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -83,23 +87,16 @@ def names_in(node: Node) -> list[str]:
 
 def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
     """Apply `change` to every node, from the leaves up."""
-    if isinstance(node, Operation | Root):
+    if isinstance(node, _BRANCHES):
         node = replace(node, arguments=tuple(rewrite(a, change) for a in node.arguments))
     return change(node)
 
 
-def edits(node: Node, change: Callable[[Node], Iterable[Node]]) -> Iterator[Node]:
-    """Each formula that differs from this one at a single node, as `change` proposes."""
-    yield from change(node)
-    if isinstance(node, Operation | Root):
-        # Neither a root's bounds nor the test of an `if` is part of what a student writes.
-        written = (
-            (0, 1) if isinstance(node, Root) else range(node.operator == "if", len(node.arguments))
-        )
-        for index in written:
-            for edited in edits(node.arguments[index], change):
-                arguments = (*node.arguments[:index], edited, *node.arguments[index + 1 :])
-                yield replace(node, arguments=arguments)
+def swap(node: Node, swaps: Mapping[Node, Node]) -> Node:
+    """From the root down, so that a piece which holds another is replaced whole."""
+    if node in swaps or not isinstance(node, Operation | Root):
+        return swaps.get(node, node)
+    return replace(node, arguments=tuple(swap(each, swaps) for each in node.arguments))
 
 
 def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:

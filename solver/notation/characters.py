@@ -22,10 +22,11 @@ UNKNOWN_SIGN = phrase(
 )
 
 _SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_SUPERSCRIPTS = re.compile(rf"\^?([⁺⁻¯]?[{_SUPERSCRIPT_DIGITS}]+(?:[˙ᐧ][{_SUPERSCRIPT_DIGITS}]+)?)")
+_RAISED = rf"[{_SUPERSCRIPT_DIGITS}ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻᴸᴺᵀ⁽⁾]+"
+_SUPERSCRIPTS = re.compile(rf"\^?([⁺⁻¯]?{_RAISED}(?:[˙ᐧ⁺⁻ᐟ]{_RAISED})*)")
 _HALF_RAISED = re.compile(r"(?<=[^\W\d])-\^\((?=\d)|(?<=10)-\^\((?=\d)")
 _RAISED_ZERO = re.compile(r"(?<=[\d /.·])⁰(?= ?[CF]\b)")
-_LOWER = str.maketrans(_SUPERSCRIPT_DIGITS + "⁺⁻¯˙ᐧ", "0123456789+--..")
+_LOWER = str.maketrans(_SUPERSCRIPT_DIGITS + "⁺⁻¯˙ᐧᐟ", "0123456789+--../")
 _RAISE = str.maketrans("0123456789-", _SUPERSCRIPT_DIGITS + "⁻")
 _SUBSCRIPTS = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥⱼ]+)")
 _LOOK_ALIKES = {
@@ -38,6 +39,8 @@ _LOOK_ALIKES = {
     "'": "’′‘ʼ´",
     '"': "″”",
     "^": "ˆ",
+    "(": "〖",
+    ")": "〗",
     "Δ": "∆",
     "ε": "ɛ",
     "≈": "≃≅∼~",

@@ -14,6 +14,14 @@ GREEK = {
     )
     for name in _GREEK_NAMES.split()
 }
+ACCENTS = {
+    "dot": "dot",
+    "ddot": "ddot",
+    **dict.fromkeys(("bar", "overline"), "bar"),
+    **dict.fromkeys(("hat", "widehat"), "hat"),
+    **dict.fromkeys(("tilde", "widetilde"), "tilde"),
+}
+"""Each accent of TeX, with how it is typed after its letter: `mdot`."""
 _NAME_OF_LETTER = {ord(letter): name for name, letter in GREEK.items()}
 _NAME = re.compile(r"([^\W\d_]+)_?(.*)")
 _COMMAND = re.compile(r"\\([A-Za-z]+)")
@@ -67,7 +75,7 @@ def spellings(symbol: str) -> set[str]:
     >>> sorted(spellings("lambda_1"))
     ['lambda1', 'λ1']
     """
-    words = re.findall(r"[A-Za-z]+|[^_]", symbol)
+    words = re.findall(r"^Delta(?=[A-Za-z])|[A-Za-z]+|[^_]", symbol)
     with_letters = "".join(GREEK.get(word, word) for word in words)
     spelt = spell_out(with_letters)
     with_sign = re.sub(r"(?<=.)inf$", "∞", with_letters)

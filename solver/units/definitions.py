@@ -1,6 +1,16 @@
-"""The units that Ailette knows. Their sizes come from pint; their spellings are listed here."""
+"""The units that Ailette knows: those of `units.toml`, and the rest of what pint defines."""
 
+import tomllib
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import pint
+
+from solver.units.dimension import TEMPERATURE, Dimension
+from solver.units.unit import Atom
 
 PREFIXES = {
     "f": ("femto", 1e-15),
@@ -18,90 +28,138 @@ PREFIXES = {
     "T": ("tera", 1e12),
     "P": ("peta", 1e15),
 }
-_ALL = " ".join(PREFIXES)
-_SMALL = "f p n μ m"
+
+DATA = tomllib.loads((files("solver.units") / "units.toml").read_text(encoding="utf-8"))
+
+_PINT_BASES = ("mass", "length", "time", "temperature", "current", "substance", "luminosity")
+# Pint takes these for plain multiples of a pure number or a power, which they are not.
+_LOGARITHMIC = {"decade", "octave", "neper", "decibel"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Definition:
+    """The head of `units.toml` says what each field means."""
+
     symbol: str
     pint: str
-    names: str = ""
-    """Spelt out, without accents; a plural in -s is understood."""
-    prefixes: str = ""
-    aliases: str = ""
+    topic: str = ""
+    """Empty for a unit that only pint lists."""
+    times: float = 1.0
+    symbols: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    habits: tuple[str, ...] = ()
+    prefixes: tuple[str, ...] = ()
     joins: bool = False
-    """Whether people write it against another unit with no sign, as in `kgK`."""
     ascii: str = ""
+    others: tuple[str, ...] = ()
+    rival: str = ""
+    doubtful: tuple[str, ...] = ()
+    counts: str = ""
+    basis: str = ""
 
 
-D = Definition
-DEFINITIONS = (
-    D("m", "meter", "metre meter", _ALL, joins=True),
-    D("g", "gram", "gram gramme", "p n μ m c d k M G", "gr", joins=True),
-    D("s", "second", "second seconde sec", f"{_SMALL} k M", joins=True),
-    D("K", "kelvin", "kelvin", "n μ m k M", "°K degK", joins=True),
-    D("A", "ampere", "ampere amp", f"{_SMALL} k M"),
-    D("mol", "mole", "mole", f"{_SMALL} k", joins=True),
-    D("W", "watt", "watt", _ALL, joins=True),
-    D("J", "joule", "joule", _ALL, joins=True),
-    D("N", "newton", "newton", _ALL, joins=True),
-    D("Pa", "pascal", "pascal pascaux", _ALL, joins=True),
-    D("Hz", "hertz", "hertz", "m k M G T"),
-    D("V", "volt", "volt", f"{_SMALL} k M"),
-    D("Ω", "ohm", "ohm", "μ m k M G", joins=True, ascii="ohm"),
-    D("C", "coulomb", "coulomb", _SMALL, ascii="coulomb"),
-    D("F", "farad", "farad", _SMALL, ascii="farad"),
-    D("H", "henry", "henry", _SMALL),
-    D("S", "siemens", "siemens", "μ m"),
-    D("T", "tesla", "tesla", "μ m"),
-    D("Wb", "weber", "weber", "μ m"),
-    D("°C", "degC", "celsius celcius centigrade", aliases="degC oC", joins=True, ascii="degC"),
-    D("°F", "degF", "fahrenheit farenheit", aliases="degF oF", joins=True, ascii="degF"),
-    D("°R", "degR", "rankine", aliases="degR R", joins=True, ascii="degR"),
-    D("°C", "delta_degC", aliases="delta_degC Δ°C delta_degree_Celsius", ascii="delta_degC"),
-    D("°F", "delta_degF", aliases="delta_degF Δ°F delta_degree_Fahrenheit", ascii="delta_degF"),
-    D("min", "minute", "minute min", aliases="mn"),
-    D("h", "hour", "hour heure", aliases="hr hrs", joins=True),
-    D("d", "day", "day jour", ascii="day"),
-    D("yr", "year", "year an annee"),
-    D("L", "liter", "litre liter", "μ m c d h k M", "l"),
-    D("t", "tonne", "tonne", "k M"),
-    D("μm", "micron", "micron", ascii="um"),
-    D("Å", "angstrom", "angstrom", ascii="angstrom"),
-    D("ha", "hectare", "hectare"),
-    D("bar", "bar", "bar", "m k"),
-    D("atm", "atmosphere", "atmosphere"),
-    D("mmHg", "mmHg"),
-    D("Torr", "torr", "torr", ascii="torr"),
-    D("Wh", "watt_hour", "wattheure watthour", "m k M G T"),
-    D("eV", "electron_volt", "electronvolt", "k M G"),
-    D("erg", "erg", "erg"),
-    D("dyn", "dyne", "dyne"),
-    D("kgf", "force_kilogram"),
-    # Pint's plain calorie is the thermochemical one; engineers' tables use 4.1868 J.
-    D("cal", "international_calorie", "calorie cal", "m k M G", joins=True),
-    D("Pl", "pascal * second", "poiseuille", "μ m", ascii="Pa*s"),
-    D("P", "poise", "poise", "μ m c", "Po"),
-    D("St", "stokes", "stoke", "m c"),
-    D("ch", "metric_horsepower", aliases="CV metric_horsepower", ascii="metric_horsepower"),
-    D("hp", "horsepower", "horsepower"),
-    D("Btu", "Btu_it", "btu", "k", "BTU", joins=True),
-    D("in", "inch", "inch inches pouce"),
-    D("ft", "foot", "foot feet pied", joins=True),
-    D("yd", "yard", "yard"),
-    D("mi", "mile", "mile"),
-    D("mph", "mile_per_hour"),
-    D("lb", "pound", "pound livre", aliases="lbm lbs lb_m", joins=True),
-    D("oz", "ounce", "ounce once"),
-    D("slug", "slug", "slug"),
-    D("lbf", "force_pound", aliases="lb_f"),
-    D("psi", "psi", aliases="psia"),
-    D("ksi", "ksi"),
-    D("gal", "gallon", "gallon"),
-    D("gpm", "gallon / minute", ascii="(gal/min)"),
-    D("cfm", "foot ** 3 / minute", ascii="(ft**3/min)"),
-    D("rad", "radian", "radian", "μ m"),
-    D("°", "degree", "degree degre", aliases="deg", ascii="degree"),
-    D("%", "percent", "percent pourcent", ascii="percent"),
-)
+def split_list(text: str) -> tuple[str, ...]:
+    return tuple(item.strip() for item in text.split(",") if item.strip())
+
+
+def _read_entry(topic: str, key: str, entry: Mapping[str, Any]) -> Definition:
+    def listed(field: str) -> tuple[str, ...]:
+        return split_list(entry.get(field, ""))
+
+    return Definition(
+        symbol=entry.get("shown", key),
+        pint=entry["is"],
+        topic=topic,
+        times=entry.get("times", 1.0),
+        symbols=(*(() if entry.get("symbol_is_taken") else (key,)), *listed("also")),
+        names=listed("names"),
+        habits=listed("habits"),
+        prefixes=tuple(PREFIXES) if entry.get("prefixes") == "all" else listed("prefixes"),
+        joins=entry.get("joins", False),
+        ascii=entry.get("ascii", key),
+        others=listed("or"),
+        rival=entry.get("rival", ""),
+        doubtful=listed("doubtful"),
+        counts=entry.get("counts", ""),
+        basis=entry.get("basis", ""),
+    )
+
+
+def _list_definitions() -> dict[str, Definition]:
+    units = {
+        key: _read_entry(topic, key, entry)
+        for topic, entries in DATA["units"].items()
+        for key, entry in entries.items()
+    }
+    for key in DATA["columns"]["lengths"]:
+        prefix, length = ("", units[key]) if key in units else (key[0], units[key[1:]])
+        prefix_name = PREFIXES[prefix][0] if prefix else ""
+        heights = (key, *(prefix_name + name for name in length.names), *length.habits[:1])
+        for liquid, entry in DATA["columns"]["liquids"].items():
+            units[key + liquid] = Definition(
+                symbol=key + liquid,
+                pint=f"{prefix_name}{length.pint} * {entry['is']}",
+                topic="Heights of a liquid",
+                symbols=(key + liquid,),
+                names=tuple(
+                    f"{height} {name}"
+                    for height in heights
+                    if height[0].isalpha() and height != "ml"
+                    for name in split_list(entry["names"])
+                ),
+                ascii=key + liquid,
+                # A pump's head, which is a length, is given in metres of water too.
+                others=(key,),
+            )
+    return units
+
+
+DEFINITIONS = _list_definitions()
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[float]":
+    return pint.UnitRegistry()
+
+
+def list_pint_units() -> Iterator[tuple[str, str]]:
+    """Each spelling that pint has for a unit, with that unit's name. Constants are left out."""
+    registry = _registry()
+    source = (files("pint") / "constants_en.txt").read_text(encoding="utf-8")
+    constants = {line.partition(" ")[0] for line in source.splitlines()}
+    for spelling in registry:
+        name = registry.get_name(spelling)
+        if not (name in constants or name in _LOGARITHMIC or name.startswith("decibel")):
+            yield spelling, name
+
+
+@cache
+def measure(definition: Definition, prefix: str = "") -> Atom | None:
+    """None for a unit outside the SI's dimensions, such as a pixel or a statvolt."""
+    registry = _registry()
+    zero, one = (registry.Quantity(x, definition.pint).to_base_units() for x in (0.0, 1.0))
+    powers = [one.dimensionality[f"[{base}]"].real for base in _PINT_BASES]
+    if any(power % 1 for power in powers) or sum(map(bool, powers)) < len(one.dimensionality):
+        return None
+    dimension = Dimension(tuple(map(int, powers)))
+    is_scale = dimension == TEMPERATURE and not definition.pint.startswith("delta_")
+    step = registry.Quantity(1.0, f"delta_{definition.pint}") if zero.magnitude else one
+    solid, angle = divmod(int(dict(one.unit_items()).get("radian", 0).real), 2)
+    in_ascii = prefix.replace("μ", "u") + definition.ascii
+    is_compound = any(sign in in_ascii for sign in "*/")
+    size = float(f"{step.to_base_units().magnitude * definition.times:.15g}")
+    return Atom(
+        symbol=prefix + definition.symbol,
+        ascii=f"({in_ascii})" if is_compound else in_ascii,
+        stem=definition.symbol,
+        scale=PREFIXES.get(prefix, ("", 1.0))[1] * size,
+        dimension=dimension,
+        zero=zero.magnitude if is_scale else None,
+        angle=angle,
+        solid=solid,
+        counts=definition.counts,
+        basis=definition.basis,
+        is_everyday=definition.joins,
+        is_rare=not definition.topic,
+        doubtful=() if prefix else definition.doubtful,
+    )

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 Power = int | Fraction
 
-BASE_UNITS = ("kg", "m", "s", "K", "A", "mol")
+BASE_UNITS = ("kg", "m", "s", "K", "A", "mol", "cd")
 
 
 def tidy_power(power: Power) -> Power:
@@ -18,15 +19,29 @@ class Dimension:
     powers: tuple[Power, ...] = (0,) * len(BASE_UNITS)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        pairs = zip(self.powers, other.powers, strict=True)
-        return Dimension(tuple(tidy_power(a + b) for a, b in pairs))
+        return _combine(self.powers, other.powers, 1)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return self * other**-1
+        return _combine(self.powers, other.powers, -1)
 
     def __pow__(self, power: Power) -> "Dimension":
-        return Dimension(tuple(tidy_power(p * power) for p in self.powers))
+        return _combine(PURE_NUMBER.powers, self.powers, power)
+
+    def holds(self, base: "Dimension") -> bool:
+        return any(a and b for a, b in zip(self.powers, base.powers, strict=True))
+
+    def is_foreign_to(self, other: "Dimension") -> bool:
+        """Whether it is electrical, chemical or luminous where the other is not."""
+        return any(a and not b for a, b in zip(self.powers[4:], other.powers[4:], strict=True))
+
+
+@lru_cache(maxsize=2048)
+def _combine(first: tuple[Power, ...], second: tuple[Power, ...], power: Power) -> Dimension:
+    return Dimension(tuple(tidy_power(a + b * power) for a, b in zip(first, second, strict=True)))
 
 
 PURE_NUMBER = Dimension()
-TEMPERATURE = Dimension(tuple(int(base == "K") for base in BASE_UNITS))
+LENGTH, TIME, TEMPERATURE = (
+    Dimension(tuple(int(base == unit) for base in BASE_UNITS)) for unit in ("m", "s", "K")
+)
+RATE = TIME**-1

@@ -8,33 +8,25 @@ The grammar is ambiguous on purpose: a word can have several meanings, and `a/b*
 parser keeps them all, each with a cost, and leaves the choice to `solver.units.reading`.
 """
 
-import re
-from dataclasses import dataclass
 from fractions import Fraction
 from operator import itemgetter
 
-from solver.language import UnreadableError, phrase
-from solver.notation.characters import UNKNOWN_SIGN, strip_accents
+from solver.language import NO_TEXT, Text, UnreadableError, phrase
 from solver.units.dimension import Power, tidy_power
-from solver.units.lexicon import HABIT, meanings
+from solver.units.lexicon import HABIT, list_nearest, meanings
+from solver.units.tokens import INCOMPLETE, SECOND_NUMBER, Token, tokenise
 from solver.units.unit import Factors
 
 MAX_DEPTH = 4
 MAX_WORDS = 10
 MAX_POWER = 9
+MAX_MEANINGS = 40
 MAX_READINGS = 200
 
 UNKNOWN_UNIT = phrase(
     en="“{word}” is not a known unit.", fr="« {word} » n'est pas une unité connue."
 )
-SECOND_NUMBER = phrase(
-    en="There is more than one number. Give one final value, then its unit.",
-    fr="Il y a plusieurs nombres. Donnez une seule valeur finale, puis son unité.",
-)
-INCOMPLETE = phrase(
-    en="The unit is incomplete: something is missing beside “{sign}”.",
-    fr="L'unité est incomplète : il manque quelque chose à côté de « {sign} ».",
-)
+NEAREST = phrase(en="The nearest are: {units}.", fr="Les plus proches sont : {units}.")
 BRACKETS = phrase(en="The brackets do not match.", fr="Les parenthèses ne sont pas appariées.")
 TOO_COMPLEX = phrase(
     en="The unit is too complex: the limits are {words} factors, {depth} levels of brackets "
@@ -43,64 +35,16 @@ TOO_COMPLEX = phrase(
     "parenthèses et des exposants jusqu'à {power}.",
 ).format(words=MAX_WORDS, depth=MAX_DEPTH, power=MAX_POWER)
 
-_LETTER = r"(?:[^\W\d]|°)"
-_EXPONENT = r"[-+]?\ ?\d+(?:[.,]\d+)?"
-_TOKEN = re.compile(
-    rf"""\ ?(?:\^|\*\*)\ ?(?:[(\[{{]\ ?(?P<power>{_EXPONENT}(?:/\d+)?)\ ?[)\]}}]
-                            |(?P<open_power>{_EXPONENT}))
-      | (?<=[^\ /*×·.,;(\[\d])(?P<bare_power>(?:-\d|[0-4])(?!\d|[.,]\d))
-      | \ ?(?: (?P<word>{_LETTER}+|%)
-             | (?P<one>1(?=\ ?/))
-             | (?P<number>[-+±]?\ ?[.,]?\d)
-             | (?P<dangling>\^|\*\*)
-             | (?P<star>[*×])
-             | (?P<dot>[.·]|-(?={_LETTER}))
-             | (?P<slash>/)
-             | (?P<open>[(\[{{])
-             | (?P<close>[)\]}}])
-             | (?P<other>.) )""",
-    re.VERBOSE,
-)
-_SCALES = "cel[sc]ius|centigrades?|fah?renheit|kelvins?|rankine|[cfkr]"
-_DEGREES = re.compile(
-    rf"(?<!delta_)(?:°|deg(?:rees?|r[ée]s?)?)[._]? ?({_SCALES})(?!{_LETTER})",
-    re.IGNORECASE,
-)
-_PHRASES = (
-    (re.compile(r"\b(?:et |and )(?=p[ae]r\b)", re.IGNORECASE), ""),
-    (re.compile(r"\b(?:pour|per) cent\b", re.IGNORECASE), "%"),
-    (re.compile(r"\b(kilo|m[ée]ga|giga|milli|centi|micro)[ -](?!p[ae]r\b)", re.IGNORECASE), r"\1"),
-    (re.compile(r"(?<=\w) lin[ée]aires?\b", re.IGNORECASE), ""),
-    (re.compile(r"\b(sq|cu)\.? ?(?=ft|in\b|m\b)", re.IGNORECASE), r"\1 "),
-    (re.compile(r"\b(ft|in)\.(?=/)"), r"\1"),
-    (re.compile(r"\bbtuh\b", re.IGNORECASE), "(Btu/h)"),
-    (re.compile(rf"\b([CF])°(?!{_LETTER})"), r"°\1"),
-    (re.compile(r"(?<=[\d)])x(?=[^\W\d]|°)"), "×"),
-    # Pasted from a PDF, W m −2 K −1 has its powers set off. After a lone unit, it is a range.
-    (re.compile(rf"(?<= )({_LETTER}+) (?=-\d(?![\d.,]))"), r"\1"),
-)
-_KEYWORDS = {
-    **dict.fromkeys(("per", "par"), ("slash", "/")),
-    **dict.fromkeys(("x", "fois", "times"), ("star", "×")),
-    **dict.fromkeys(("squared", "carre", "carres"), ("power", "2")),
-    **dict.fromkeys(("cubed", "cube", "cubes"), ("power", "3")),
-    **dict.fromkeys(("square", "sq"), ("raise", "2")),
-    **dict.fromkeys(("cubic", "cu"), ("raise", "3")),
-}
-
 Reading = tuple[int, Factors]
 _ONE: list[Reading] = [(0, ())]
 
 
-@dataclass(frozen=True, slots=True)
-class _Token:
-    kind: str
-    text: str
-
-
 def parse_readings(text: str) -> list[Reading]:
     """List the readings of normalised text, cheapest first."""
-    parser = _Parser(_tokenise(text))
+    tokens = tokenise(text)
+    if sum(token.kind == "word" for token in tokens) > MAX_WORDS:
+        raise UnreadableError(TOO_COMPLEX)
+    parser = _Parser(tokens)
     readings = parser.unit(depth=0)
     if leftover := parser.take("close", "power"):
         raise UnreadableError(BRACKETS if leftover.kind == "close" else SECOND_NUMBER)
@@ -109,38 +53,20 @@ def parse_readings(text: str) -> list[Reading]:
     return readings
 
 
-def _tokenise(text: str) -> list[_Token]:
-    text = _DEGREES.sub(lambda scale: "°" + scale[1][0].upper(), text)
-    for pattern, replacement in _PHRASES:
-        text = pattern.sub(replacement, text)
-    tokens = []
-    for match in _TOKEN.finditer(text):
-        kind = str(match.lastgroup)
-        value = match[kind]
-        if kind == "word":
-            kind, value = _KEYWORDS.get(strip_accents(value).lower(), (kind, value))
-        tokens.append(_Token("power" if kind.endswith("power") else kind, value))
-    faults = {token.kind: token.text for token in reversed(tokens)}
-    if "number" in faults:
-        raise UnreadableError(SECOND_NUMBER)
-    if "dangling" in faults:
-        raise UnreadableError(INCOMPLETE, sign=faults["dangling"])
-    if "other" in faults:
-        raise UnreadableError(UNKNOWN_SIGN, sign=faults["other"])
-    if sum(token.kind == "word" for token in tokens) > MAX_WORDS:
-        raise UnreadableError(TOO_COMPLEX)
-    return tokens
+def suggest_units(word: str) -> Text:
+    nearest = list_nearest(word)
+    return NEAREST.format(units=", ".join(nearest)) if nearest else NO_TEXT
 
 
 class _Parser:
-    def __init__(self, tokens: list[_Token]) -> None:
+    def __init__(self, tokens: list[Token]) -> None:
         self.tokens = tokens[::-1]
         self.last = ""
 
     def next_is(self, *kinds: str) -> bool:
         return bool(self.tokens) and self.tokens[-1].kind in kinds
 
-    def take(self, *kinds: str) -> _Token | None:
+    def take(self, *kinds: str) -> Token | None:
         if not self.next_is(*kinds):
             return None
         self.last = self.tokens[-1].text
@@ -180,14 +106,16 @@ class _Parser:
         if word is None:
             raise UnreadableError(INCOMPLETE, sign=self.last or self.tokens[-1].text)
         if not (found := meanings(word.text)):
-            raise UnreadableError(UNKNOWN_UNIT, word=word.text)
+            raise UnreadableError(
+                UNKNOWN_UNIT.format(word=word.text).then(suggest_units(word.text))
+            )
         power = self.power(raised)
         return [
             (cost, (*((atom, 1) for atom in atoms[:-1]), (atoms[-1], power)))
-            for cost, atoms in found
+            for cost, atoms in sorted(found, key=itemgetter(0))[:MAX_MEANINGS]
         ]
 
-    def power(self, raised: _Token | None) -> Power:
+    def power(self, raised: Token | None) -> Power:
         token = raised or self.take("power")
         if token is None:
             return 1
@@ -208,7 +136,7 @@ def _raise(readings: list[Reading], power: Power) -> list[Reading]:
 
 
 def _multiply(left: list[Reading], right: list[Reading]) -> list[Reading]:
-    if len(left) * len(right) > MAX_READINGS * 10:
+    if len(left) * len(right) > MAX_READINGS * MAX_MEANINGS:
         raise UnreadableError(TOO_COMPLEX)
     products = [(cost + more, a + b) for cost, a in left for more, b in right]
     return sorted(products, key=itemgetter(0))[:MAX_READINGS]
