@@ -1,29 +1,37 @@
-"""Name the slip behind a wrong answer, when a single explanation fits."""
+"""Name the slip behind a wrong answer, when neither chance nor another slip can explain it."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
 from typing import Any
 
-from solver.answers.equality import Comparison, compare
 from solver.answers.expression import ExpressionReading
 from solver.answers.quantity import QuantityReading
 from solver.answers.verdicts import Reading
-from solver.formulas.evaluation import FAILURES, Values
-from solver.language import Text
-from solver.marking.suspects import Role, Suspect, suspects_of_expression, suspects_of_quantity
+from solver.formulas.evaluation import Values
+from solver.language import Text, phrase
+from solver.marking.formula_slips import describe_formula, fit_formula
+from solver.marking.odds import Written
+from solver.marking.suspects import Role, Suspect, line_up
 from solver.parts.base import Part
 from solver.parts.expression import ExpressionPart
 from solver.parts.quantity import QuantityPart
+from solver.slips import bounds
 from solver.slips.reciprocal import Reciprocal
+from solver.slips.rounding import Rounding
 from solver.slips.wrong_unit import WrongUnit
 from solver.variants.variant import Variant
 from solver.variants.wording import fill_all
 
-# Marking forgives loose rounding. A diagnosis must not, or chance would name slips.
-NEAR = 0.005
-NEAR_IN_KELVINS = 0.25
-FEWEST_FIGURES = 3
+SURE = 0.92
+"""How likely the slips that lead to one value must be, against all else, for any to be told."""
+RIVAL = 0.7
+"""The same, where the only other explanation is a wrong value that the student has since mended."""
+MOSTLY = 0.8
+"""Of that, how much what is told must account for."""
+
+OR_ELSE = phrase(en="{one} Failing that: {other}", fr="{one} Sinon : {other}")
 
 _WRONG_UNIT = WrongUnit()
 
@@ -35,88 +43,201 @@ class Diagnosis:
     message: Text
 
 
+@dataclass(frozen=True)
+class Lead:
+    """A suspect that fits the answer."""
+
+    suspect: Suspect
+    weight: float
+    values: Values = field(default_factory=dict)
+
+
 def diagnose(variant: Variant, part: Part[Any], reading: Reading) -> Diagnosis | None:
-    fitting: list[Suspect] = []
     if isinstance(part, QuantityPart) and isinstance(reading, QuantityReading):
-        if _WRONG_UNIT.fits(reading, part, variant.values[part.step]):
-            return Diagnosis((_WRONG_UNIT.name,), _WRONG_UNIT.message)
-        outcomes = list(_fit_quantity(variant, part, reading))
-        if any(suspect.role is Role.AUTHOR for suspect, _ in outcomes):
-            return _choose_authors(variant, outcomes)
-        fitting = [suspect for suspect, _ in outcomes]
-    elif isinstance(part, ExpressionPart) and isinstance(reading, ExpressionReading):
-        fitting = [
-            suspect
-            for suspect, formula in suspects_of_expression(part)
-            if compare(reading.tree, formula, part.points_to_try) is Comparison.EQUAL
-        ]
-    return _choose(fitting)
+        return _diagnose_quantity(variant, part, reading)
+    if isinstance(part, ExpressionPart) and isinstance(reading, ExpressionReading):
+        leads = [Lead(s, s.share) for s in fit_formula(variant.template, part, reading)]
+        if diagnosis := _tell(variant, leads):
+            return diagnosis
+        name, message = describe_formula(part, reading)
+        return Diagnosis((name,), message) if message else None
+    return None
 
 
-def _fit_quantity(
+def find_rival(
+    variant: Variant, part: Part[Any], reading: Reading, steps: Collection[str], *, is_mended: bool
+) -> Diagnosis | None:
+    """A slip that reaches the answer too, though it leaves these steps right."""
+    if not (isinstance(part, QuantityPart) and isinstance(reading, QuantityReading)):
+        return None
+    written, right = Written.of(reading), variant.values
+    leads = _list_leads(variant, part, written)
+    # Some are the earlier mistake itself, and others the same mistake made later.
+    same = [x.values[part.step] for x in leads if any(x.values[s] != right[s] for s in steps)]
+    rivals = [x for x in leads if not any(math.isclose(x.values[part.step], each) for each in same)]
+    return _tell(
+        variant,
+        _keep_likeliest(
+            rivals, part, written.chance(right[part.step]), RIVAL if is_mended else SURE
+        ),
+    )
+
+
+def _diagnose_quantity(
     variant: Variant, part: QuantityPart, reading: QuantityReading
-) -> Iterator[tuple[Suspect, Values]]:
-    graph, right = variant.template.graph, variant.values[part.step]
-    suspects = suspects_of_quantity(graph, part)
-    if reading.unit.dimension == part.unit.dimension**-1 != part.unit.dimension:
-        suspects = [pair for pair in suspects if pair[0].name == Reciprocal.name]
-    elif reading.unit.dimension != part.unit.dimension:
-        return
-    names = graph.upstream(part.needs)
-    for suspect, changes in suspects:
-        try:
-            values = graph.recompute(variant.values, changes, names=names)
-        except FAILURES:
+) -> Diagnosis | None:
+    right, figures = variant.values[part.step], reading.number.figures
+    if (
+        reading.fits
+        and figures
+        and not part.is_whole
+        and reading.is_rounding_of(right, max(2, figures.start))
+    ):
+        return Diagnosis((Rounding.name,), Rounding.too_short)
+    if right and any(
+        _is_written(right, each) for each in _WRONG_UNIT.list_relabelled(reading, part)
+    ):
+        return Diagnosis((_WRONG_UNIT.name,), _WRONG_UNIT.message)
+    is_inverse = reading.unit.dimension == part.unit.dimension**-1 and not reading.fits
+    if reading.si and (reading.fits or is_inverse):
+        written = Written.of(reading)
+        leads = _list_leads(variant, part, written)
+        leads = [lead for lead in leads if reading.fits or lead.suspect.name == Reciprocal.name]
+        if diagnosis := _tell(variant, _keep_likeliest(leads, part, written.chance(right))):
+            return diagnosis
+    if reading.fits and (
+        broken := bounds.find_broken_bound(reading.si, part, variant.template.graph, variant.values)
+    ):
+        return Diagnosis((bounds.NAME,), broken)
+    return None
+
+
+def _is_written(value: float, reading: QuantityReading) -> bool:
+    written = Written.of(reading)
+    return abs(written.value - value) <= min(written.reach, 0.02 * written.size)
+
+
+def _list_leads(variant: Variant, part: QuantityPart, written: Written) -> list[Lead]:
+    """A kind's share goes to those of its slips that make this variant's answer wrong."""
+    right, margin, reach = variant.values[part.step], part.margin_at(variant.values), written.reach
+    span = written.size if written.is_temperature else abs(right)
+    totals: dict[tuple[str, Role], float] = defaultdict(float)
+    fitting = []
+    for suspect, values in line_up(variant.template, part).work_out(variant.values):
+        value, kind = values[part.step], suspect.kind
+        if not margin / 2 < abs(value - right) <= (kind.farthest * span if kind else math.inf):
             continue
-        value = values[part.step]
-        if value and not part.tolerance.covers(value, right) and _is_near(reading, value, part):
-            yield suspect, values
+        totals[suspect.name, suspect.role] += suspect.weight
+        if abs(value - written.value) <= reach:
+            fitting.append((suspect, values, kind.credit(value, right) if kind else 1.0))
+    return [
+        Lead(
+            s,
+            s.kind_share
+            * s.weight
+            / max(1, totals[s.name, s.role])
+            * credit
+            * written.likelihood(values[part.step]),
+            values,
+        )
+        for s, values, credit in fitting
+    ]
 
 
-def _is_near(reading: QuantityReading, value: float, part: QuantityPart) -> bool:
-    window = NEAR_IN_KELVINS if part.unit.is_temperature else NEAR * abs(value)
-    figures = max(FEWEST_FIGURES, reading.number.figures.start)
-    return abs(reading.si - value) <= window or reading.is_rounding_of(value, figures)
+def _keep_likeliest(
+    leads: list[Lead], part: QuantityPart, chance: float, sure: float = SURE
+) -> list[Lead]:
+    """Nothing, unless slips explain the number far better than chance. Then the leads that give the
+    likeliest value, with their rivals if these are too strong to be passed over.
+    """
+    if not leads or _weigh(leads) < sure * (_weigh(leads) + chance):
+        return []
+    by_value: dict[str, list[Lead]] = defaultdict(list)
+    for lead in leads:
+        by_value[f"{lead.values[part.step]:.7e}"].append(lead)
+    best = max(by_value.values(), key=_weigh)
+    if _weigh(best) >= SURE * _weigh(leads):
+        return best
+    # An effect is only true of its own value.
+    return [
+        lead
+        for lead in leads
+        if lead.suspect.role is not Role.EFFECT or _weigh([lead]) >= 0.1 * _weigh(leads)
+    ]
 
 
-def _choose_authors(variant: Variant, outcomes: list[tuple[Suspect, Values]]) -> Diagnosis | None:
+def _weigh(leads: Iterable[Lead]) -> float:
+    return sum(lead.weight for lead in leads)
+
+
+def _tell(variant: Variant, leads: list[Lead]) -> Diagnosis | None:
+    """What is true of these leads, which all fit one answer."""
+    authors, causes, effects = (_by_name(leads, role) for role in Role)
+    if len(authors) > 1 and _weigh(authors[0]) < SURE * sum(map(_weigh, authors)):
+        return None
+    return _tell_authors(variant, authors[0], causes) if authors else _tell_ours(causes, effects)
+
+
+def _by_name(leads: list[Lead], role: Role) -> list[list[Lead]]:
+    """The likeliest first."""
+    groups: dict[str, list[Lead]] = defaultdict(list)
+    for lead in leads:
+        if lead.suspect.role is role:
+            groups[lead.suspect.name].append(lead)
+    return sorted(groups.values(), key=_weigh, reverse=True)
+
+
+def _tell_authors(
+    variant: Variant, author: list[Lead], causes: list[list[Lead]]
+) -> Diagnosis | None:
     """An author's slip outranks ours, unless ours spoils the same step in another way.
 
     Both can then reach one answer, as any far too large m leaves a fin's tip at the air's
     temperature, and nothing tells them apart.
     """
-    author, theirs = next(pair for pair in outcomes if pair[0].role is Role.AUTHOR)
-    names = [author.name]
-    for other, values in outcomes:
-        at_step = values[author.step]
-        if other.role is Role.AUTHOR and other.name != author.name:
-            return None
-        if other.role is not Role.AUTHOR and math.isclose(at_step, theirs[author.step]):
-            names.append(other.name)
-        elif other.role is Role.CAUSE and not math.isclose(at_step, variant.values[author.step]):
-            return None
-    return Diagnosis(tuple(dict.fromkeys(names)), fill_all(author.message, variant))
-
-
-def _choose(fitting: list[Suspect]) -> Diagnosis | None:
-    causes, effects = (
-        {suspect.name: suspect for suspect in fitting if suspect.role is role}
-        for role in (Role.CAUSE, Role.EFFECT)
-    )
-    if len(effects or causes) != 1:
+    suspect, theirs = author[0].suspect, author[0].values
+    names, against = [suspect.name], 0.0
+    for lead in (lead for group in causes for lead in group) if theirs else ():
+        (step,) = suspect.changes
+        if math.isclose(lead.values[step], theirs[step]):
+            names.append(lead.suspect.name)
+        elif not math.isclose(lead.values[step], variant.values[step]):
+            against += lead.weight
+    if _weigh(author) < MOSTLY * (_weigh(author) + against):
         return None
-    (told,) = (effects or causes).values()
-    others = [suspect for name, suspect in causes.items() if name != told.name]
-    # A radius for a diameter that doubles the result is one explanation, told twice. Where the
-    # causes are many, what they have in common is still true.
-    others = [suspect for suspect in others if not suspect.is_a_symptom] or others
-    if len(others) != 1:
-        return Diagnosis((told.name,), _word(told, fitting))
-    names = (told.name, others[0].name) if others[0].is_a_symptom else (others[0].name, told.name)
-    return Diagnosis(names, told.message.then(_word(others[0], fitting)))
+    return Diagnosis(tuple(dict.fromkeys(names)), fill_all(suspect.message, variant))
 
 
-def _word(suspect: Suspect, fitting: list[Suspect]) -> Text:
-    """The more precise message, where all that fit agree on one."""
-    details = [other.detail for other in fitting if other.name == suspect.name and other.detail]
-    return details[0] if details and details.count(details[0]) == len(details) else suspect.message
+def _tell_ours(causes: list[list[Lead]], effects: list[list[Lead]]) -> Diagnosis | None:
+    """An effect is true whatever its cause, which is told too where one stands out."""
+    if effects:
+        effect = effects[0][0].suspect
+        others = [group for group in causes if group[0].suspect.name != effect.name]
+        others = [group for group in others if not group[0].suspect.is_a_symptom] or others
+        total = sum(map(_weigh, others))
+        if (
+            not others
+            or _weigh(others[0]) < MOSTLY * total
+            or total < (1 - MOSTLY) * _weigh(effects[0])
+        ):
+            return Diagnosis((effect.name,), effect.message)
+        cause = others[0][0].suspect
+        names = (effect.name, cause.name) if cause.is_a_symptom else (cause.name, effect.name)
+        return Diagnosis(names, effect.message.then(_word(others[0])))
+    total = sum(map(_weigh, causes))
+    if causes and _weigh(causes[0]) >= MOSTLY * total:
+        return Diagnosis((causes[0][0].suspect.name,), _word(causes[0]))
+    if len(causes) > 1 and _weigh(causes[0]) + _weigh(causes[1]) >= MOSTLY * total:
+        message = OR_ELSE.format(one=_word(causes[0]), other=_word(causes[1]))
+        return Diagnosis(tuple(group[0].suspect.name for group in causes[:2]), message)
+    return None
+
+
+def _word(leads: list[Lead]) -> Text:
+    """The more precise message, where the leads of one kind mostly agree on one."""
+    detailed = [lead for lead in leads if lead.suspect.detail]
+    for lead in detailed:
+        alike = [other for other in detailed if other.suspect.detail == lead.suspect.detail]
+        if _weigh(alike) >= MOSTLY * _weigh(detailed) and _weigh(alike) >= 0.3 * _weigh(leads):
+            return lead.suspect.detail
+    return leads[0].suspect.message

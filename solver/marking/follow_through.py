@@ -7,14 +7,22 @@ from dataclasses import dataclass
 from itertools import combinations, islice, product
 from typing import Any
 
+from solver.answers.expression import ExpressionReading
+from solver.answers.quantity import QuantityReading
 from solver.answers.verdicts import Reading, Verdict
 from solver.formulas.evaluation import FAILURES, Values
 from solver.graph.model import Graph, fixed
+from solver.marking.formula_sequels import follow_formula
+from solver.marking.odds import Written
 from solver.parts.base import Part
+from solver.parts.expression import ExpressionPart
 from solver.parts.quantity import QuantityPart
 from solver.variants.variant import Variant
 
 MAX_COMBINATIONS = 500
+# What three figures in the steps between two answers, or in the first of them, can do.
+DRIFT = 0.003
+MOST_LEEWAY = 0.006
 
 # An input matters if raising it by half moves the answer out of tolerance, and has stopped
 # mattering if that moves it by less than a fifth of the tolerance.
@@ -27,15 +35,28 @@ class _Claim:
     part: str
     step: str
     value: float
+    leeway: float = 0.0
+    """How far the value that the student went on with may lie from the one that they wrote."""
+
+
+@dataclass(frozen=True)
+class Sequel:
+    parts: tuple[str, ...]
+    """The earlier parts whose wrong answers make this one right."""
+    held: Mapping[str, float]
+    """The values that they give to steps."""
 
 
 def follow_through(
     variant: Variant, part: Part[Any], reading: Reading, wrong: Iterable[tuple[str, Reading]]
-) -> tuple[str, ...]:
-    """The fewest earlier parts whose wrong answers make this one right, or none.
+) -> Sequel | None:
+    """The fewest earlier parts whose wrong answers make this one right, if any do.
 
     Every wrong answer ever given counts, mended since or not, so that mending costs nothing.
     """
+    if isinstance(part, ExpressionPart) and isinstance(reading, ExpressionReading):
+        parts = follow_formula(variant.template, part, reading, wrong)
+        return Sequel(parts, {}) if parts else None
     graph = variant.template.graph
     names = graph.upstream(part.needs)
     for claims in islice(_combinations(_claims(variant, part, wrong, names)), MAX_COMBINATIONS):
@@ -43,11 +64,41 @@ def follow_through(
         with suppress(*FAILURES):
             values = _solve_holding(graph, variant.values, held, names)
             reference = part.follow(variant.references[part.name], values)
-            if reference is None or part.judge(reading, reference).verdict is not Verdict.CORRECT:
+            if (
+                reference is None
+                or part.judge(reading, reference, values).verdict is not Verdict.CORRECT
+            ):
                 continue
-            if not (isinstance(part, QuantityPart) and _is_trivial(variant, part, held, values)):
-                return tuple(claim.part for claim in claims)
-    return ()
+            if isinstance(part, QuantityPart) and isinstance(reading, QuantityReading):
+                is_close = _is_close(variant, part, reading, claims, values)
+                if not is_close or _is_trivial(variant, part, held, values):
+                    continue
+            return Sequel(tuple(claim.part for claim in claims), held)
+    return None
+
+
+def _is_close(
+    variant: Variant,
+    part: QuantityPart,
+    reading: QuantityReading,
+    claims: Iterable[_Claim],
+    values: Values,
+) -> bool:
+    """Whether the student's own rounding explains the gap. The tolerance may be far wider."""
+    graph, written, followed = variant.template.graph, Written.of(reading), values[part.step]
+    names, held = graph.upstream(part.needs), {claim.step: claim.value for claim in claims}
+    window = written.half_places[0]
+    for claim in claims:
+        moved = _solve_holding(
+            graph, variant.values, held | {claim.step: claim.value + claim.leeway}, names
+        )
+        window += abs(moved[part.step] - followed)
+    # What drifts in a temperature is the drop that leads to it.
+    starts = (values[name] for name in names[:-1] if graph.measures[name].level == 1)
+    drop = max((abs(followed - start) for start in starts), default=followed)
+    return abs(reading.si - followed) <= window + DRIFT * (
+        drop if written.is_temperature else abs(followed)
+    )
 
 
 def _claims(
@@ -65,8 +116,17 @@ def _claims(
             continue
         for step, value in source.claim(reading, variant.values).items():
             if step in names and not _is_round(value):
-                by_step.setdefault(step, {}).setdefault(value, _Claim(name, step, value))
+                claim = _Claim(name, step, value, _find_leeway(reading))
+                by_step.setdefault(step, {}).setdefault(value, claim)
     return [list(by_step[step].values()) for step in reversed(names) if step in by_step]
+
+
+def _find_leeway(reading: Reading) -> float:
+    """A student may write three figures, and go on with those that the calculator holds."""
+    if not isinstance(reading, QuantityReading):
+        return 0.0
+    written = Written.of(reading)
+    return min(written.half_places[0], MOST_LEEWAY * written.size)
 
 
 def _is_round(value: float) -> bool:

@@ -1,12 +1,13 @@
 """Read and mark a student's answer to one part of their variant."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from solver.answers.expression import SEVERAL_READINGS, ExpressionReading
 from solver.answers.verdicts import Reading, Verdict
 from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError
-from solver.marking.diagnosis import Diagnosis, diagnose
+from solver.marking.diagnosis import Diagnosis, diagnose, find_rival
 from solver.marking.follow_through import follow_through
 from solver.variants.variant import Variant
 
@@ -19,6 +20,15 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class Pick:
+    """One of the readings of a formula that has several."""
+
+    text: str
+    """It has this reading alone."""
+    read_as: Text
+
+
+@dataclass(frozen=True)
 class Preview:
     """How an answer reads. It tells nothing of whether the answer is right."""
 
@@ -26,6 +36,8 @@ class Preview:
     """Markdown; empty when the answer cannot be read."""
     message: Text
     """Plain text, which may quote the student."""
+    picks: tuple[Pick, ...] = ()
+    """All the readings; or the others, where one is taken."""
 
 
 @dataclass(frozen=True)
@@ -38,30 +50,54 @@ class Mark:
     slip: Diagnosis | None = None
 
 
-def preview_answer(variant: Variant, answer: Answer) -> Preview:
+def preview_answer(variant: Variant, answer: Answer, *, must_pick: bool = False) -> Preview:
+    """With `must_pick`, no reading of several is taken for granted."""
     try:
         reading = _read(variant, answer)
     except UnreadableError as error:
         return Preview(NO_TEXT, error.message)
-    return Preview(_typeset(reading), reading.remark)
+    if not (isinstance(reading, ExpressionReading) and reading.others):
+        return Preview(_typeset(reading), reading.remark)
+    picks = tuple(Pick(each.typed(answer.lang), _typeset(each)) for each in reading.offered)
+    if must_pick or reading.doubt:
+        return Preview(NO_TEXT, reading.doubt or SEVERAL_READINGS, picks)
+    return Preview(_typeset(reading), reading.remark, picks[1:])
 
 
-def mark_answer(variant: Variant, answer: Answer, wrong_answers: Iterable[Answer] = ()) -> Mark:
-    """`wrong_answers` are the student's incorrect answers to this variant, oldest first."""
+def mark_answer(
+    variant: Variant,
+    answer: Answer,
+    wrong_answers: Iterable[Answer] = (),
+    *,
+    mended: Collection[str] = (),
+    must_pick: bool = False,
+) -> Mark:
+    """`wrong_answers` are the student's incorrect answers to this variant, oldest first, and
+    `mended` the parts that they had got right before they sent this one.
+
+    With `must_pick`, a formula of several readings is invalid even where the usual one is right.
+    Where verdicts are hidden, being asked then tells the student nothing.
+    """
     part = variant.template.parts[answer.part]
     try:
         reading = _read(variant, answer)
     except UnreadableError as error:
         return Mark(Verdict.INVALID, NO_TEXT, error.message)
-    judgement = part.judge(reading, variant.references[answer.part])
+    if must_pick and isinstance(reading, ExpressionReading) and reading.others:
+        return Mark(Verdict.INVALID, NO_TEXT, reading.doubt or SEVERAL_READINGS)
+    judgement = part.judge(reading, variant.references[answer.part], variant.values)
     if judgement.verdict is Verdict.INVALID:
         return Mark(Verdict.INVALID, NO_TEXT, judgement.message)
     mark = Mark(judgement.verdict, _typeset(reading), judgement.message.then(reading.remark))
     if mark.verdict is Verdict.CORRECT:
         return mark
-    if follows := follow_through(variant, part, reading, _read_all(variant, wrong_answers)):
-        return replace(mark, follows=follows)
-    return replace(mark, slip=diagnose(variant, part, reading))
+    sequel = follow_through(variant, part, reading, _read_all(variant, wrong_answers))
+    if sequel is None:
+        return replace(mark, slip=diagnose(variant, part, reading))
+    is_mended = all(name in mended for name in sequel.parts)
+    rival = find_rival(variant, part, reading, sequel.held, is_mended=is_mended)
+    # Whoever has the right value at hand more likely made a new slip than went back to the old one.
+    return replace(mark, follows=() if rival and is_mended else sequel.parts, slip=rival)
 
 
 def _read(variant: Variant, answer: Answer) -> Reading:

@@ -1,21 +1,30 @@
-"""List, once for each part, every slip that could explain a wrong answer."""
+"""List, once for each part, every slip that could explain a wrong answer, and how common it is."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import islice
 
-from solver.formulas.evaluation import Compiled, compile_formula
-from solver.formulas.tree import Name, Node
-from solver.graph.model import Graph, Step
+from solver.formulas.evaluation import FAILURES, Values, evaluate
+from solver.formulas.tree import Name, Node, Root
+from solver.graph.model import Step
 from solver.language import NO_TEXT, Text
 from solver.parts.expression import ExpressionPart
 from solver.parts.quantity import QuantityPart
-from solver.slips.base import Alteration, Measures, SlipKind
+from solver.slips.base import Alteration, Draft, Scene, SlipKind
 from solver.slips.kinds import KINDS
+from solver.templates.loading import Template
+from solver.templates.placeholders import list_names_shown
 
-MAX_PER_KIND = 100
+MAX_PER_KIND = 150
+AUTHORS_SHARE = 0.06
+# A slip in what an earlier part asked for has mostly been seen there, and mended.
+ALREADY_ASKED = 0.3
+
+_INSIDE_EQUATIONS = ("radius_diameter", "logarithm", "missing_term", "factor_two", "sign")
 
 
 class Role(Enum):
@@ -26,60 +35,148 @@ class Role(Enum):
     """How the result differs, such as by a factor of 2."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Suspect:
     name: str
     role: Role
     message: Text
+    share: float
+    """About how many of the part's wrong answers it causes."""
+    changes: Mapping[str, Node]
+    """By given or step; for a formula, the whole wrong one under the part's name."""
+    weight: float = 1.0
+    """Against the others of its kind."""
     detail: Text = NO_TEXT
-    is_a_symptom: bool = False
-    step: str = ""
-    """Where an author's slip is made."""
+    kind: SlipKind | None = None
+
+    @property
+    def kind_share(self) -> float:
+        return self.kind.share if self.kind else self.share
+
+    @property
+    def is_a_symptom(self) -> bool:
+        return bool(self.kind and self.kind.is_a_symptom)
 
 
-Changes = Mapping[str, Compiled]
+@dataclass(frozen=True)
+class Lineup:
+    """The suspects of a quantity, with the steps that each one moves."""
+
+    suspects: list[tuple[Suspect, tuple[tuple[str, Step | None], ...]]]
+
+    def keep_common(self, share: float) -> "Lineup":
+        return Lineup([pair for pair in self.suspects if pair[0].share >= share])
+
+    def work_out(self, values: Values) -> Iterator[tuple[Suspect, Values]]:
+        """Each suspect that gives a result, with the values that it leads to."""
+        for suspect, moved in self.suspects:
+            altered, changes = dict(values), suspect.changes
+            with suppress(*FAILURES):
+                for name, step in moved:
+                    altered[name] = (
+                        step.compute(altered)
+                        if step and name not in changes
+                        else evaluate(changes[name], altered)
+                    )
+                if math.isfinite(altered[moved[-1][0]]):
+                    yield suspect, altered
 
 
-@lru_cache(maxsize=512)
-def suspects_of_quantity(graph: Graph, part: QuantityPart) -> list[tuple[Suspect, Changes]]:
-    quantities = [graph.quantities[name] for name in graph.upstream(part.needs)]
-    steps = [quantity for quantity in quantities if isinstance(quantity, Step)]
-    found: list[tuple[Suspect, Changes]] = [
-        (Suspect(slip.name, Role.AUTHOR, slip.message, step=step.name), {step.name: slip.compute})
-        for step in steps
+@lru_cache(maxsize=128)
+def line_up(template: Template, part: QuantityPart) -> Lineup:
+    scene = _set_scene(template, part)
+    seen = set(template.graph.upstream(scene.asked))
+    found = [
+        Suspect(
+            slip.name,
+            Role.AUTHOR,
+            slip.message,
+            AUTHORS_SHARE * (ALREADY_ASKED if step.name in seen else 1),
+            {step.name: slip.formula},
+        )
+        for step in scene.steps
         for slip in step.slips
     ]
     for kind in KINDS:
-        alterations = [*kind.alter(quantities)] + [
-            Alteration({step.name: formula})
-            for step in steps
-            for formula in _miswritten(kind, step.formula, graph.measures)
+        causes = [each for each in kind.alter(scene) if each.formulas] + [
+            Alteration(
+                {step.name: formula}, detail, weight * (ALREADY_ASKED if step.name in seen else 1)
+            )
+            for step in scene.steps
+            for formula, detail, weight in _miswrite(kind, step.formula, scene)
         ]
-        for alteration in alterations[:MAX_PER_KIND]:
-            suspect = _suspect(kind, Role.CAUSE, alteration.message)
-            found.append((suspect, {n: compile_formula(f) for n, f in alteration.formulas.items()}))
-        for result in kind.distort(Name(part.step), graph.measures[part.step]):
-            suspect = _suspect(kind, Role.EFFECT)
-            found.append((suspect, {part.step: compile_formula(result)}))
+        effects = kind.distort(Name(part.step), scene.measures[part.step])
+        found += _share_out(kind, Role.CAUSE, causes)
+        found += _share_out(kind, Role.EFFECT, _as_alterations(part.step, effects))
+    moves: dict[frozenset[str], tuple[tuple[str, Step | None], ...]] = {}
+    for suspect in found:
+        changed = frozenset(suspect.changes)
+        moves[changed] = moves.get(changed) or tuple(_list_moved(scene, changed))
+    return Lineup([(suspect, moves[frozenset(suspect.changes)]) for suspect in found])
+
+
+@lru_cache(maxsize=128)
+def suspects_of_expression(part: ExpressionPart) -> list[Suspect]:
+    scene, found = Scene(part.measures, part.table.tex), []
+    for kind in KINDS:
+        for role, drafts in (
+            (Role.CAUSE, _miswrite(kind, part.formula, scene)),
+            (Role.EFFECT, kind.distort(part.formula, part.measure)),
+        ):
+            found += _share_out(kind, role, _as_alterations(part.name, drafts))
     return found
 
 
-@lru_cache(maxsize=512)
-def suspects_of_expression(part: ExpressionPart) -> list[tuple[Suspect, Node]]:
+def _set_scene(template: Template, part: QuantityPart) -> Scene:
+    graph = template.graph
+    quantities = [p for p in template.parts.values() if isinstance(p, QuantityPart)]
+    texts = (text["en"] for _, text, is_early in template.texts() if is_early)
+    shown = {*graph.givens, *list_names_shown(" ".join(texts))}
+    earlier = quantities[: [p.name for p in quantities].index(part.name)]
+    return Scene(
+        asked=frozenset(p.step for p in earlier) - {part.step},
+        measures=graph.measures,
+        symbols={n: q.tex for n, q in graph.quantities.items() if n in shown}
+        | {p.step: p.tex for p in quantities},
+        path=[graph.quantities[name] for name in graph.upstream(part.needs)],
+        units={n: q.unit for n, q in graph.quantities.items() if q.unit}
+        | {p.step: p.unit for p in quantities},
+    )
+
+
+def _list_moved(scene: Scene, changed: frozenset[str]) -> Iterator[tuple[str, Step | None]]:
+    moved = set(changed)
+    for quantity in scene.path:
+        step = quantity if isinstance(quantity, Step) else None
+        if quantity.name in moved or (step and not moved.isdisjoint(step.needs)):
+            moved.add(quantity.name)
+            yield quantity.name, step
+
+
+def _miswrite(kind: SlipKind, formula: Node, scene: Scene) -> Iterator[Draft]:
+    # Solving an equation again for every kind of slip inside it would keep a verdict waiting.
+    is_tried = kind.name in _INSIDE_EQUATIONS or not isinstance(formula, Root)
+    drafts = kind.miswrite(formula, scene) if is_tried else ()
+    return (draft for draft in islice(drafts, MAX_PER_KIND) if draft.formula != formula)
+
+
+def _as_alterations(name: str, drafts: Iterable[Draft]) -> list[Alteration]:
+    return [Alteration({name: formula}, detail, weight) for formula, detail, weight in drafts]
+
+
+def _share_out(kind: SlipKind, role: Role, alterations: list[Alteration]) -> list[Suspect]:
+    kept = sorted(alterations, key=lambda each: -each.weight)[:MAX_PER_KIND]
+    whole = max(1.0, sum(each.weight for each in kept))
     return [
-        (_suspect(kind, role), formula)
-        for kind in KINDS
-        for role, formulas in (
-            (Role.CAUSE, _miswritten(kind, part.formula, part.measures)),
-            (Role.EFFECT, kind.distort(part.formula, part.measure)),
+        Suspect(
+            kind.name,
+            role,
+            kind.message,
+            kind.share * weight / whole,
+            formulas,
+            weight,
+            detail,
+            kind,
         )
-        for formula in formulas
+        for formulas, detail, weight in kept
     ]
-
-
-def _suspect(kind: SlipKind, role: Role, detail: Text = NO_TEXT) -> Suspect:
-    return Suspect(kind.name, role, kind.message, detail, kind.is_a_symptom)
-
-
-def _miswritten(kind: SlipKind, formula: Node, measures: Measures) -> Iterator[Node]:
-    return (f for f in islice(kind.miswrite(formula, measures), MAX_PER_KIND) if f != formula)

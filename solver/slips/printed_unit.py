@@ -1,43 +1,79 @@
-"""A given used as it is printed, in mm or kcal/h, without conversion."""
+"""A value used as it is printed, in mm or kcal/h, or converted wrongly."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from solver.formulas.tree import Name
-from solver.graph.model import Given, Step
+from solver.formulas.tree import Name, substitute
 from solver.language import NO_TEXT, Text, phrase
-from solver.slips.base import Alteration, SlipKind, times
+from solver.slips.base import Alteration, Scene, SlipKind, list_users, times
+from solver.units.unit import Unit
 
 _NAMED = phrase(
     en="Check that you have converted what is given in {unit}.",
     fr="Vérifiez que vous avez converti ce qui est donné en {unit}.",
 )
+_MISCONVERTED = phrase(
+    en="Check how you have converted what is given in {unit}.",
+    fr="Vérifiez votre conversion de ce qui est donné en {unit}.",
+)
 
 
 class PrintedUnit(SlipKind):
     name = "printed_unit"
+    share = 0.16
     message = phrase(
         en="Check that you have converted the units of the statement's values.",
         fr="Vérifiez que vous avez converti les unités des données de l'énoncé.",
     )
 
-    def alter(self, quantities: Sequence[Given | Step]) -> Iterator[Alteration]:
-        givens = [
-            q
-            for q in quantities
-            if isinstance(q, Given) and q.unit.scale != 1 and not q.unit.is_temperature
-        ]
-        for given in givens:
-            message = _NAMED.format(unit=given.unit.plain)
-            yield _unconverted([given], message)
-            yield _unconverted([g for g in givens if g.unit == given.unit], message)
+    def alter(self, scene: Scene) -> Iterator[Alteration]:
+        units = {
+            quantity.name: unit
+            for quantity in scene.path[:-1]
+            if (unit := scene.units.get(quantity.name))
+            and unit.scale != 1
+            and not unit.is_temperature
+        }
+        givens = {given.name: units[given.name] for given in scene.givens if given.name in units}
+        for name, unit in units.items():
+            named = _NAMED.format(unit=unit.plain)
+            yield _unconverted({name: unit}, named, 0.5)
+            users = list_users(scene, name)
+            for step in users if len(users) > 1 else ():
+                formula = substitute(step.formula, {name: times(Name(name), 1 / unit.scale)})
+                yield Alteration({step.name: formula}, named, 0.3)
+        for unit in dict.fromkeys(units.values()):
             # Whoever forgets kcal in one given forgets it in the others.
-            yield _unconverted([g for g in givens if _lead(g) == _lead(given)], NO_TEXT)
-        yield _unconverted(givens, NO_TEXT)
+            alike = {n: u for n, u in givens.items() if _lead(u) == _lead(unit)}
+            yield _unconverted(alike, NO_TEXT, 1)
+            same = {n: u for n, u in givens.items() if u == unit} or {
+                n: u for n, u in units.items() if u == unit
+            }
+            yield _unconverted(same, _NAMED.format(unit=unit.plain), 1)
+            for factor in _list_misconversions(unit):
+                formulas = {name: times(Name(name), factor) for name in alike or same}
+                yield Alteration(formulas, _MISCONVERTED.format(unit=unit.plain), 0.2)
+        yield _unconverted(givens, NO_TEXT, 0.5)
 
 
-def _lead(given: Given) -> str:
-    return given.unit.factors[0][0].stem
+def _lead(unit: Unit) -> str:
+    return unit.factors[0][0].stem
 
 
-def _unconverted(givens: list[Given], message: Text) -> Alteration:
-    return Alteration({g.name: times(Name(g.name), 1 / g.unit.scale) for g in givens}, message)
+def _unconverted(units: dict[str, Unit], detail: Text, weight: float) -> Alteration:
+    formulas = {name: times(Name(name), 1 / unit.scale) for name, unit in units.items()}
+    return Alteration(formulas, detail, weight)
+
+
+def _list_misconversions(unit: Unit) -> Iterator[float]:
+    """What a value is multiplied by when it is converted the wrong way, in part, or tenfold."""
+    yield unit.scale**-2
+    scaled = [(atom.scale, float(power)) for atom, power in unit.factors if atom.scale != 1]
+    for scale, power in scaled:
+        if len(scaled) > 1:
+            yield scale**-power
+        if abs(power) > 1:
+            yield scale ** (power / abs(power) - power)
+    if len(scaled) == 1:
+        yield from (10.0, 0.1)
+    elif any(atom.symbol == "kcal" for atom, _ in unit.factors):
+        yield 4.1868 / unit.scale

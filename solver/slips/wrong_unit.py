@@ -1,7 +1,5 @@
 """The right number, followed by the wrong unit."""
 
-from dataclasses import replace
-
 from solver.answers.quantity import QuantityReading
 from solver.language import phrase
 from solver.parts.quantity import QuantityPart
@@ -19,9 +17,12 @@ class WrongUnit(SlipKind):
         fr="Vérifiez l'unité écrite après le nombre.",
     )
 
-    def fits(self, reading: QuantityReading, part: QuantityPart, reference: float) -> bool:
+    def list_relabelled(
+        self, reading: QuantityReading, part: QuantityPart
+    ) -> list[QuantityReading]:
+        """The same number, in each other unit that it may have been worked out in."""
         units = [part.unit, si_unit(part.unit.dimension)]
         if part.unit.is_temperature:
             units.append(parse_unit("degC"))
-        # The loose rule on rounded figures would fit too many numbers that are merely wrong.
-        return any(part.tolerance.covers(replace(reading, unit=u).si, reference) for u in units)
+        others = (reading._replace(unit=unit) for unit in units)
+        return [other for other in others if not reading.fits or other.si != reading.si]
