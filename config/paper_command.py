@@ -20,9 +20,13 @@ from exams.paper.copies import MAX_COPIES, Cover, Paper, SetProblem
 from exams.paper.documents import bind_copies, write_copy, write_key
 from problems.printing.source import make_pdf
 from problems.shipped import open_template
+from solver.audit.figures import check_figures
+from solver.audit.sampling import Sample
+from solver.graph.fields import Fault, SpecError
 from solver.language import phrase
 from solver.templates.loading import Template
 from solver.variants.apart import draw_apart, identify_draw
+from solver.variants.choosing import draw_variant
 
 OUTPUTS = ("copies", "keys", "print.pdf", "answers.csv", "answers.xlsx")
 TITLE = phrase(en="Exam", fr="Examen")
@@ -51,6 +55,11 @@ def print_papers(
         )
     seed = secrets.randbelow(10**9) if seed is None else seed
     papers = list(draw_papers(templates, people, seed))
+    for template in templates:
+        with template.origin.reporting():
+            remarks = check_figures(Sample(template, [draw_variant(template, seed)]))
+            if faults := [Fault(remark.place, remark.message) for remark in remarks]:
+                raise SpecError(*faults)
     try:
         out.mkdir(parents=True, exist_ok=True)
         # An earlier run stays whole until this one is.

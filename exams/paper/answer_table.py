@@ -5,6 +5,7 @@ from typing import Any
 
 from courses.spreadsheets import Cell
 from exams.paper.copies import Paper
+from solver.formulas.evaluation import Values
 from solver.parts.base import Part, Reference
 from solver.parts.quantity import QuantityPart
 from solver.units.reading import parse_unit
@@ -27,7 +28,7 @@ def tabulate_answers(*, papers: Iterable[Paper]) -> Iterator[list[Cell]]:
                     name,
                     part.kind,
                     problem.points_of(name),
-                    *_answer(part, problem.variant.references[name]),
+                    *_answer(part, problem.variant.references[name], problem.variant.values),
                 ]
 
 
@@ -36,10 +37,10 @@ def name_question(problem: int, part: int) -> str:
     return f"Q{problem}.{part}"
 
 
-def _answer(part: Part[Any], reference: Reference) -> list[Cell]:
+def _answer(part: Part[Any], reference: Reference, values: Values) -> list[Cell]:
     if not isinstance(part, QuantityPart):
         return [part.type_answer(reference, "en"), None, None, None]
     exact, unit = part.reference_in_si(reference), parse_unit(reference["unit"])
-    margin = part.tolerance.margin(exact)
+    margin = part.tolerance_at(values).margin(exact)
     ends = (float(f"{unit.from_si(exact + step):.8g}") for step in (-margin, margin))
     return [reference["value"], reference["unit"], *ends]

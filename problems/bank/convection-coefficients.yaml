@@ -205,3 +205,11 @@ parts:
     ask:
       en: Keep both coefficients, but treat the wall as a cylinder. What power does the tube lose per unit length?
       fr: En gardant les deux coefficients, mais en traitant la paroi comme un cylindre, calculer la puissance perdue par unité de longueur.
+
+waive:
+  - rule: chance_follow_through
+    part: h_air
+    reason: Real tubes keep one ratio of diameters, which is near 2^0.25. Marking names that slip too, and gives no follow-through once the earlier part is right.
+  - rule: chance_follow_through
+    part: q_line
+    reason: The same ratio. Marking names that slip too, and gives no follow-through once the earlier part is right.

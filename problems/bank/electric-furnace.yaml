@@ -183,3 +183,8 @@ parts:
     ask:
       en: What electric power keeps the furnace at this temperature?
       fr: Quelle puissance électrique maintient le four à cette température ?
+
+waive:
+  - rule: chance_follow_through
+    part: P
+    reason: A term of the mean area weighs about as much as a kilocalorie per hour differs from a watt. Marking names that slip too, and gives no follow-through once the area is right.

@@ -328,3 +328,11 @@ parts:
     ask:
       en: What power does the pipe then lose?
       fr: Quelle puissance la conduite perd-elle alors ?
+
+waive:
+  - rule: skipped_step
+    part: R
+    reason: That the steel adds next to nothing is the lesson. The formula before it checks the steel's term.
+  - rule: chance_follow_through
+    part: P_conv
+    reason: The film is a small term, so dropping it and misplacing it come close. Marking names that slip too, and gives no follow-through once the resistance is right.

@@ -193,3 +193,8 @@ parts:
     ask:
       en: What is the temperature of its tip?
       fr: Quelle est la température de son extrémité ?
+
+waive:
+  - rule: chance_follow_through
+    part: Q
+    reason: An efficiency near 1 is the isothermal fin, so the two are one mistake, made early or late.

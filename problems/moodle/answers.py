@@ -9,6 +9,7 @@ from typing import Any
 from problems.moodle.bank_file import UnconvertibleError
 from problems.moodle.builder import Builder
 from solver.language import say
+from solver.units.dimension import PURE_NUMBER
 from solver.units.reading import parse_unit
 
 FULL = Decimal("99.99")
@@ -143,4 +144,5 @@ def _read_unit(text: str) -> str:
         unit = parse_unit(text)
     except ValueError:
         return ""
-    return "" if unit.is_temperature or unit.dimension == parse_unit("").dimension else unit.ascii
+    is_doubtful = any(atom.doubtful or atom.is_rare for atom, _ in unit.factors)
+    return "" if unit.is_temperature or unit.dimension == PURE_NUMBER or is_doubtful else unit.ascii

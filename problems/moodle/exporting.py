@@ -23,7 +23,7 @@ from solver.solutions.working import work_solution
 from solver.templates.loading import Template
 from solver.variants.apart import draw_apart, identify_draw
 from solver.variants.variant import Variant
-from solver.variants.wording import fill
+from solver.variants.wording import draw_figures, fill
 
 MAX_VARIANTS = 200
 
@@ -118,7 +118,7 @@ def _add_question(quiz: Element, writer: _Writer, name: str) -> None:
     _add_text(question, "name", name)
     files: list[str] = []
     blocks = [writer.html(template.statement)]
-    blocks += [_image(files, figure.svg(lang), figure.alt[lang]) for figure in template.figures]
+    blocks += [_image(files, f.svg, f.alt) for f in draw_figures(writer.variant, lang)]
     for number, part in enumerate(template.parts.values(), start=1):
         ask = writer.html(f"**{number}.** {fill(part.ask, writer.variant, lang)}")
         blocks.append(f"{ask}<p>{_blank(writer, part)}</p>")
@@ -137,7 +137,7 @@ def _add_question(quiz: Element, writer: _Writer, name: str) -> None:
 def _blank(writer: _Writer, part: Part[Any]) -> str:
     reference, weight = writer.variant.references[part.name], max(1, round(part.points))
     if isinstance(part, QuantityPart):
-        margin = part.tolerance.margin(part.reference_in_si(reference)) / part.unit.scale
+        margin = part.margin_at(writer.variant.values) / part.unit.scale
         value, width = (f"{Decimal(f'{number:.12g}'):f}" for number in (reference["value"], margin))
         label = writer.html(f"${part.tex[writer.lang]} =$", inline=True)
         return f"{label} {{{weight}:NUMERICAL:={value}:{width}}} {html.escape(part.unit.plain)}"

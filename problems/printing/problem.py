@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from problems.printing.maths import print_tex
 from problems.printing.prose import print_line, print_markdown
 from problems.printing.source import array, join, literal
-from solver.language import phrase
+from solver.language import NO_TEXT, phrase
 from solver.solutions.working import Working, work_solution
 from solver.variants.variant import Variant
-from solver.variants.wording import fill
+from solver.variants.wording import draw_figures, fill
 
+ANSWER_AS = phrase(en="Answer: {precision}.", fr="Réponse : {precision}.")
 IN_SI = phrase(en="The values in SI units:", fr="Les données en unités SI :")
 
 
@@ -26,11 +27,12 @@ def print_questions(*, variant: Variant, lang: str, margins: Sequence[Margin]) -
     template = variant.template
     statement = print_markdown(fill(template.statement, variant, lang), lang)
     blocks = [f"block(sticky: true, width: 100%, {statement})"]
-    blocks += [f"drawing({literal(figure.svg(lang))})" for figure in template.figures]
+    blocks += [f"drawing({literal(figure.svg)})" for figure in draw_figures(variant, lang)]
     for (name, part), margin in zip(template.parts.items(), margins, strict=True):
         prompt = part.prompt(variant.references[name])
         body = [print_markdown(fill(part.ask, variant, lang), lang)]
-        if guidance := prompt.on_paper or prompt.guidance:
+        precision = ANSWER_AS.format(precision=prompt.precision) if prompt.precision else NO_TEXT
+        if guidance := (prompt.on_paper or prompt.guidance).then(precision):
             body.append(f"aside({print_markdown(guidance[lang], lang, inline=True)})")
         if prompt.options:
             body.append(_options([fill(o.text, variant, lang) for o in prompt.options], lang))

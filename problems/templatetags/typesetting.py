@@ -9,7 +9,9 @@ from django.utils.translation import get_language
 from problems.rendering import image_address, render_line, render_markdown
 from problems.topics import name_topic
 from solver.language import Text, apply_french_typography
-from solver.templates.figures import Figure
+from solver.templates.figures import DrawnFigure
+from solver.variants.variant import Variant
+from solver.variants.wording import draw_figures
 
 register = Library()
 register.filter("topic_name", name_topic)
@@ -52,5 +54,10 @@ def may_overflow(tex: str | tuple[str, ...]) -> bool:
 
 
 @register.filter
-def address(figure: Figure | str) -> str:
-    return image_address(figure if isinstance(figure, str) else figure.svg(get_language()))
+def address(svg: str) -> str:
+    return image_address(svg)
+
+
+@register.filter
+def figures(variant: Variant) -> list[DrawnFigure]:
+    return draw_figures(variant, get_language())

@@ -66,9 +66,10 @@ def check_sharing(sample: Sample) -> Iterator[Remark]:
 
 def share_passed_by_classmates(variants: Sequence[Variant], parts: Sequence[QuantityPart]) -> float:
     """The share of pairs of students where one's answers pass all these parts for the other."""
+    keys = [[(v.values[part.step], part.margin_at(v.values)) for part in parts] for v in variants]
     passes = [
-        all(part.tolerance.covers(a.values[part.step], b.values[part.step]) for part in parts)
-        for a, b in permutations(variants, 2)
+        all(abs(theirs - own) <= margin for (theirs, _), (own, margin) in zip(a, b, strict=True))
+        for a, b in permutations(keys, 2)
     ]
     return sum(passes) / len(passes)
 
@@ -81,9 +82,7 @@ def check_copying(sample: Sample) -> Iterator[Remark]:
                 or given.unit.is_temperature != part.unit.is_temperature
             ):
                 continue
-            passes = [
-                part.tolerance.covers(v.values[name], v.values[part.step]) for v in sample.variants
-            ]
+            passes = [part.passes(v.values[name], v.values) for v in sample.variants]
             if (share := sum(passes) / len(passes)) > MOST_COPIED:
                 yield Remark(
                     "copied_given",
@@ -123,12 +122,12 @@ def _survives_rounding(variant: Variant, part: QuantityPart) -> bool:
             graph.steps[name] for name in graph.upstream(part.needs) if name in graph.steps
         ):
             values[step.name] = run_step(step, step.compute, values)
-            if step.name != part.step:
+            if step.name != part.step and not float(values[step.name]).is_integer():
                 unit = display_unit(step, variant.template)
                 values[step.name] = unit.to_si(float(f"{unit.from_si(values[step.name]):.3g}"))
     except FAILURES:
         return False
-    return part.tolerance.covers(values[part.step], variant.values[part.step])
+    return part.passes(values[part.step], variant.values)
 
 
 def _quantities(sample: Sample) -> list[QuantityPart]:

@@ -18,6 +18,14 @@ WARNINGS = (
     "shared_answer",
     "copied_given",
     "tight_tolerance",
+    "skipped_step",
+    "passing_slip",
+    "chance_follow_through",
+    "doubtful_unit",
+    "turns_or_radians",
+    "gauge_pressure",
+    "temperature_or_difference",
+    "celsius_in_formula",
     "missing_translation",
 )
 """Any other rule is an error."""

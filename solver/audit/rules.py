@@ -2,7 +2,16 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from solver.audit import answers, sampling, solutions, texts
+from solver.audit import (
+    answers,
+    coincidences,
+    figures,
+    sampling,
+    solutions,
+    temperatures,
+    texts,
+    units,
+)
 from solver.audit.findings import WAIVABLE, WARNINGS, Finding, Remark, Severity
 from solver.language import say
 from solver.templates.errors import TemplateError
@@ -17,6 +26,13 @@ RULES: tuple[Rule, ...] = (
     answers.check_sharing,
     answers.check_copying,
     answers.check_rounding,
+    coincidences.check_coincidences,
+    units.check_spellings,
+    units.check_turns,
+    units.check_gauges,
+    temperatures.check_levels,
+    temperatures.check_scales,
+    figures.check_figures,
     texts.check_givens_are_shown,
     texts.check_translations,
     solutions.check_plots,

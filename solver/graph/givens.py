@@ -12,6 +12,7 @@ from solver.graph.model import Given, Grid, Table
 from solver.language import NO_TEXT, Text, in_any_language, say
 from solver.notation.symbols import default_tex
 from solver.units.reading import parse_unit
+from solver.units.unit import Unit
 
 MAX_GRID = 10**9
 
@@ -43,6 +44,23 @@ class TableSpec(Spec):
 
 def symbol_of(name: str, tex: Text | None) -> Text:
     return tex or in_any_language(default_tex(name))
+
+
+def doubt_unit(unit: Unit) -> str:
+    """What to tell an author who writes `lb` or `C`; or nothing."""
+    return next(
+        (
+            say(
+                "This unit has several meanings, and is taken for {taken}. Write the one that you "
+                "mean: {spellings}.",
+                taken=atom.doubtful[0],
+                spellings=", ".join(atom.doubtful),
+            )
+            for atom, _ in unit.factors
+            if atom.doubtful
+        ),
+        "",
+    )
 
 
 def build_table(spec: TableSpec, columns: list[str]) -> Table:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from solver.formulas.dimensions import Measure
 from solver.formulas.evaluation import FAILURES, Compiled, Values, describe_failure
-from solver.formulas.tree import Node, names_in
+from solver.formulas.tree import Node, Operation, names_in
 from solver.graph.fields import Place
 from solver.language import NO_TEXT, Text, say
 from solver.units.unit import Unit
@@ -40,9 +40,20 @@ class Given:
     """The table whose drawn row picks among the options."""
     derivation: "Derivation | None" = None
 
-    @property
+    @cached_property
     def measure(self) -> Measure:
         return Measure.of(self.unit)
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether it is a pure number, and a whole one in every draw."""
+        options = self.options
+        values = (options.start, options.step) if isinstance(options, Grid) else options
+        return (
+            bool(values)
+            and not self.unit.factors
+            and not any(value != value.to_integral_value() for value in values)
+        )
 
 
 @dataclass(frozen=True)
@@ -73,6 +84,7 @@ class AuthorSlip:
     """What a student who goes wrong at this step computes in its place."""
 
     name: str
+    formula: Node
     compute: Compiled
     message: Text
 
@@ -91,6 +103,8 @@ class Step:
     ranges: tuple["Requirement", ...] = ()
     """Those of the shared functions that it calls."""
     iteration: Iteration | None = None
+    calls: tuple[Operation, ...] = ()
+    """Of shared functions, which the formula has written out."""
 
     @cached_property
     def needs(self) -> list[str]:

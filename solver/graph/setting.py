@@ -25,7 +25,7 @@ def read_setting(graph: Graph, setting: str) -> tuple[str, Decimal]:
     if reading.remark:
         # A student sees how an answer was read, and knows their page's language. Here, nobody does.
         raise ValueError(f"The comma in “{setting}” has two readings. Use a point, or no mark.")
-    if reading.unit.dimension != unit.dimension:
+    if not reading.fits:
         raise ValueError(
             f"“{setting}” has the wrong dimension: {name} is {describe(unit.dimension)}."
         )

@@ -11,13 +11,15 @@ from solver.formulas.dimensions import Measure, describe, measure_formula
 from solver.formulas.evaluation import compile_formula
 from solver.formulas.expansion import expand, list_ranges
 from solver.formulas.grammar import parse_formula
-from solver.formulas.tree import FormulaError, Node, Root, names_in
+from solver.formulas.tree import ZERO, FormulaError, Node, Operation, Root, names_in, walk
+from solver.formulas.turns import convert_turns, count_turns, find_spin
 from solver.graph.fields import Faults, NameField, Place, Spec, TextField, at
 from solver.graph.givens import GivenSpec, symbol_of
 from solver.graph.model import AuthorSlip, Derivation, Given, Iteration, Requirement, Step
 from solver.language import NO_TEXT, phrase, say
+from solver.physics.catalogue import SHARED
 from solver.units.dimension import TEMPERATURE
-from solver.units.reading import parse_unit
+from solver.units.reading import parse_unit_of
 from solver.units.unit import Unit
 
 _QUOTED = phrase(en="“{text}”", fr="« {text} »")
@@ -51,7 +53,10 @@ StepField = Annotated[
 ]
 
 
-def build_steps(specs: Mapping[str, StepSpec], givens: Mapping[str, Measure]) -> dict[str, Step]:
+def build_steps(
+    specs: Mapping[str, StepSpec], givens: Mapping[str, Measure], asked_in: Mapping[str, Unit]
+) -> dict[str, Step]:
+    """`asked_in` has the unit of the part that asks for a step."""
     faults = Faults()
     formulas = {}
     for name, spec in specs.items():
@@ -68,6 +73,8 @@ def build_steps(specs: Mapping[str, StepSpec], givens: Mapping[str, Measure]) ->
         if all(need in measures for need in names_in(formulas[name])):
             with faults.at("steps", name):
                 steps[name] = _build(name, specs[name], formulas[name], measures)
+                if name in asked_in and specs[name].unit is None:
+                    steps[name] = take_level(steps[name], asked_in[name])
                 measures[name] = steps[name].measure
     faults.raise_any()
     return steps
@@ -121,27 +128,44 @@ def _in_order(formulas: Mapping[str, Node]) -> list[str]:
 def _build(name: str, spec: StepSpec, formula: Node, measures: Mapping[str, Measure]) -> Step:
     with at("solve" if spec.solve else "formula"):
         step = plain_step(name, formula, measures, ("steps", name))
-    unit, measure = None, step.measure
     if spec.unit is not None:
         with at("unit"):
-            unit = parse_unit(spec.unit)
-            # T = p·V/(n·R) holds no temperature, so only its unit can say that it is one.
+            # A sum of differences may be a temperature, if its author says so.
             if not any(measures[need].level for need in step.needs):
-                measure = replace(measure, level=None)
-            check_unit(unit, measure)
-            measure = replace(measure, level=Measure.of(unit).level)
+                step = replace(step, measure=replace(step.measure, is_sure=False))
+            step = put_in_unit(step, parse_unit_of(spec.unit, step.measure.dimension), measures)
     slips = []
     for index, slip in enumerate(spec.slips):
         with at("slips", index, "formula"):
             # Its dimension is left unchecked: many slips have none that makes sense.
             tree = parse_formula(slip.formula, [*measures, name])
-            slips.append(AuthorSlip(slip.name, compile_formula(tree), slip.message))
+            slips.append(AuthorSlip(slip.name, expand(tree), compile_formula(tree), slip.message))
     if spec.iterate:
         with at("iterate"):
-            step = replace(step, iteration=_build_iteration(spec.iterate, name, measure, measures))
-    tex = symbol_of(name, spec.tex)
+            iteration = _build_iteration(spec.iterate, name, step.measure, measures)
+            step = replace(step, iteration=iteration)
+    return replace(step, tex=symbol_of(name, spec.tex), explain=spec.explain, slips=tuple(slips))
+
+
+def take_level(step: Step, unit: Unit) -> Step:
+    """Where the formula does not tell a temperature from a difference, the author's unit does."""
+    measure = step.measure
+    if measure.dimension != TEMPERATURE or unit.dimension != TEMPERATURE or measure.is_sure:
+        return step
+    level = float(unit.is_temperature)
+    needs_kelvin = measure.needs_kelvin or measure.level != level
+    return replace(step, measure=replace(measure, level=level, needs_kelvin=needs_kelvin))
+
+
+def put_in_unit(step: Step, unit: Unit, measures: Mapping[str, Measure]) -> Step:
+    """The step as a quantity of this unit, which says what its value is and counts."""
+    if step.formula != ZERO:
+        check_unit(unit, step.measure)
+    formula = convert_turns(step.formula, unit, measures, source=step.formula)
+    declared, needs_kelvin = Measure.of(unit), take_level(step, unit).measure.needs_kelvin
+    measure = replace(declared, needs_kelvin=needs_kelvin, spin=declared.spin or step.measure.spin)
     return replace(
-        step, measure=measure, tex=tex, unit=unit, explain=spec.explain, slips=tuple(slips)
+        step, formula=formula, compute=compile_formula(formula), measure=measure, unit=unit
     )
 
 
@@ -172,7 +196,7 @@ def derive_given(given: Given, spec: GivenSpec, earlier: Mapping[str, Measure]) 
     with at("formula"):
         tree = parse_formula(spec.formula, earlier)
         step = plain_step(given.name, tree, earlier, ("givens", given.name))
-        check_unit(given.unit, step.measure)
+        step = put_in_unit(step, given.unit, earlier)
     return replace(given, derivation=Derivation(step, spec.figures))
 
 
@@ -191,9 +215,14 @@ def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place:
         )
         for r in dict.fromkeys(list_ranges(formula))
     )
-    formula = expand(formula)
+    calls = tuple(n for n in walk(formula) if isinstance(n, Operation) and n.operator in SHARED)
+    formula = count_turns(expand(formula), measures)
+    if not isinstance(formula, Root):
+        measure = replace(measure, spin=find_spin(formula, measures))
     tex = symbol_of(name, None)
-    return Step(name, formula, compile_formula(formula), measure, tex, place, ranges=ranges)
+    return Step(
+        name, formula, compile_formula(formula), measure, tex, place, ranges=ranges, calls=calls
+    )
 
 
 def check_unit(unit: Unit, measure: Measure) -> None:
@@ -209,15 +238,17 @@ def check_unit(unit: Unit, measure: Measure) -> None:
                 stated=stated,
             )
         )
-    if unit.dimension == TEMPERATURE and measure.level == 0 and unit.is_temperature:
+    if unit.dimension != TEMPERATURE or not measure.is_sure:
+        return
+    if measure.level == 0 and unit.is_temperature:
         raise ValueError(
             say(
                 "The formula is a temperature difference, but {unit} is a temperature. Use "
-                "delta_degC; if it really is a temperature, give its step the unit K.",
+                "delta_degC, or add the difference to a temperature.",
                 unit=unit.ascii,
             )
         )
-    if unit.dimension == TEMPERATURE and measure.level == 1 and not unit.is_temperature:
+    if measure.level == 1 and not unit.is_temperature:
         raise ValueError(
             say(
                 "The formula is a temperature, but {unit} is a difference. Use degC or K.",
@@ -232,7 +263,7 @@ def parse_condition(text: str, measures: Mapping[str, Measure]) -> Node:
         raise FormulaError(
             say("“{text}” is not a condition. Compare two sides, as in r2 > r1.", text=text)
         )
-    return tree
+    return count_turns(tree, measures)
 
 
 def build_requirement(text: str, measures: Mapping[str, Measure], place: Place) -> Requirement:

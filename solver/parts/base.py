@@ -59,6 +59,8 @@ class Prompt:
     several: bool = False
     on_paper: Text = NO_TEXT
     """In place of a guidance that speaks of typing."""
+    precision: Text = NO_TEXT
+    """Plain text, which stands beside the field."""
 
 
 class Part(ABC, Generic[R]):
@@ -90,7 +92,7 @@ class Part(ABC, Generic[R]):
         """Understand typed text, whatever the right answer is, or raise UnreadableError."""
 
     @abstractmethod
-    def judge(self, reading: R, reference: Reference) -> Judgement: ...
+    def judge(self, reading: R, reference: Reference, values: Values) -> Judgement: ...
 
     @abstractmethod
     def model_answer(self, reference: Reference, lang: str) -> str:

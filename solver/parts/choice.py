@@ -136,7 +136,7 @@ class ChoicePart(Part[ChoiceReading]):
             raise UnreadableError(PICK_SEVERAL if self.several else PICK_ONE)
         return ChoiceReading(tuple(letters), frozenset(lettered[a] for a in letters))
 
-    def judge(self, reading: ChoiceReading, reference: Reference) -> Judgement:
+    def judge(self, reading: ChoiceReading, reference: Reference, values: Values) -> Judgement:
         right = reading.names == set(reference["correct"])
         return Judgement(Verdict.CORRECT if right else Verdict.INCORRECT, reading)
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from solver.formulas.evaluation import FAILURES, choose_branches
+from solver.formulas.evaluation import FAILURES, choose_branches, compile_formula
 from solver.formulas.line_breaks import cut_line
-from solver.formulas.operators import CONSTANTS
+from solver.formulas.operators import CONSTANTS, TURNS
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, rewrite
 from solver.graph.model import Given, Step
 from solver.language import in_any_language
@@ -15,9 +15,15 @@ from solver.physics.catalogue import SHARED
 from solver.solutions.iterations import Trials, tabulate_trials
 from solver.solutions.plotting import draw_plot
 from solver.units.unit import Unit, quantity_tex
-from solver.units.usual import si_unit
 from solver.variants.variant import Variant
-from solver.variants.wording import display_unit, fill, temperature_scale, typesetter_of, value_tex
+from solver.variants.wording import (
+    display_unit,
+    fill,
+    si_unit_of,
+    temperature_scale,
+    typesetter_of,
+    value_tex,
+)
 
 # One more than results show, so that redoing a line on a calculator gives its result.
 _CARRIED_FIGURES = 5
@@ -84,9 +90,7 @@ def work_solution(variant: Variant, lang: str) -> Solution:
 
 
 def _convert(given: Given, variant: Variant, lang: str) -> tuple[str, ...]:
-    in_si = _rounded(
-        variant.values[given.name], si_unit(given.unit.dimension), lang, _CARRIED_FIGURES
-    )
+    in_si = _rounded(variant.values[given.name], si_unit_of(given.measure), lang, _CARRIED_FIGURES)
     return f"{given.tex[lang]} = {value_tex(given, variant, lang)}", f"= {in_si}"
 
 
@@ -106,7 +110,7 @@ def _work(step: Step, variant: Variant, lang: str) -> Working:
     numbers = typesetter.tex(_with_numbers(formula, step, variant))
     results = [f"= {value_tex(step, variant, lang)}"]
     if display_unit(step, variant.template).scale != 1:
-        in_si = _rounded(variant.values[step.name], si_unit(step.measure.dimension), lang, 4)
+        in_si = _rounded(variant.shown[step.name], si_unit_of(step.measure), lang, 4)
         results.insert(0, f"= {in_si}")
     explain = fill(step.explain, variant, lang)
     if isinstance(formula, Root):
@@ -133,12 +137,14 @@ def _with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
     any_scale = not step.measure.needs_kelvin and step.measure.level in (0, 1)
 
     def number(node: Node) -> Node:
-        if isinstance(node, Constant) and node.name != "pi":
+        if isinstance(node, Operation) and node.operator == TURNS:
+            value, is_temperature = compile_formula(node)({}), False
+        elif isinstance(node, Constant) and node.name != "pi":
             value, is_temperature = CONSTANTS[node.name].value, False
         elif isinstance(node, Number) and node.unit.factors:
             value, is_temperature = node.si, node.unit.is_temperature
         elif isinstance(node, Name) and node.name != step.name:
-            value = variant.values[node.name]
+            value = variant.shown[node.name]
             is_temperature = template.graph.measures[node.name].level == 1
         else:
             return node

@@ -1,7 +1,7 @@
-"""Figures: SVG drawings held in the template, with labels in each language."""
+"""Figures: SVG drawings held in the template, with translated labels and a student's values."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element, ParseError
 from xml.sax.saxutils import escape
@@ -19,7 +19,16 @@ _ELEMENTS = frozenset(
     "polygon image text tspan marker pattern clipPath mask "
     "linearGradient radialGradient stop".split()
 )
-_LABEL = re.compile(r"\[\[(\w+)\]\]")
+_PLACEHOLDER = re.compile(r"\[\[ *(\w+) *(?:: *(value|symbol) *)?\]\]")
+_TAG = re.compile(r"""(<[^!<>](?:[^<>"']|"[^"]*+"|'[^']*+')*+>)""")
+_GEOMETRY = re.compile(r"[cfdr]?[xy][12]?|r|width|height|d|points|transform|viewBox|stroke-width")
+_NUMBERS = re.compile(
+    r"(?:[-+]?(?:\d++\.?\d*+|\.\d++)(?:e[-+]?\d++)?(?:p[xtc]|[cem]m|in|%)?(?:[ ,]++|$))++"
+)
+_COMMANDS = re.compile(
+    r"matrix|translate|scale|rotate|skew[XY]|[()]|(?<![a-df-yA-Y])[achlmqstvzACHLMQSTVZ](?![a-ln-zA-LN-Z])"
+)
+_QUOTES = {'"': "&quot;", "'": "&apos;"}
 _OUTSIDE = re.compile(r"@import|url\(\s*+['\"]?+\s*+(?!#)", re.IGNORECASE)
 
 
@@ -30,17 +39,48 @@ class FigureSpec(Spec):
 
 
 @dataclass(frozen=True)
+class DrawnFigure:
+    svg: str
+    alt: str
+
+
+@dataclass(frozen=True)
 class Figure:
     source: str
     alt: Text
     labels: Mapping[str, Text]
+    givens: Collection[str]
 
-    def svg(self, lang: str) -> str:
-        quotes = {'"': "&quot;", "'": "&apos;"}
-        return _LABEL.sub(lambda label: escape(self.labels[label[1]][lang], quotes), self.source)
+    def svg(self, lang: str, show: Callable[[str, str, bool], str]) -> str:
+        """`show(name, form, is_geometry)` writes a given. A label of the same name comes first."""
+
+        def fill(text: str, is_geometry: bool, labels: Mapping[str, Text]) -> str:
+            def replace(match: re.Match[str]) -> str:
+                name, form = match[1], match[2] or ""
+                if name in labels and not form:
+                    return fill(escape(labels[name][lang], _QUOTES), is_geometry, {})
+                is_given = name in self.givens
+                return escape(show(name, form, is_geometry), _QUOTES) if is_given else match[0]
+
+            return _PLACEHOLDER.sub(replace, text)
+
+        pieces = enumerate(_TAG.split(self.source))
+        return "".join(fill(piece, index % 2 == 1, self.labels) for index, piece in pieces)
+
+    def find_broken_geometry(self, svg: str) -> str:
+        """An attribute in which a placeholder has left something that is no number; or nothing."""
+        for written, drawn in zip(
+            fromstring(self.source).iter(), fromstring(svg).iter(), strict=True
+        ):
+            for name, value in drawn.attrib.items():
+                if "[[" not in written.attrib[name]:
+                    continue
+                if "[[" in value or (_GEOMETRY.fullmatch(name) and not _is_numeric(name, value)):
+                    return f'{name}="{written.attrib[name][:60]}"'
+        return ""
 
 
-def build_figure(spec: FigureSpec) -> Figure:
+def build_figure(spec: FigureSpec, givens: Collection[str]) -> Figure:
     with at("svg"):
         try:
             root = fromstring(spec.svg.strip())
@@ -57,13 +97,20 @@ def build_figure(spec: FigureSpec) -> Figure:
             )
         for element in root.iter():
             _vet(element)
-        for name in _LABEL.findall(spec.svg):
-            if name not in spec.labels:
-                remedy = suggest(name, spec.labels) or say("Add it under labels.")
+        for name in re.findall(r"\[\[(\w+)\]\]", spec.svg):
+            if name not in spec.labels and name not in givens:
+                remedy = suggest(name, [*spec.labels, *givens]) or say("Add it under labels.")
                 raise ValueError(
                     say("The figure has no label “{name}”. {remedy}", name=name, remedy=remedy)
                 )
-    return Figure(spec.svg.strip(), spec.alt, spec.labels)
+    return Figure(spec.svg.strip(), spec.alt, spec.labels, givens)
+
+
+def _is_numeric(name: str, value: str) -> bool:
+    if name in ("d", "transform", "points"):
+        # These hold commands too, and numbers that no space sets apart.
+        value = re.sub(r"(?<=\d)-", " -", _COMMANDS.sub(" ", value))
+    return bool(_NUMBERS.fullmatch(" ".join(value.split())))
 
 
 def is_drawing(tag: str) -> bool:

@@ -1,13 +1,14 @@
 """Build a checked Template from its source."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
 from solver.formulas.grammar import suggest
-from solver.graph.fields import Faults, Place, at
-from solver.graph.givens import build_given, build_table
+from solver.graph.fields import Fault, Faults, Place, SpecError, at
+from solver.graph.givens import build_given, build_table, doubt_unit
 from solver.graph.model import Given, Graph
 from solver.graph.plots import Plot, build_plot
 from solver.graph.shared_tables import fill_table
@@ -21,6 +22,8 @@ from solver.templates.figures import Figure, build_figure
 from solver.templates.placeholders import check_placeholders
 from solver.templates.schema import TemplateSpec, WaiverSpec, validate, validate_template
 from solver.templates.yaml_tree import read_yaml
+from solver.units.reading import parse_unit
+from solver.units.unit import NO_UNIT, Unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,8 +80,9 @@ def parse_template(source: str, file: str = "template") -> Template:
         figures = []
         for index, figure in enumerate(spec.figures):
             with faults.at("figures", index):
-                figures.append(build_figure(figure))
-        faults.raise_any()
+                figures.append(build_figure(figure, graph.givens))
+        with _explaining_doubtful_units(graph.givens):
+            faults.raise_any()
         plots = []
         for index, plot in enumerate(spec.plots):
             with faults.at("plots", index):
@@ -146,7 +150,9 @@ def _build_graph(spec: TemplateSpec) -> Graph:
             givens[name] = build_given(name, given, filled)
             givens[name] = derive_given(givens[name], given, earlier)
     faults.raise_any()
-    steps = build_steps(spec.steps, {name: given.measure for name, given in givens.items()})
+    measures = {name: given.measure for name, given in givens.items()}
+    with _explaining_doubtful_units(givens):
+        steps = build_steps(spec.steps, measures, _list_units_asked(spec))
     graph = Graph(givens, tables, steps, ())
     for index, text in enumerate(spec.require):
         with faults.at("require", index):
@@ -155,6 +161,26 @@ def _build_graph(spec: TemplateSpec) -> Graph:
     derived = [given.derivation.step for given in givens.values() if given.derivation]
     ranges = [each for step in (*derived, *steps.values()) for each in step.ranges]
     return replace(graph, requirements=(*requirements, *ranges))
+
+
+def _list_units_asked(spec: TemplateSpec) -> dict[str, Unit]:
+    """By step. A unit that cannot be read is reported with its part."""
+    units = {}
+    for entry in reversed(spec.parts):
+        with suppress(ValueError):
+            step = str(entry.get("answer") or entry.get("name")).strip()
+            units[step] = parse_unit(str(entry["unit"])) if entry.get("unit") else NO_UNIT
+    return units
+
+
+@contextmanager
+def _explaining_doubtful_units(givens: Mapping[str, Given]) -> Iterator[None]:
+    """A weight in `lb` shows as a clash of dimensions far from where it is written."""
+    try:
+        yield
+    except SpecError as error:
+        notes = (Fault(("givens", n, "unit"), doubt_unit(g.unit)) for n, g in givens.items())
+        raise SpecError(*error.faults, *(note for note in notes if note.message)) from None
 
 
 def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:

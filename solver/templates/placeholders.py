@@ -46,6 +46,10 @@ def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) 
             )
 
 
+def list_names_shown(text: str) -> set[str]:
+    return {name for name, _ in _PLACEHOLDER.findall(text)}
+
+
 def list_values_shown(text: str) -> set[str]:
     return {name for name, form in _PLACEHOLDER.findall(text) if form in ("", "value")}
 

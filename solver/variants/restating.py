@@ -7,6 +7,7 @@ from solver.language import Text, phrase
 from solver.parts.choice import ChoicePart
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
+from solver.units.unit import GAUGE
 from solver.variants.variant import Variant, solve_variant
 
 PARTS_DIFFER = phrase(
@@ -85,7 +86,7 @@ def check_compatible(old: Template, new: Template) -> None:
     for name, given in new.graph.givens.items():
         if name not in old.graph.givens and len(given.options) > 1:
             raise CannotRestateError(NEW_GIVEN, name=name)
-        if name in old.graph.givens and old.graph.givens[name].measure != given.measure:
+        if name in old.graph.givens and not _is_same_kind(old.graph.givens[name], given):
             raise CannotRestateError(OTHER_DIMENSION, name=name)
     for name, table in new.graph.tables.items():
         labels = old.graph.tables[name].labels if name in old.graph.tables else None
@@ -95,6 +96,13 @@ def check_compatible(old: Template, new: Template) -> None:
         )
         if labels is None or len(table.labels) < len(labels) or moved:
             raise CannotRestateError(ROWS_DIFFER, name=name)
+
+
+def _is_same_kind(old: Given, new: Given) -> bool:
+    before, after = old.unit, new.unit
+    recounts = (before.angle and after.cycles) or (before.cycles and after.angle)
+    is_alike = (before.dimension, before.is_temperature) == (after.dimension, after.is_temperature)
+    return is_alike and not recounts and (before.basis == GAUGE) == (after.basis == GAUGE)
 
 
 def _convert(value: Decimal, old: Given, new: Given) -> Decimal:

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from solver.formulas.evaluation import FAILURES, Values
 from solver.graph.fields import Fault, SpecError
 from solver.graph.model import Draw, StepError
+from solver.graph.sizes import settle
 from solver.language import say
 from solver.parts.base import Reference
 from solver.templates.loading import Template
@@ -20,6 +22,11 @@ class Variant:
     values: Values
     """Every given and step, in SI units."""
     references: Mapping[str, Reference]
+
+    @cached_property
+    def shown(self) -> Values:
+        """The values as a solution shows them, where a zero is a zero."""
+        return settle(self.template.graph, self.values)
 
     def stored_draw(self) -> dict[str, Any]:
         """JSON that keeps every figure, and each unit in case a later version changes it."""

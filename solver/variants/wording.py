@@ -2,17 +2,21 @@
 
 from collections.abc import Iterable
 
+from solver.formulas.dimensions import Measure, Spin
 from solver.formulas.evaluation import choose_branches
 from solver.formulas.tree import Root
 from solver.formulas.typesetting import Typesetter
 from solver.graph.model import Given, Step
 from solver.language import LANGUAGES, Text
 from solver.notation.numerals import Numeral
+from solver.notation.symbols import tex_to_plain
 from solver.parts.quantity import QuantityPart
 from solver.physics.catalogue import SHARED
+from solver.templates.figures import DrawnFigure
 from solver.templates.loading import Template
 from solver.templates.placeholders import replace_placeholders
 from solver.units.dimension import TEMPERATURE
+from solver.units.reading import parse_unit
 from solver.units.unit import Unit, quantity_tex
 from solver.units.usual import si_unit
 from solver.variants.variant import Variant
@@ -40,6 +44,21 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
 
 def fill_all(text: Text, variant: Variant) -> Text:
     return Text({lang: fill(text, variant, lang) for lang in LANGUAGES}) if text else text
+
+
+def draw_figures(variant: Variant, lang: str) -> list[DrawnFigure]:
+    """With the student's own values, in the drawing's geometry and in its labels."""
+    givens = variant.template.graph.givens
+
+    def replace(name: str, form: str, is_geometry: bool) -> str:
+        given, value = givens[name], variant.draw.givens[name]
+        if is_geometry:
+            return f"{value:f}"
+        symbol = tex_to_plain(given.tex[lang]) or name
+        quantity = f"{Numeral.exact(value).plain(lang)}\u00a0{given.unit.plain}".strip()
+        return {"": f"{symbol} = {quantity}", "value": quantity, "symbol": symbol}[form]
+
+    return [DrawnFigure(f.svg(lang, replace), f.alt[lang]) for f in variant.template.figures]
 
 
 def typesetter_of(template: Template, lang: str) -> Typesetter:
@@ -72,7 +91,7 @@ def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
         unit, numeral = quantity.unit, Numeral.exact(variant.draw.givens[quantity.name])
     else:
         unit = display_unit(quantity, variant.template)
-        numeral = Numeral.rounded(unit.from_si(variant.values[quantity.name]))
+        numeral = Numeral.rounded(unit.from_si(variant.shown[quantity.name]))
     return quantity_tex(numeral.tex(lang), unit, lang)
 
 
@@ -85,7 +104,15 @@ def display_unit(step: Step, template: Template) -> Unit:
             return part.unit
     if step.measure.dimension == TEMPERATURE and step.measure.level == 1:
         return temperature_scale(template)
-    return si_unit(step.measure.dimension)
+    return si_unit_of(step.measure)
+
+
+def si_unit_of(measure: Measure) -> Unit:
+    """It says so where the value is in radians."""
+    unit = si_unit(measure.dimension)
+    if measure.spin in (Spin.RADIANS, Spin.TURNS):
+        return Unit((*parse_unit("rad").factors, *unit.factors))
+    return unit
 
 
 def temperature_scale(template: Template) -> Unit:

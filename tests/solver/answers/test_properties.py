@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from solver import Verdict, check_expression, check_quantity
 from solver.formulas.grammar import parse_formula
 from solver.formulas.plain import to_plain
-from solver.formulas.tree import Name, Number, Operation, apply, edits
+from solver.formulas.tree import Name, Number, Operation, apply
+from solver.slips.base import list_sites
 from solver.units.definitions import DEFINITIONS
 from solver.units.reading import parse_unit
 
@@ -119,6 +120,10 @@ FORMULAS = [
 ONE, TWO = Number("1"), Number("2")
 
 
+def edits(formula, change):
+    return [site.put(new) for site in list_sites(formula) for new in change(site.node)]
+
+
 def rewritings(node):
     match node:
         case Operation("+" | "*" as sign, (a, b)):
@@ -166,7 +171,7 @@ def test_algebraic_rewritings_are_equal(data, formula, count, lang):
 @settings(max_examples=300)
 @given(st.data(), st.sampled_from(FORMULAS))
 def test_small_mutations_are_not(data, formula):
-    mutated = data.draw(st.sampled_from(list(edits(formula, mutations))))
+    mutated = data.draw(st.sampled_from(edits(formula, mutations)))
     assert check_expression(to_plain(mutated), to_plain(formula), SYMBOLS).verdict != "correct"
 
 
