@@ -14,6 +14,7 @@ from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from courses.deadlines import last_moment_of
 from courses.models import Assignment, Membership, Role
 from exams.models import SavedAnswer, Sitting
 from grader.submitting import hand_in_answers, queue_marking
@@ -52,7 +53,8 @@ def find_end(
     assert assignment.due_at is not None
     end = start + timedelta(minutes=assignment.minutes)
     extra = count_extra_minutes(assignment=assignment, member=member, sitting=sitting)
-    return (end if member.teaches else min(end, assignment.due_at)) + timedelta(minutes=extra)
+    closing = last_moment_of(assignment.due_at)
+    return (end if member.teaches else min(end, closing)) + timedelta(minutes=extra)
 
 
 def may_start(*, assignment: Assignment, member: Membership, sitting: Sitting | None) -> bool:

@@ -1,6 +1,8 @@
 """Mark a submission and append its grade. Any number of workers may do so, in any order."""
 
 import logging
+from collections.abc import Mapping
+from copy import copy
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
@@ -60,16 +62,38 @@ def claim_overdue_submissions() -> list[int]:
     return sorted(ids)
 
 
-def grade_history(*, record: Record) -> History:
-    """Every submission marked afresh, in order of arrival. Nothing is saved."""
+def grade_history(*, record: Record, restored: Mapping[int, Grade]) -> History:
+    """Every submission marked afresh, in order of arrival. Nothing is saved.
+
+    `restored` has, by submission, the grades to bring back as they were.
+    """
     history: History = [(submission, None) for submission, _ in record.history]
-    for submission, _ in record.history:
-        fresh = {
-            g.submission_id: g
-            for g in _work_out_grades(submission, replace(record, history=history))
-        }
+    for submission, old in record.history:
+        if submission.pk in restored:
+            grades = [_copy(restored[submission.pk], record)]
+        else:
+            grades = _work_out_grades(submission, replace(record, history=history), old)
+            if old and old.verdict == Verdict.INVALID and _would_cost(grades[0], record):
+                grades = [_copy(old, record)]
+        fresh = {grade.submission_id: grade for grade in grades}
         history = [(each, fresh.get(each.pk, grade)) for each, grade in history]
     return history
+
+
+def _would_cost(grade: Grade, record: Record) -> bool:
+    """The student was told that this answer was free, so it counts only where it helps them."""
+    if grade.verdict == Verdict.INVALID or record.terms.is_exam:
+        return False
+    if grade.verdict == Verdict.CORRECT and not record.terms.is_deferred:
+        return False
+    part = grade.submission.part
+    return grade.credit <= max(g.credit for s, g in record.history if g and s.part == part)
+
+
+def _copy(grade: Grade, record: Record) -> Grade:
+    fresh = copy(grade)
+    fresh.pk, fresh._state.adding, fresh.version = None, True, record.version
+    return fresh
 
 
 def _try_to_mark(seat: Seat, submission_id: int) -> bool:
@@ -83,21 +107,23 @@ def _try_to_mark(seat: Seat, submission_id: int) -> bool:
         return store_grades(submission=submission, grades=grades, latest_seen=seen)
 
 
-def _work_out_grades(submission: Submission, record: Record) -> list[Grade]:
+def _work_out_grades(
+    submission: Submission, record: Record, old: Grade | None = None
+) -> list[Grade]:
     """The submission's grade, and a better one for each answer that now follows through."""
     # An extension may yet make late answers count, so they follow through from one another.
     is_late = record.terms.is_closed(submission.received_at)
     terms = replace(record.terms, closes_at=None) if is_late else record.terms
     before = _wrong_answers(replace(record, terms=terms))
-    grade = _grade(submission, record, before)
+    grade = _grade(submission, record, before, old)
     history = [(s, grade if s.pk == submission.pk else g) for s, g in record.history]
     after = _wrong_answers(replace(record, terms=terms, history=history))
     order = list(record.template.parts)
     first_changed = min((order.index(a.part) for a in after if a not in before), default=len(order))
     second_looks = (
-        _grade(other, record, after)
-        for other, old in history
-        if old and old.verdict == Verdict.INCORRECT and not old.follows
+        _grade(other, record, after, first)
+        for other, first in history
+        if first and first.verdict == Verdict.INCORRECT and not first.follows
         if order.index(other.part) > first_changed
         if not is_late or record.terms.is_closed(other.received_at)
     )
@@ -115,8 +141,26 @@ def _wrong_answers(record: Record) -> list[Answer]:
     ]
 
 
-def _grade(submission: Submission, record: Record, wrong_answers: list[Answer]) -> Grade:
-    mark = mark_answer(record.solved, submission.answer, wrong_answers)
+def _list_mended(submission: Submission, record: Record, wrong_answers: list[Answer]) -> set[str]:
+    """Grades are not asked, since those of the earlier answers may not have come yet."""
+    latest = {each.part: each.answer for each, _ in record.history if each.pk < submission.pk}
+    parts = {answer.part for answer in wrong_answers} - {submission.part}
+    answers = (latest[part] for part in parts & latest.keys() if latest[part] not in wrong_answers)
+    return {a.part for a in answers if mark_answer(record.solved, a).verdict is Verdict.CORRECT}
+
+
+def _grade(
+    submission: Submission, record: Record, wrong_answers: list[Answer], old: Grade | None
+) -> Grade:
+    # Nobody can be asked about an answer that an exam has handed in, or that was taken as it stood.
+    is_settled = record.terms.is_exam or (old is not None and old.verdict != Verdict.INVALID)
+    mark = mark_answer(
+        record.solved,
+        submission.answer,
+        wrong_answers,
+        mended=_list_mended(submission, record, wrong_answers),
+        must_pick=record.terms.is_deferred and not is_settled,
+    )
     credit = Decimal(mark.verdict is Verdict.CORRECT)
     return Grade(
         submission=submission,

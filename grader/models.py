@@ -44,7 +44,10 @@ class Variant(AppendOnlyModel):
 
 
 class Regrade(models.Model):
-    """A class's answers to one problem, marked again against another of its versions."""
+    """A class's answers to one problem, marked again against another of its versions.
+
+    With no versions, those to every problem, marked again against the version that each has.
+    """
 
     class State(models.TextChoices):
         PREVIEWING = "previewing"
@@ -54,8 +57,8 @@ class Regrade(models.Model):
         APPLIED = "applied"
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="regrades")
-    old_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
-    new_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    old_version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, related_name="+")
+    new_version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, related_name="+")
     undoes = models.ForeignKey("self", models.CASCADE, null=True, related_name="undoings")
     state = models.CharField(max_length=12, choices=State, default=State.PREVIEWING)
     nobody_loses = models.BooleanField(default=False)
@@ -69,7 +72,7 @@ class Regrade(models.Model):
     retry_at = models.DateTimeField(null=True)
 
     def __str__(self) -> str:
-        return f"Regrade of {self.assignment} with {self.new_version}"
+        return f"Regrade of {self.assignment} with {self.new_version or 'the same versions'}"
 
 
 class Forecast(models.Model):

@@ -1,14 +1,15 @@
-"""Mark a class again against another version: forecast, apply, undo. It only ever appends."""
+"""Mark a class again: forecast, apply, undo. It only ever appends."""
 
 import logging
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
+from itertools import takewhile
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -54,11 +55,18 @@ def list_newer_versions(*, assignment: Assignment, user_id: int) -> list[Problem
 
 
 def start_regrade(
-    *, assignment: Assignment, version: ProblemVersion, by: User, undoes: Regrade | None = None
+    *,
+    assignment: Assignment,
+    version: ProblemVersion | None,
+    by: User,
+    undoes: Regrade | None = None,
 ) -> Regrade:
-    """Ask for a forecast. Nothing changes for students until it is confirmed."""
-    old = find_assigned_version(assignment=assignment, problem_id=version.problem_id)
-    if old is None or old == version:
+    """Ask for a forecast. Nothing changes for students until it is confirmed.
+
+    With no version, every problem keeps its own, and only the reading of answers is new.
+    """
+    old = version and find_assigned_version(assignment=assignment, problem_id=version.problem_id)
+    if version and old in (None, version):
         raise RegradeError(_("The assignment does not use another version of this problem."))
     return assignment.regrades.create(
         old_version=old, new_version=version, undoes=undoes, asked_by=by, retry_at=timezone.now()
@@ -80,8 +88,10 @@ def can_undo(*, regrade: Regrade) -> bool:
 
 
 def _applied_since(regrade: Regrade, moment: datetime | None) -> QuerySet[Regrade]:
-    others = regrade.assignment.regrades.filter(new_version__problem=regrade.new_version.problem_id)
-    return others.exclude(pk=regrade.pk).filter(applied_at__gte=moment)
+    others = regrade.assignment.regrades.exclude(pk=regrade.pk).filter(applied_at__gte=moment)
+    if version := regrade.new_version:
+        return others.filter(Q(new_version=None) | Q(new_version__problem=version.problem_id))
+    return others
 
 
 @transaction.atomic
@@ -96,7 +106,8 @@ def confirm_regrade(*, regrade: Regrade, nobody_loses: bool, reason: str, by: Us
         raise RegradeError(
             _("Another regrade has come in between. Wait for it to end, and start again.")
         )
-    replace_version(assignment=assignment, new=regrade.new_version)
+    if regrade.new_version:
+        replace_version(assignment=assignment, new=regrade.new_version)
     regrade.state, regrade.nobody_loses, regrade.reason = State.APPLYING, nobody_loses, reason
     regrade.applied_at = regrade.retry_at = timezone.now()
     regrade.asked_by = by
@@ -119,14 +130,7 @@ def advance_regrade(*, regrade_id: int) -> bool:
     if regrade is None or regrade.state not in (State.PREVIEWING, State.APPLYING):
         return False
     unchanged = Regrade.objects.filter(pk=regrade_id, state=regrade.state)
-    later = Variant.objects.filter(
-        problem=OuterRef("problem"), student=OuterRef("student"), round__gt=OuterRef("round")
-    )
-    variants = Variant.objects.filter(
-        ~Exists(later),
-        problem__assignment=regrade.assignment,
-        version__problem=regrade.new_version.problem_id,
-    ).select_related("version", "problem__assignment")
+    variants = _list_variants(regrade)
     unchanged.update(total=variants.count(), retry_at=timezone.now() + RETRY_AFTER)
     done: QuerySet[Any, Any]
     treat: Callable[[Regrade, Variant], None]
@@ -146,6 +150,16 @@ def advance_regrade(*, regrade_id: int) -> bool:
     if not batch:
         unchanged.update(state=ending, retry_at=None)
     return bool(batch)
+
+
+def _list_variants(regrade: Regrade) -> QuerySet[Variant]:
+    later = Variant.objects.filter(
+        problem=OuterRef("problem"), student=OuterRef("student"), round__gt=OuterRef("round")
+    )
+    variants = Variant.objects.filter(~Exists(later), problem__assignment=regrade.assignment)
+    if regrade.new_version:
+        variants = variants.filter(version__problem=regrade.new_version.problem_id)
+    return variants.select_related("version", "problem__assignment")
 
 
 def _forecast(regrade: Regrade, variant: Variant) -> None:
@@ -179,27 +193,36 @@ def _apply(regrade: Regrade, variant: Variant) -> None:
 
 def _remark(regrade: Regrade, variant: Variant, before: Record) -> tuple[Record, Restatement]:
     """The record as the regrade would leave it, and its restatement. Nothing is saved."""
-    restatement = Restatement(regrade=regrade, variant=variant, version=regrade.new_version)
-    restatement.draw, restatement.references, restatement.floors = _restate(
-        regrade, before, variant
-    )
-    restated = replace(before, version=regrade.new_version, restatement=restatement)
-    return replace(restated, history=grade_history(record=restated)), restatement
+    version = regrade.new_version or before.version
+    restatement = Restatement(regrade=regrade, variant=variant, version=version)
+    restatement.draw, restatement.references, restatement.floors = _restate(restatement, before)
+    restated = replace(before, version=version, restatement=restatement)
+    history = grade_history(record=restated, restored=_find_former_grades(restatement))
+    return replace(restated, history=history), restatement
 
 
-def _restate(regrade: Regrade, record: Record, variant: Variant) -> tuple[object, object, object]:
+def _restate(fresh: Restatement, record: Record) -> tuple[object, object, object]:
     """The draw, references and floors. Undoing brings back the very ones that were stored."""
-    if regrade.undoes_id:
-        undone = variant.restatements.filter(regrade=regrade.undoes_id).first()
-        earlier = (
-            variant.restatements.filter(pk__lt=undone.pk if undone else 0).order_by("pk").last()
-        )
-        source = earlier or variant
-        if source.version_id == regrade.new_version_id:
-            return source.draw, source.references, earlier.floors if earlier else {}
+    variant = fresh.variant
+    if undoes_id := fresh.regrade.undoes_id:
+        undone = variant.restatements.filter(regrade=undoes_id).first()
+        earlier = variant.restatements.filter(pk__lt=undone.pk) if undone else variant.restatements
+        latest = earlier.order_by("pk").last()
+        source = latest or variant
+        if source.version_id == fresh.version_id:
+            return source.draw, source.references, latest.floors if latest else {}
     whole = replace(record.solved, template=record.version.template)
-    solved = restate_variant(whole, regrade.new_version.template, variant.seed)
+    solved = restate_variant(whole, fresh.version.template, variant.seed)
     return solved.stored_draw(), solved.references, dict(record.floors)
+
+
+def _find_former_grades(fresh: Restatement) -> dict[int, Grade]:
+    """For an undoing, since today's reader may not give them again."""
+    if not fresh.regrade.undoes_id:
+        return {}
+    grades = Grade.objects.filter(submission__variant=fresh.variant).order_by("pk")
+    former = takewhile(lambda grade: grade.regrade_id != fresh.regrade.undoes_id, grades)
+    return {g.submission_id: g for g in former if g.version_id == fresh.version_id}
 
 
 def _floors(before: Record, after: Record) -> dict[str, str]:

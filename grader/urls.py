@@ -20,6 +20,7 @@ _ASSIGNMENT: list[URLPattern | URLResolver] = [
     path("students/<int:user_id>/", work.show_work, name="work"),
     path("students/<int:user_id>/items/<int:problem_id>/", work.set_override, name="override"),
     path("regrade-with/<int:version_id>/", regrades.ask_for_regrade, name="ask_for_regrade"),
+    path("mark-again/", regrades.ask_for_regrade, name="mark_again"),
     path("regrades/<int:regrade_id>/", regrades.show_regrade, name="regrade"),
 ]
 _COURSE = [

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from django.http import Http404, HttpRequest
+from django.template.loader import render_to_string
 
 from courses.access import find_taught_assignment
 from courses.models import Assignment, Membership
@@ -66,8 +67,16 @@ class Field:
 
     @property
     def preview(self) -> Preview | None:
+        """With no verdict to come, every formula of several readings is asked about."""
+        if not self.text.strip():
+            return None
         answer = Answer(self.part, self.text, self.lang)
-        return preview_answer(self.problem.variant, answer) if self.text.strip() else None
+        return preview_answer(self.problem.variant, answer, must_pick=True)
+
+    @property
+    def reading(self) -> str:
+        context = {"preview": self.preview, "field_name": self.name}
+        return render_to_string("grader/reading.html", context)
 
 
 @dataclass(frozen=True)

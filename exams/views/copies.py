@@ -119,7 +119,7 @@ def show_reading(request: HttpRequest, code: str) -> HttpResponse:
     field = next((f for f in booklet if f.name == request.headers.get("HX-Trigger-Name")), None)
     if field:
         field.text = request.POST.get(field.name, "")
-    return render(request, "grader/reading.html", {"preview": field and field.preview})
+    return HttpResponse(field.reading if field else "")
 
 
 def _find_copy(request: HttpRequest, code: str) -> tuple[Copy, Assignment, Membership]:

@@ -6,7 +6,6 @@ from allauth.core import ratelimit
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 from django.utils.translation import get_language
@@ -101,10 +100,7 @@ def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     changed = _fill(booklet, sitting, since=0 if edits else int(since))
     sent = {(edit.problem_id, edit.answer.part) for edit in edits}
     answers = {
-        field.name: {
-            "text": field.text,
-            "reading": render_to_string("grader/reading.html", {"preview": field.preview}),
-        }
+        field.name: {"text": field.text, "reading": field.reading}
         for field, revision in changed
         if revision > int(since) or (field.problem_id, field.part) in sent
     }

@@ -77,8 +77,11 @@ def show_reading(
         return HttpResponse(status=429, headers={"Retry-After": "60"})
     question = Sheet.open(request, assignment_id, position).question(number)
     answer = _parse(request, question).answer
-    preview = preview_answer(question.sheet.solved, answer) if answer.text.strip() else None
-    return render(request, "grader/reading.html", {"preview": preview})
+    if not answer.text.strip():
+        return HttpResponse()
+    must_pick = question.sheet.record.terms.is_deferred
+    preview = preview_answer(question.sheet.solved, answer, must_pick=must_pick)
+    return render(request, "grader/reading.html", {"preview": preview, "field_name": "answer"})
 
 
 def _refuse_stale(request: HttpRequest, question: Question) -> None:
@@ -90,7 +93,7 @@ def _refuse_stale(request: HttpRequest, question: Question) -> None:
 
 
 def _parse(request: HttpRequest, question: Question) -> _Posted:
-    text = ",".join(request.POST.getlist("answer"))
+    text = request.POST.get("picked") or ",".join(request.POST.getlist("answer"))
     # The page's language decides how a comma reads, even if another tab has since changed it.
     language = request.POST.get("language", "")
     language = language if language in LANGUAGES else get_language()

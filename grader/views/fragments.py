@@ -9,6 +9,7 @@ class Controls(NamedTuple):
     url: str
     label: str
     guidance: str
+    precision: str
     options: tuple[tuple[str, str, bool], ...]
     """Each letter, with its text and whether it is ticked."""
     several: bool

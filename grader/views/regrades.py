@@ -23,10 +23,13 @@ from problems.queueing import queue_task
 
 
 @require_POST
-def ask_for_regrade(request: HttpRequest, assignment_id: int, version_id: int) -> HttpResponse:
+def ask_for_regrade(
+    request: HttpRequest, assignment_id: int, version_id: int | None = None
+) -> HttpResponse:
     assignment, membership = find_taught_assignment(request, assignment_id, leading=True)
     newer = list_newer_versions(assignment=assignment, user_id=membership.user_id)
-    if (version := next((version for version in newer if version.pk == version_id), None)) is None:
+    version = next((version for version in newer if version.pk == version_id), None)
+    if version is None and version_id is not None:
         raise Http404
     return _queue(start_regrade(assignment=assignment, version=version, by=signed_in_user(request)))
 
@@ -60,7 +63,7 @@ def show_regrade(request: HttpRequest, assignment_id: int, regrade_id: int) -> H
     )
     changed = list(
         outcomes.exclude(same)
-        .select_related("variant__student")
+        .select_related("variant__student", "variant__version")
         .order_by(F("after") - F("before"), "pk")
     )
     context = {
@@ -71,11 +74,10 @@ def show_regrade(request: HttpRequest, assignment_id: int, regrade_id: int) -> H
         "changed": changed,
         "gains": sum(outcome.after > outcome.before for outcome in changed),
         "losses": sum(outcome.after < outcome.before for outcome in changed),
-        "differences": list_differences(
-            old=regrade.old_version.source, new=regrade.new_version.source
-        ),
         "can_undo": can_undo(regrade=regrade),
     }
+    if (old := regrade.old_version) and (new := regrade.new_version):
+        context["differences"] = list_differences(old=old.source, new=new.source)
     return render(request, "grader/regrade.html", context)
 
 

@@ -22,6 +22,7 @@ from grader.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.variants import find_or_draw_variant
 from grader.views.fragments import Controls, Frame, Summary, Tally
 from solver.language import Text
+from solver.marking.marks import Pick, preview_answer
 from solver.parts.base import Prompt
 from solver.templates.loading import Template
 from solver.variants.variant import Variant as SolvedVariant
@@ -222,6 +223,7 @@ class Question:
             url=self.url,
             label=prompt.label[lang],
             guidance=prompt.guidance[lang],
+            precision=prompt.precision[lang],
             options=options,
             several=prompt.several,
             text=self.text,
@@ -285,6 +287,14 @@ class Question:
                 (entry, [q.number for q in self.sheet.questions if q.name in follows], is_hidden)
             )
         return shown
+
+    @property
+    def picks(self) -> tuple[Pick, ...]:
+        """The readings of the latest answer, where it has to be sent again as one of them."""
+        entry = self.score.entries[-1]
+        if self.is_closed or entry.standing is not Standing.UNREADABLE:
+            return ()
+        return preview_answer(self.sheet.solved, entry.submission.answer, must_pick=True).picks
 
     @property
     def fresh_key(self) -> str:

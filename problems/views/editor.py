@@ -23,7 +23,7 @@ from problems.authoring.spread import measure_spreads
 from problems.models import Draft
 from problems.previews import MAX_SEED, make_preview
 from solver.language import LANGUAGES
-from solver.marking.marks import Answer, mark_answer
+from solver.marking.marks import Answer, mark_answer, preview_answer
 from solver.templates.errors import TemplateError
 from solver.templates.loading import parse_template
 
@@ -137,9 +137,9 @@ def _panel(editing: _Editing, action: str) -> dict[str, Any]:
     names = list(template.parts)
     number = _number(posted.get("trial_part")) or 1
     if posted.get("trial", "").strip() and number <= len(names):
-        panel["mark"] = mark_answer(
-            preview.variant, Answer(names[number - 1], posted.get("trial", ""), lang)
-        )
+        answer = Answer(names[number - 1], posted.get("trial", ""), lang)
+        panel["mark"] = mark_answer(preview.variant, answer)
+        panel["picks"] = preview_answer(preview.variant, answer, must_pick=True).picks
     return panel
 
 

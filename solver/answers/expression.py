@@ -31,8 +31,9 @@ NO_REAL_VALUE = phrase(
     "prend la racine ou le logarithme d'un nombre négatif.",
 )
 SEVERAL_READINGS = phrase(
-    en="This can be read in several ways. Show which one you mean, with brackets or *.",
-    fr="Cela peut se lire de plusieurs façons. Précisez laquelle, avec des parenthèses ou *.",
+    en="This can be read in several ways. Pick the one that you mean, or add brackets or *.",
+    fr="Cela peut se lire de plusieurs façons. Choisissez la vôtre, ou ajoutez des parenthèses "
+    "ou *.",
 )
 NO_READING_IS_RIGHT = phrase(
     en="No other way of reading it is right either.",

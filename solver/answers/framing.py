@@ -16,6 +16,8 @@ _FRAME = re.compile(
     rf"(?:{_SYMBOL}(?:[ /,.-]{_SYMBOL}){{0,2}} ?[=≈:])?(?: ?[=≈])? ?"
     r"(?i:(?:about|approx(?:imately|\.)?|environ|env\.) )?"
 )
+_BRACKETED_TEN = re.compile(r"(?<=[×*·]) ?\(10\)\^")
+_POWER_THEN_INDEX = re.compile(r"(?<=[^\W\d])(\^(?:\d|\([^()]*\)))(_(?:\d+|\{\w+\}|[^\W\d_]+))")
 
 
 def unframe(text: str, *, is_formula: bool = False) -> str:
@@ -26,6 +28,9 @@ def unframe(text: str, *, is_formula: bool = False) -> str:
             raise UnreadableError(EMPTY)
     else:
         text = normalise(text)
+    # Word puts brackets round the base of a power, and LaTeX lets a power precede an index.
+    if "^" in text:
+        text = _POWER_THEN_INDEX.sub(r"\2\1", _BRACKETED_TEN.sub("10^", text))
     # In `k:h` the colon may divide, so what stands before it must not be taken for a label.
     may_divide = is_formula and ":" in text.replace(":=", "")
     if not (text[0].isdigit() or may_divide) and (frame := _FRAME.match(text)):

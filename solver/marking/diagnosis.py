@@ -29,7 +29,9 @@ SURE = 0.92
 RIVAL = 0.7
 """The same, where the only other explanation is a wrong value that the student has since mended."""
 MOSTLY = 0.8
-"""Of that, how much what is told must account for."""
+"""Of that, how much one slip must account for, to be told alone."""
+EITHER = 0.7
+"""And two, to be told as alternatives."""
 
 OR_ELSE = phrase(en="{one} Failing that: {other}", fr="{one} Sinon : {other}")
 
@@ -50,6 +52,7 @@ class Lead:
     suspect: Suspect
     weight: float
     values: Values = field(default_factory=dict)
+    result: float = 0.0
 
 
 def diagnose(variant: Variant, part: Part[Any], reading: Reading) -> Diagnosis | None:
@@ -73,14 +76,10 @@ def find_rival(
     written, right = Written.of(reading), variant.values
     leads = _list_leads(variant, part, written)
     # Some are the earlier mistake itself, and others the same mistake made later.
-    same = [x.values[part.step] for x in leads if any(x.values[s] != right[s] for s in steps)]
-    rivals = [x for x in leads if not any(math.isclose(x.values[part.step], each) for each in same)]
-    return _tell(
-        variant,
-        _keep_likeliest(
-            rivals, part, written.chance(right[part.step]), RIVAL if is_mended else SURE
-        ),
-    )
+    same = [x.result for x in leads if any(x.values[s] != right[s] for s in steps)]
+    rivals = [x for x in leads if not any(math.isclose(x.result, each) for each in same)]
+    chance, sure = written.chance(right[part.step]), RIVAL if is_mended else SURE
+    return _tell(variant, _keep_likeliest(rivals, chance, sure))
 
 
 def _diagnose_quantity(
@@ -103,7 +102,7 @@ def _diagnose_quantity(
         written = Written.of(reading)
         leads = _list_leads(variant, part, written)
         leads = [lead for lead in leads if reading.fits or lead.suspect.name == Reciprocal.name]
-        if diagnosis := _tell(variant, _keep_likeliest(leads, part, written.chance(right))):
+        if diagnosis := _tell(variant, _keep_likeliest(leads, written.chance(right))):
             return diagnosis
     if reading.fits and (
         broken := bounds.find_broken_bound(reading.si, part, variant.template.graph, variant.values)
@@ -130,23 +129,15 @@ def _list_leads(variant: Variant, part: QuantityPart, written: Written) -> list[
         totals[suspect.name, suspect.role] += suspect.weight
         if abs(value - written.value) <= reach:
             fitting.append((suspect, values, kind.credit(value, right) if kind else 1.0))
-    return [
-        Lead(
-            s,
-            s.kind_share
-            * s.weight
-            / max(1, totals[s.name, s.role])
-            * credit
-            * written.likelihood(values[part.step]),
-            values,
-        )
-        for s, values, credit in fitting
-    ]
+    leads = []
+    for suspect, values, credit in fitting:
+        share = suspect.kind_share * suspect.weight / max(1, totals[suspect.name, suspect.role])
+        value = values[part.step]
+        leads.append(Lead(suspect, share * credit * written.likelihood(value), values, value))
+    return leads
 
 
-def _keep_likeliest(
-    leads: list[Lead], part: QuantityPart, chance: float, sure: float = SURE
-) -> list[Lead]:
+def _keep_likeliest(leads: list[Lead], chance: float, sure: float = SURE) -> list[Lead]:
     """Nothing, unless slips explain the number far better than chance. Then the leads that give the
     likeliest value, with their rivals if these are too strong to be passed over.
     """
@@ -154,7 +145,7 @@ def _keep_likeliest(
         return []
     by_value: dict[str, list[Lead]] = defaultdict(list)
     for lead in leads:
-        by_value[f"{lead.values[part.step]:.7e}"].append(lead)
+        by_value[f"{lead.result:.7e}"].append(lead)
     best = max(by_value.values(), key=_weigh)
     if _weigh(best) >= SURE * _weigh(leads):
         return best
@@ -190,22 +181,30 @@ def _by_name(leads: list[Lead], role: Role) -> list[list[Lead]]:
 def _tell_authors(
     variant: Variant, author: list[Lead], causes: list[list[Lead]]
 ) -> Diagnosis | None:
-    """An author's slip outranks ours, unless ours spoils the same step in another way.
+    """An author's slip outranks those of ours that give the same value, unless they spoil the same
+    step in another way.
 
     Both can then reach one answer, as any far too large m leaves a fin's tip at the air's
     temperature, and nothing tells them apart.
     """
     suspect, theirs = author[0].suspect, author[0].values
-    names, against = [suspect.name], 0.0
+    names, against, others = [suspect.name], 0.0, []
     for lead in (lead for group in causes for lead in group) if theirs else ():
         (step,) = suspect.changes
         if math.isclose(lead.values[step], theirs[step]):
             names.append(lead.suspect.name)
         elif not math.isclose(lead.values[step], variant.values[step]):
             against += lead.weight
+        elif not math.isclose(lead.result, author[0].result):
+            others.append(lead)
     if _weigh(author) < MOSTLY * (_weigh(author) + against):
         return None
-    return Diagnosis(tuple(dict.fromkeys(names)), fill_all(suspect.message, variant))
+    message = fill_all(suspect.message, variant)
+    for rival in _by_name(others, Role.CAUSE)[:1]:
+        if _weigh(rival) > _weigh(author):
+            names.append(rival[0].suspect.name)
+            message = OR_ELSE.format(one=message, other=_word(rival))
+    return Diagnosis(tuple(dict.fromkeys(names)), message)
 
 
 def _tell_ours(causes: list[list[Lead]], effects: list[list[Lead]]) -> Diagnosis | None:
@@ -227,7 +226,7 @@ def _tell_ours(causes: list[list[Lead]], effects: list[list[Lead]]) -> Diagnosis
     total = sum(map(_weigh, causes))
     if causes and _weigh(causes[0]) >= MOSTLY * total:
         return Diagnosis((causes[0][0].suspect.name,), _word(causes[0]))
-    if len(causes) > 1 and _weigh(causes[0]) + _weigh(causes[1]) >= MOSTLY * total:
+    if len(causes) > 1 and _weigh(causes[0]) + _weigh(causes[1]) >= EITHER * total:
         message = OR_ELSE.format(one=_word(causes[0]), other=_word(causes[1]))
         return Diagnosis(tuple(group[0].suspect.name for group in causes[:2]), message)
     return None

@@ -6,10 +6,15 @@ from dataclasses import dataclass, replace
 
 from solver.answers.expression import SEVERAL_READINGS, ExpressionReading
 from solver.answers.verdicts import Reading, Verdict
-from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError
+from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, phrase
 from solver.marking.diagnosis import Diagnosis, diagnose, find_rival
 from solver.marking.follow_through import follow_through
 from solver.variants.variant import Variant
+
+SAME_VALUE = phrase(
+    en="If you did not use that earlier answer, a slip gives the same value.",
+    fr="Si vous n'avez pas utilisé cette réponse antérieure, une erreur donne la même valeur.",
+)
 
 
 @dataclass(frozen=True)
@@ -96,8 +101,11 @@ def mark_answer(
         return replace(mark, slip=diagnose(variant, part, reading))
     is_mended = all(name in mended for name in sequel.parts)
     rival = find_rival(variant, part, reading, sequel.held, is_mended=is_mended)
-    # Whoever has the right value at hand more likely made a new slip than went back to the old one.
-    return replace(mark, follows=() if rival and is_mended else sequel.parts, slip=rival)
+    if rival and is_mended:
+        # With the right value at hand, a new slip is likelier than going back to the wrong one.
+        return replace(mark, slip=rival)
+    told = rival and replace(rival, message=SAME_VALUE.then(rival.message))
+    return replace(mark, follows=sequel.parts, slip=told)
 
 
 def _read(variant: Variant, answer: Answer) -> Reading:

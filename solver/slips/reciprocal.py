@@ -1,6 +1,7 @@
 """A ratio upside down: a conductance for a resistance, h for 1/h, a product for a quotient."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from solver.formulas.dimensions import Measure
 from solver.formulas.factors import ONE, list_factors, multiply
@@ -8,6 +9,7 @@ from solver.formulas.tree import Node, Number, Operation, apply
 from solver.language import phrase
 from solver.slips.base import Draft, Scene, SlipKind, list_sites, list_whole
 
+_MOST_FACTORS = 4
 _WRONG_SIDE = phrase(
     en="Check whether {symbol} multiplies or divides.",
     fr="Vérifiez si {symbol} multiplie ou divise.",
@@ -35,6 +37,11 @@ class Reciprocal(SlipKind):
                     moved = multiply([*factors[:index], (factor, -side), *factors[index + 1 :]])
                     detail = scene.name(_WRONG_SIDE, symbol=factor)
                     yield Draft(put(moved), detail, 0.4 if side < 0 else 0.15)
+            # A law rearranged wrongly, as h = Nu D/k, has two of its factors change sides.
+            for pair in combinations(factors[:_MOST_FACTORS], 2):
+                if pair[0][1] * pair[1][1] < 0 and len(factors) > 2:
+                    swapped = [(f, -side if (f, side) in pair else side) for f, side in factors]
+                    yield Draft(put(multiply(swapped)), weight=0.15)
 
     def distort(self, result: Node, measure: Measure) -> Iterator[Draft]:
         if measure.level != 1:

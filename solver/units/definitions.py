@@ -94,7 +94,8 @@ def _list_definitions() -> dict[str, Definition]:
     for key in DATA["columns"]["lengths"]:
         prefix, length = ("", units[key]) if key in units else (key[0], units[key[1:]])
         prefix_name = PREFIXES[prefix][0] if prefix else ""
-        heights = (key, *(prefix_name + name for name in length.names), *length.habits[:1])
+        names = (prefix_name + name for name in length.names if " " not in name)
+        heights = (key, *names, *length.habits[:1])
         for liquid, entry in DATA["columns"]["liquids"].items():
             units[key + liquid] = Definition(
                 symbol=key + liquid,

@@ -19,13 +19,13 @@ INCOMPLETE = phrase(
     fr="L'unité est incomplète : il manque quelque chose à côté de « {sign} ».",
 )
 
-_LETTER = r"(?:[^\W\d]|°)"
+_LETTER = r"(?:[^\W\d]|[°℧])"
 _EXPONENT = r"[-+]?\ ?\d+(?:[.,]\d+)?"
 _TOKEN = re.compile(
     rf"""\ ?(?:\^|\*\*)\ ?(?:[(\[{{]\ ?(?P<power>{_EXPONENT}(?:/\d+)?)\ ?[)\]}}]
                             |(?P<open_power>{_EXPONENT}))
       | (?<=[^\ /*×·.,;(\[\d'"])(?P<bare_power>(?:-\d|[0-4])(?!\d|[.,]\d))
-      | \ ?(?: (?P<word>{_LETTER}+|[%‰℧"]|'{{1,2}})
+      | \ ?(?: (?P<word>{_LETTER}+|[%‰"]|'{{1,2}})
              | (?P<one>1(?=\ ?/))
              | (?P<number>[-+±]?\ ?[.,]?\d)
              | (?P<dangling>\^|\*\*)
@@ -50,7 +50,7 @@ _PHRASES = (
     ),
     (re.compile(r"(?<=\w) lin[ée]aires?\b", re.IGNORECASE), ""),
     (re.compile(r"\b(sq|cu)\.? ?(?=(?:ft|in|yd|mi|[cmk]?m)\b)", re.IGNORECASE), r"\1 "),
-    (re.compile(r"\b(ft|in|lbs?|sec|hr|min|gal|deg)\.(?=[-/ )])"), r"\1"),
+    (re.compile(r"\b(ft|in|lbs?|sec|hr|min|gal|deg)\.(?=[-/ )^]|\d$)"), r"\1"),
     (re.compile(rf"\b([CF])°(?!{_LETTER})"), r"°\1"),
     (re.compile(rf"√ ?\(?({_LETTER}+)\)?"), r" \1^(1/2)"),
     (re.compile(r"(?<=[\d)])x(?=[^\W\d]|°)"), "×"),

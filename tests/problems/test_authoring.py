@@ -14,6 +14,7 @@ from problems.shipped import list_bank
 from solver.templates.errors import TemplateError
 from solver.templates.loading import parse_template
 from solver.templates.yaml_tree import read_yaml
+from solver.variants.wording import draw_figures
 from tests.support.factories import UserFactory, assign
 from tests.support.templates import SPHERE, textbook
 
@@ -85,8 +86,9 @@ def test_uploaded_svg_keeps_only_what_draws():
         '<i:view xmlns:i="urn:editor"/><rect fill="url(#a)" style="fill:url(//example.org)"/>'
     )
     data = (SVG % ('width="40px" height="30" onload="x"', inside)).encode("utf-16")
-    (figure,) = parse_template(add_figure(source=SPHERE, data=data, alt={"en": "A"})).figures
-    assert figure.svg("en") == (
+    template = parse_template(add_figure(source=SPHERE, data=data, alt={"en": "A"}))
+    (figure,) = draw_figures(textbook(template), "en")
+    assert figure.svg == (
         '<svg viewBox="0 0 40 30" xmlns="http://www.w3.org/2000/svg">'
         "<g><text>[&#91;T]] &lt;</text></g>"
         '<image /><style /><rect fill="url(#a)" /></svg>'

@@ -84,6 +84,7 @@ ROUTES = {
     "work": ("assignment user", STAFF, NOBODY),
     "override": ("assignment user item", NOBODY, STAFF),
     "ask_for_regrade": ("assignment version", NOBODY, LEAD),
+    "mark_again": ("assignment", NOBODY, LEAD),
     "regrade": ("assignment regrade", STAFF, LEAD),
     "problem": ("assignment one", MEMBERS, NOBODY),
     "solution": ("assignment one", STAFF, NOBODY),

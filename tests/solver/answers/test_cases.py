@@ -1,4 +1,4 @@
-"""The model-labelled cases of tests/data/answers.jsonl."""
+"""The model-labelled cases of tests/data. Where a case lists several verdicts, any is right."""
 
 import json
 
@@ -7,7 +7,11 @@ import pytest
 from solver import check_expression, check_quantity
 from tests.support.templates import DATA
 
-CASES = [json.loads(line) for line in (DATA / "answers.jsonl").read_text("utf-8").splitlines()]
+CASES = [
+    json.loads(line)
+    for name in ("answers", "engineering", "trades")
+    for line in (DATA / f"{name}.jsonl").read_text("utf-8").splitlines()
+]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: ascii(case["answer"][:30]))
@@ -18,5 +22,6 @@ def test_case_gets_its_verdict(case):
         result = check_quantity(
             case["answer"], case["expected"], case.get("tolerance"), case["lang"]
         )
-    assert result.verdict == case["verdict"]
+    allowed = case["verdict"] if isinstance(case["verdict"], list) else [case["verdict"]]
+    assert result.verdict in allowed
     assert result.message if result.verdict == "invalid" else result.read_as

@@ -3,8 +3,6 @@
 import pytest
 
 from solver import check_expression, check_quantity
-from solver.units.definitions import DEFINITIONS
-from solver.units.reading import parse_unit
 
 SYMBOLS = ["r1", "r2", "k", "L", "h", "lambda", "e"]
 
@@ -92,13 +90,6 @@ def test_unusable_reference_raises(expected, tolerance):
         check_quantity("3 W", expected, tolerance)
 
 
-def test_every_unit_is_read_back_from_the_spelling_that_is_stored():
-    for definition in DEFINITIONS:
-        for prefix in definition.prefixes.split():
-            unit = parse_unit(prefix + definition.symbol)
-            assert parse_unit(unit.ascii).is_same_size(unit), unit.ascii
-
-
 @pytest.mark.parametrize(
     ("expected", "answers"),
     [
@@ -117,7 +108,7 @@ def test_habits_of_a_trade_are_read_by_the_dimension(expected, answers):
     assert [a for a in answers.split("|") if check_quantity(a, expected).verdict != "correct"] == []
 
 
-@pytest.mark.parametrize("answer", ["1l6 W", "2cm5", "3.4 MBtu/h", "3.4 MMBtu/h", "116 W -1"])
+@pytest.mark.parametrize("answer", ["1l6 W", "2cm5", "3.4 MBtu/h", "116 W -1"])
 def test_typing_fault_is_not_made_into_a_strange_unit(answer):
     assert check_quantity(answer, "116.1 W").verdict == "invalid"
 
@@ -132,11 +123,6 @@ def test_french_student_is_told_how_a_doubtful_point_was_read():
 @pytest.mark.parametrize(
     ("answer", "message"),
     [
-        ("1/(2πkL) ln(r2/r1)", "where the denominator ends"),
-        ("r1/(2k)(L-r2)", "where the denominator ends"),
-        ("4/3 pi r1^3", "where the denominator ends"),
-        ("π/4 L²", "where the denominator ends"),
-        ("r1/2k (L-r2)", "where the denominator ends"),
         ("1-e-kL", "e^(…)"),
         ("k e(-L)", "e^(…)"),
         ("2*pie*k", "allowed: r1, r2, k, L."),
@@ -163,3 +149,55 @@ def test_formula_with_two_meanings_costs_no_attempt(answer, message):
 )
 def test_product_with_no_sign_stays_below(answer, expected):
     assert check_expression(answer, expected, ["k", "L", "T_inf"]).verdict == "correct"
+
+
+@pytest.mark.parametrize(
+    ("answer", "readings"),
+    [
+        ("1/(2πkL) ln(r2/r1)", ["ln(r2/r1)/(2*pi*k*L)", "1/(2*pi*k*L*ln(r2/r1))"]),
+        ("r1/(2k)(L-r2)", ["r1*(L-r2)/(2*k)", "r1/(2*k*(L-r2))"]),
+        ("4/3 pi r1^3", ["4*pi*r1^3/3", "4/(3*pi*r1^3)"]),
+        ("π/4 L²", ["pi*L^2/4", "pi/(4*L^2)"]),
+        ("r1/2k (L-r2)", ["r1*(L-r2)/(2*k)", "r1*k*(L-r2)/2"]),
+        ("1/2kL^2", ["k*L^2/2", "1/(2*k*L^2)"]),
+        ("1/2(r1+r2)", ["(r1+r2)/2", "1/(2*(r1+r2))"]),
+        ("e^-kL", ["exp(-k*L)", "L*exp(-k)"]),
+    ],
+)
+def test_formula_is_incorrect_only_when_no_reading_is_right(answer, readings):
+    symbols = ["r1", "r2", "k", "L"]
+    verdicts = [check_expression(answer, each, symbols).verdict for each in readings]
+    assert "incorrect" not in verdicts
+    assert verdicts.count("correct") <= 1
+    assert check_expression(answer, "k/L + r1", symbols).verdict != "correct"
+
+
+@pytest.mark.parametrize(
+    ("answer", "expected", "verdict"),
+    [
+        ("ln(10)^2 k", "k*ln(10)**2", "correct"),
+        ("2(10)^3 k", "2000*k", "correct"),
+        ("r^2_2 - r^2_1", "r2**2 - r1**2", "correct"),
+        ("0.866k", "sqrt(3)/2*k", "correct"),
+        ("0.87k", "sqrt(3)/2*k", "incorrect"),
+        ("0.867k", "sqrt(3)/2*k", "incorrect"),
+    ],
+)
+def test_numbers_in_a_formula(answer, expected, verdict):
+    assert check_expression(answer, expected, ["r1", "r2", "k"]).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("answer", "expected", "verdict", "message"),
+    [
+        ("3600 rmp", "60 Hz", "invalid", "“rmp” is not a known unit"),
+        ("3600 rmp", "60 Hz", "invalid", "rpm"),
+        ("3.4 MMBtu/h", "996.4 kW", "correct", ""),
+        ("30 psig", "30 psia", "invalid", "gauge pressure"),
+        ("18 W", "18 W/m", "incorrect", "W measures a power. The question asks for a power per"),
+    ],
+)
+def test_unit_is_explained(answer, expected, verdict, message):
+    result = check_quantity(answer, expected)
+    assert result.verdict == verdict
+    assert message in result.message

@@ -89,11 +89,13 @@ def test_a_temperature_is_correct_on_any_scale(data, kelvins, lang):
             )
 
 
-@settings(max_examples=300)
-@given(values, st.lists(st.sampled_from(DEFINITIONS), min_size=1, max_size=3), languages)
-def test_what_we_print_reads_back_as_the_same_quantity(value, definitions, lang):
-    names = [d.ascii or d.symbol for d in definitions]
-    assume(len(set(names)) == len(names) and not {"degree", "percent"} & set(names[1:]))
+STORED = sorted({d.ascii for d in DEFINITIONS.values() if d.symbols and not d.basis})
+
+
+@settings(max_examples=600)
+@given(values, st.lists(st.sampled_from(STORED), min_size=1, max_size=3, unique=True), languages)
+def test_what_we_print_reads_back_as_the_same_quantity(value, names, lang):
+    assume(not {"degree", "percent"} & set(names[1:]))
     unit = parse_unit("/".join(f"({name})" for name in names))
     expected, tolerance = f"{value!r} {unit.ascii}", f"{abs(value) / 1e9!r} {unit.ascii}"
     assume(not unit.is_temperature and abs(math.log10(unit.scale)) < 30)
