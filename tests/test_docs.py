@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from bin.write_reference import write_pages
 from solver.templates.loading import parse_template
 from tests.support.servers import ROOT
 from tests.support.templates import textbook
@@ -20,3 +21,8 @@ def test_example_of_the_template_reference_solves():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([\w/.-]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_reference_pages_are_those_of_the_code():
+    pages = write_pages()
+    assert {name: (ROOT / "docs" / name).read_text("utf-8") for name in pages} == pages

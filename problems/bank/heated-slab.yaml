@@ -56,8 +56,8 @@ steps:
       - name: uniform_flux
         formula: T_face + source*L^2/k
         message:
-          en: The flux at the face seems to have been used at every depth. Inside the slab, it varies.
-          fr: La densité de flux de la face semble avoir été utilisée à toute profondeur. Dans la plaque, elle varie.
+          en: The rise inside the slab is twice too large. Check the integration of a flux that varies with depth.
+          fr: L'échauffement dans la plaque est deux fois trop grand. Vérifiez l'intégration d'un flux qui varie avec la profondeur.
       - name: no_film
         formula: T_fluid + source*L^2/(2*k)
         message:

@@ -24,7 +24,7 @@ from solver.slips.wrong_unit import WrongUnit
 from solver.variants.variant import Variant
 from solver.variants.wording import fill_all
 
-SURE = 0.92
+SURE = 0.96
 """How likely the slips that lead to one value must be, against all else, for any to be told."""
 RIVAL = 0.7
 """The same, where the only other explanation is a wrong value that the student has since mended."""
@@ -32,6 +32,8 @@ MOSTLY = 0.8
 """Of that, how much one slip must account for, to be told alone."""
 EITHER = 0.7
 """And two, to be told as alternatives."""
+HALF = 0.5
+"""Of a kind, how much one of its slips must account for, to be told by its symbols."""
 
 OR_ELSE = phrase(en="{one} Failing that: {other}", fr="{one} Sinon : {other}")
 
@@ -45,7 +47,7 @@ class Diagnosis:
     message: Text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lead:
     """A suspect that fits the answer."""
 
@@ -86,16 +88,10 @@ def _diagnose_quantity(
     variant: Variant, part: QuantityPart, reading: QuantityReading
 ) -> Diagnosis | None:
     right, figures = variant.values[part.step], reading.number.figures
-    if (
-        reading.fits
-        and figures
-        and not part.is_whole
-        and reading.is_rounding_of(right, max(2, figures.start))
-    ):
+    may_be_short = reading.fits and figures and not part.is_whole
+    if may_be_short and reading.is_rounding_of(right, max(2, figures.start)):
         return Diagnosis((Rounding.name,), Rounding.too_short)
-    if right and any(
-        _is_written(right, each) for each in _WRONG_UNIT.list_relabelled(reading, part)
-    ):
+    if right and any(_is_written(right, x) for x in _WRONG_UNIT.list_relabelled(reading, part)):
         return Diagnosis((_WRONG_UNIT.name,), _WRONG_UNIT.message)
     is_inverse = reading.unit.dimension == part.unit.dimension**-1 and not reading.fits
     if reading.si and (reading.fits or is_inverse):
@@ -104,11 +100,10 @@ def _diagnose_quantity(
         leads = [lead for lead in leads if reading.fits or lead.suspect.name == Reciprocal.name]
         if diagnosis := _tell(variant, _keep_likeliest(leads, written.chance(right))):
             return diagnosis
-    if reading.fits and (
-        broken := bounds.find_broken_bound(reading.si, part, variant.template.graph, variant.values)
-    ):
-        return Diagnosis((bounds.NAME,), broken)
-    return None
+    if not reading.fits:
+        return None
+    broken = bounds.find_broken_bound(reading.si, part, variant.template.graph, variant.values)
+    return Diagnosis((bounds.NAME,), broken) if broken else None
 
 
 def _is_written(value: float, reading: QuantityReading) -> bool:
@@ -143,10 +138,7 @@ def _keep_likeliest(leads: list[Lead], chance: float, sure: float = SURE) -> lis
     """
     if not leads or _weigh(leads) < sure * (_weigh(leads) + chance):
         return []
-    by_value: dict[str, list[Lead]] = defaultdict(list)
-    for lead in leads:
-        by_value[f"{lead.result:.7e}"].append(lead)
-    best = max(by_value.values(), key=_weigh)
+    best = _find_likeliest_value(leads)
     if _weigh(best) >= SURE * _weigh(leads):
         return best
     # An effect is only true of its own value.
@@ -155,6 +147,13 @@ def _keep_likeliest(leads: list[Lead], chance: float, sure: float = SURE) -> lis
         for lead in leads
         if lead.suspect.role is not Role.EFFECT or _weigh([lead]) >= 0.1 * _weigh(leads)
     ]
+
+
+def _find_likeliest_value(leads: list[Lead]) -> list[Lead]:
+    by_value: dict[str, list[Lead]] = defaultdict(list)
+    for lead in leads:
+        by_value[f"{lead.result:.7e}"].append(lead)
+    return max(by_value.values(), key=_weigh)
 
 
 def _weigh(leads: Iterable[Lead]) -> float:
@@ -202,8 +201,8 @@ def _tell_authors(
     message = fill_all(suspect.message, variant)
     for rival in _by_name(others, Role.CAUSE)[:1]:
         if _weigh(rival) > _weigh(author):
-            names.append(rival[0].suspect.name)
-            message = OR_ELSE.format(one=message, other=_word(rival))
+            names.insert(0, rival[0].suspect.name)
+            message = OR_ELSE.format(one=_word(rival), other=message)
     return Diagnosis(tuple(dict.fromkeys(names)), message)
 
 
@@ -233,10 +232,14 @@ def _tell_ours(causes: list[list[Lead]], effects: list[list[Lead]]) -> Diagnosis
 
 
 def _word(leads: list[Lead]) -> Text:
-    """The more precise message, where the leads of one kind mostly agree on one."""
-    detailed = [lead for lead in leads if lead.suspect.detail]
-    for lead in detailed:
-        alike = [other for other in detailed if other.suspect.detail == lead.suspect.detail]
-        if _weigh(alike) >= MOSTLY * _weigh(detailed) and _weigh(alike) >= 0.3 * _weigh(leads):
+    """The more precise message, where the leads of one kind mostly agree on one.
+
+    Those that give the very same value agree: they are one mistake, told in several ways.
+    """
+    likeliest = _find_likeliest_value(leads)
+    detailed = sorted((x for x in likeliest if x.suspect.detail), key=lambda x: -x.weight)
+    for lead in detailed[:1]:
+        alike = [x for x in leads if x in likeliest or x.suspect.detail == lead.suspect.detail]
+        if _weigh(alike) >= HALF * _weigh(leads):
             return lead.suspect.detail
     return leads[0].suspect.message

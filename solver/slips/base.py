@@ -11,6 +11,7 @@ from solver.language import LANGUAGES, NO_TEXT, Text
 from solver.units.unit import Unit
 
 CELSIUS_ZERO = Number("273.15")
+MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,22 @@ class Scene:
             if isinstance(node, Name) and node.name in self.symbols
         }
         return message.format(**symbols) if len(symbols) == len(nodes) else NO_TEXT
+
+    def list_shown(self, nodes: Iterable[Node]) -> list[str]:
+        """The names that the student knows in these formulas, or in the steps behind them."""
+        formulas = {step.name: step.formula for step in self.steps}
+        waiting = [name for node in nodes for name in names_in(node)]
+        seen: dict[str, bool] = {}
+        for name in waiting:
+            if name not in seen:
+                seen[name] = name in self.symbols
+                waiting += [] if seen[name] or name not in formulas else names_in(formulas[name])
+        return [name for name, is_shown in seen.items() if is_shown]
+
+    def name_all(self, message: Text, names: Sequence[str]) -> Text:
+        """The message with these `symbols`, or nothing if they are too many to point anywhere."""
+        listed = {x: ", ".join(f"${self.symbols[n][x]}$" for n in names) for x in LANGUAGES}
+        return message.format(symbols=Text(listed)) if 0 < len(names) <= MOST_NAMED else NO_TEXT
 
 
 class Draft(NamedTuple):

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from solver.formulas.factors import ONE, list_factors, multiply
-from solver.formulas.tree import Constant, Name, Node, Number, apply, substitute
-from solver.language import phrase
+from solver.formulas.tree import Constant, Name, Node, Number, apply, names_in, substitute
+from solver.language import Text, phrase
 from solver.slips.base import (
     Alteration,
     Draft,
@@ -21,6 +21,18 @@ _LEFT_OUT = phrase(
     en="Check that {symbol} is counted wherever it should be: it seems to have been left out.",
     fr="Vérifiez que {symbol} intervient partout où il le faut : ce facteur semble avoir été "
     "oublié.",
+)
+_MADE_OF = phrase(
+    en="A factor that depends on {symbols} seems to have been left out.",
+    fr="Un facteur qui dépend de {symbols} semble avoir été oublié.",
+)
+_A_SIZE = phrase(
+    en="An area or a perimeter seems to have been left out of a product.",
+    fr="Une aire ou un périmètre semble avoir été oublié dans un produit.",
+)
+_A_NUMBER = phrase(
+    en="A numerical factor seems to have been left out.",
+    fr="Un facteur numérique semble avoir été oublié.",
 )
 _TOO_MANY = phrase(
     en="Your answer seems to hold a factor {symbol} too many, above or below the bar. Check "
@@ -46,9 +58,7 @@ class MissingFactor(SlipKind):
             for index, (factor, _) in enumerate(factors):
                 if factor not in _NAMED_ELSEWHERE:
                     rest = multiply(factors[:index] + factors[index + 1 :])
-                    yield Draft(
-                        put(rest), scene.name(_LEFT_OUT, symbol=factor), _ease(factor, scene)
-                    )
+                    yield Draft(put(rest), _tell([factor], scene), _ease(factor, scene))
             # A whole denominator, or an area written as π·D·L.
             sizes = [
                 pair
@@ -57,7 +67,8 @@ class MissingFactor(SlipKind):
             ]
             for group in ([pair for pair in factors if pair[1] < 0], sizes):
                 if 1 < len(group) < len(factors):
-                    yield Draft(put(multiply(p for p in factors if p not in group)), weight=0.5)
+                    rest = multiply(pair for pair in factors if pair not in group)
+                    yield Draft(put(rest), _tell([f for f, _ in group], scene), 0.5)
 
     def alter(self, scene: Scene) -> Iterator[Alteration]:
         for given in scene.givens:
@@ -97,6 +108,17 @@ class ExtraFactor(SlipKind):
                     yield Alteration(
                         {result.name: apply(sign, Name(result.name), node)}, detail, weight
                     )
+
+
+def _tell(lost: list[Node], scene: Scene) -> Text:
+    named = [factor for factor in lost if names_in(factor)]
+    if not named:
+        return _A_NUMBER
+    if len(named) == 1 and (detail := scene.name(_LEFT_OUT, symbol=named[0])):
+        return detail
+    if Constant("pi") in lost and all(_is_extent(factor, scene) for factor in named):
+        return _A_SIZE
+    return scene.name_all(_MADE_OF, scene.list_shown(named))
 
 
 def _is_extent(node: Node, scene: Scene) -> bool:

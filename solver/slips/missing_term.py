@@ -11,6 +11,11 @@ _SEVERAL = phrase(
     en="Check that every term of a sum is counted: several seem to be missing.",
     fr="Vérifiez que tous les termes d'une somme sont comptés : il semble en manquer plusieurs.",
 )
+_WHICH = phrase(
+    en="Check that every term of a sum is counted: what depends on {symbols} seems to be missing.",
+    fr="Vérifiez que tous les termes d'une somme sont comptés : ce qui dépend de {symbols} semble "
+    "manquer.",
+)
 
 
 class MissingTerm(SlipKind):
@@ -39,7 +44,11 @@ class MissingTerm(SlipKind):
             groups.setdefault((*loose[:1], *loose[1:][-1:]), 0.5)
             for group, weight in groups.items():
                 kept = [term for n, term in enumerate(terms) if n not in group]
+                lost = scene.list_shown(terms[n][0] for n in group)
+                left = scene.list_shown(term for term, _ in kept)
+                detail = scene.name_all(_WHICH, [n for n in lost if n not in left] or lost)
+                detail = detail or (_SEVERAL if group[1:] else self.message)
                 if group and kept:
-                    yield Draft(put(add(kept)), _SEVERAL if group[1:] else self.message, weight)
+                    yield Draft(put(add(kept)), detail, weight)
                 if len(kept) == 1 and kept[0][1] < 0:
-                    yield Draft(put(kept[0][0]), self.message, weight)
+                    yield Draft(put(kept[0][0]), detail, weight)

@@ -54,7 +54,9 @@ def main():
         print(f"  {label}: {labels[label]} ({labels[label] / labels.total():.1%})")
     for does, name in ((True, "follow from an earlier one"), (False, "come after one, by chance")):
         found = follows[does, True]
-        print(f"Of {found + follows[does, False]} answers that {name}, {found} earn follow-through.")
+        print(
+            f"Of {found + follows[does, False]} answers that {name}, {found} earn follow-through."
+        )
 
 
 if __name__ == "__main__":

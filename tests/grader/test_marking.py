@@ -1,3 +1,4 @@
+import re
 from datetime import timedelta
 from decimal import Decimal
 from itertools import permutations
@@ -12,6 +13,7 @@ from grader.models import Grade, Submission
 from grader.scores import score_variant
 from grader.tasks import sweep_task
 from problems.append_only import ImmutableError
+from problems.shipped import list_bank
 from tests.support.factories import answer, make_variant, submit
 
 pytestmark = pytest.mark.django_db
@@ -99,3 +101,18 @@ def test_answer_that_does_not_count_is_not_followed():
     for submission in [submit(variant, "R", "0.4 K/W"), submit(variant, "R", "0.64 K/W")]:
         mark_submission(submission_id=submission.pk)
     assert answer(variant, "P", "125 W").credit == 0
+
+
+@pytest.mark.parametrize(("is_mended", "follows"), [(False, ["h_air"]), (True, [])])
+def test_mending_is_known_even_before_it_is_marked(is_mended, follows):
+    source = list_bank()["convection-coefficients"].read_text("utf-8")
+    for name, value in {"D_i": 16, "T_water": 65, "T_air": 25}.items():
+        source = re.sub(
+            rf"({name}: {{unit: \w+), min: .*?, textbook", rf"\1, value: {value}, textbook", source
+        )
+    variant = make_variant(source)
+    answer(variant, "h_air", "7.519 W/m2K")
+    if is_mended:
+        submit(variant, "h_air", "8.94 W/m2K")
+    grade = answer(variant, "q_line", "17.9 W/m")
+    assert (grade.follows, grade.slip) == (follows, "swapped_value")

@@ -6,13 +6,14 @@ from courses.models import Role
 from grader.adjusting import override_part
 from grader.models import Grade
 from grader.records import load_record
-from grader.regrading import RegradeError, confirm_regrade, start_regrade, start_undoing
+from grader.regrading import RegradeError, can_undo, confirm_regrade, start_regrade, start_undoing
 from grader.scores import score_variant
 from grader.tasks import advance_regrade_task, sweep_task
 from grader.variants import find_or_draw_variant
+from problems.models import ProblemVersion
 from problems.publishing import publish_template
 from problems.shipped import list_bank
-from tests.support.factories import WALL, answer, assign, enrol, submit
+from tests.support.factories import WALL, answer, assign, enrol, make_variant, submit
 
 pytestmark = pytest.mark.django_db
 
@@ -146,3 +147,56 @@ def test_preview_that_another_regrade_overtook_cannot_be_applied(variants):
     apply(preview(variants[0], WALL + "# Third."))
     with pytest.raises(RegradeError, match="come in between"):
         confirm_regrade(regrade=stale, nobody_loses=False, reason="", by=stale.asked_by)
+
+
+def as_once_marked(variant, part, text, verdict):
+    """As an earlier release read it."""
+    submission = submit(variant, part, text)
+    credit = int(verdict == "correct")
+    submission.grades.create(version=variant.version, verdict=verdict, credit=credit)
+    variant.submissions.update(retry_at=None)
+
+
+def mark_again(variant):
+    assignment = variant.problem.assignment
+    teacher = enrol(assignment.course, Role.INSTRUCTOR)
+    return apply(start_regrade(assignment=assignment, version=None, by=teacher))
+
+
+def test_assignment_is_marked_again_with_todays_reader_and_no_new_version():
+    variant = make_variant()
+    as_once_marked(variant, "P", "0.272 ch", "incorrect")
+    as_once_marked(variant, "E", r"6\,\mathrm{kJ}", "invalid")
+    assert scores([variant]) == [0]
+    regrade = mark_again(variant)
+    assert list(regrade.forecasts.values_list("before", "after")) == [(0, 3)]
+    assert (scores([variant]), ProblemVersion.objects.count()) == ([3], 1)
+    apply(start_undoing(regrade=regrade, by=regrade.asked_by))
+    verdicts = [grade.verdict for _, grade in load_record(variant=variant).history]
+    assert (scores([variant]), verdicts) == ([0], ["incorrect", "invalid"])
+
+
+def test_answer_that_was_free_does_not_take_an_attempt_afterwards():
+    variant = make_variant(attempts=1)
+    as_once_marked(variant, "P", r"7\,\mathrm{W}", "invalid")
+    answer(variant, "P", "200 W")
+    mark_again(variant)
+    assert scores([variant]) == [2]
+
+
+def test_marking_again_and_a_new_version_are_undone_in_order(variants):
+    mended = apply(preview(variants[0], WALL))
+    again = mark_again(variants[0])
+    assert scores(variants) == [2, 0, 0]
+    assert [can_undo(regrade=each) for each in (mended, again)] == [False, True]
+
+
+def test_page_previews_marking_again(client):
+    variant = make_variant()
+    as_once_marked(variant, "P", "0.272 ch", "incorrect")
+    assignment = variant.problem.assignment
+    client.force_login(enrol(assignment.course, Role.INSTRUCTOR))
+    url = client.post(f"/assignments/{assignment.pk}/mark-again/").url
+    sweep_task()
+    assert "Gains: 1. Losses: 0." in client.get(url).text
+    assert scores([variant]) == [0]

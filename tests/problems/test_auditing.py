@@ -7,6 +7,7 @@ import pytest
 
 from config.cli import main
 from problems.auditing import audit_source
+from problems.shipped import list_bank
 from tests.support.servers import ROOT
 from tests.support.templates import SPHERE
 
@@ -21,6 +22,12 @@ plots:
 ITERATION = """
   x: {solve: x = cos(x), between: [0, 1], iterate: {start: 0.5, next: 3*x - 2*cos(x)}}
   Q:"""
+SLIP = "\n  R2: {formula: R, slips: [{name: tiny, formula: 1.005*R, message: Look.}]}"
+FIGURE = """figures:
+  - alt: A sphere
+    svg: <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle r="[[r1/2]]"/></svg>
+"""
+TUBE = list_bank()["convection-coefficients"].read_text("utf-8")
 WAIVER = "waive: [{rule: %s, part: Q, reason: The class knows this.}]\n"
 FIXED = {"min: 15, max: 40": "min: 25, max: 25", "min: 22, max: 55": "min: 35, max: 35"}
 
@@ -33,13 +40,17 @@ def edited(changes):
     return source
 
 
+def given(line, step=""):
+    return edited({"givens:\n": f"givens:\n  {line}\n", "steps:\n": f"steps:\n  {step}\n"})
+
+
 EXAMPLES = [
     ("invalid_template", edited({"(r2 - r1) /": "(r2 - k) /"}), 22, "dimensions differ"),
     ("invalid_template", edited({"4*pi": "4*py"}), 22, "“py” is unknown"),
     ("invalid_template", edited({"4*pi": "4*Q"}), 22, "need each other"),
     (
         "invalid_template",
-        edited({"    unit: W\n": "    unit: degC\n    answer: Q*R\n"}),
+        edited({"    unit: W\n": "    unit: degC\n    answer: T_in - T_out\n"}),
         51,
         "difference",
     ),
@@ -76,6 +87,20 @@ EXAMPLES = [
         "given “r2” passes “R” in 100%",
     ),
     ("tight_tolerance", edited({"tolerance: 2%": "tolerance: 0.05%"}), 50, "misses “Q”"),
+    (
+        "skipped_step",
+        edited({"\n  Q:": "\n  R0: R/1.001\n  Q:", "unit: K/W": "unit: K/W\n    answer: R0*1.001"}),
+        46,
+        "Stopping at",
+    ),
+    ("passing_slip", edited({"\n  Q:": SLIP + "\n  Q:", "/ R": "/ R2"}), 51, "“tiny” passes “Q”"),
+    ("chance_follow_through", TUBE[: TUBE.index("\nwaive:")], 191, "may earn its marks"),
+    ("doubtful_unit", given("m: {unit: lb, value: 3}"), 14, "lbm"),
+    ("turns_or_radians", given("N: {unit: rpm, value: 9}", "x: r1^3*N"), 23, "turns and radians"),
+    ("gauge_pressure", given("p: {unit: psig, value: 9}", "x: p/T_in"), 23, "“p” is taken"),
+    ("temperature_or_difference", given("", "x: {formula: Q*R, unit: degC}"), 23, "delta_degC"),
+    ("celsius_in_formula", given("b: {unit: 1/degC, value: 2}", "x: 1 + b*T_in"), 23, "0 [degC]"),
+    ("broken_figure", SPHERE + FIGURE, 59, "does not become a number"),
     ("missing_translation", edited({"      fr: Calculer sa valeur.\n": ""}), 47, "has no French"),
     ("needless_waiver", SPHERE + WAIVER % "tight_tolerance", 57, "matches no warning"),
 ]

@@ -16,7 +16,7 @@ def slip_of(slug, part, text):
     [
         ("pipe-insulation", "P", "267 W", ("logarithm",)),
         ("pipe-insulation", "P", "202 W", ("radius_diameter",)),
-        ("pipe-insulation", "P", "-116 W", ("sign", "reciprocal")),
+        ("pipe-insulation", "P", "-116 W", ("swapped_value", "sign")),
         ("pipe-insulation", "P", "364.7 W", ("factor_pi",)),
         ("pipe-insulation", "P", "1161 W", ("power_of_ten",)),
         ("pipe-insulation", "P", "116 kW", ("wrong_unit",)),
@@ -24,7 +24,7 @@ def slip_of(slug, part, text):
         ("pipe-insulation", "R", "1.658 W/K", ("reciprocal",)),
         ("pipe-insulation", "R", "0.603 W/K", ("wrong_unit",)),
         ("pipe-insulation", "T_mid", "39.8 K", ("wrong_unit",)),
-        ("pipe-insulation", "T_mid", "45 °C", ("linear_profile",)),
+        ("pipe-insulation", "T_mid", "45 °C", ("linear_profile", "plain_mean")),
         ("pipe-insulation", "R_steel_formula", "log10(r2/r1)/(2πk_sL)", ("logarithm",)),
         ("furnace-wall", "R", "0.9137 m²K/W", ("missing_term",)),
         ("furnace-wall", "q", "1392 W/m²", ("printed_unit",)),

@@ -2,7 +2,6 @@ from decimal import Decimal
 
 import pytest
 
-from bin.write_reference import PAGE, write_lines
 from solver.formulas.dimensions import Measure, measure_formula
 from solver.formulas.expansion import expand, list_ranges
 from solver.formulas.tree import Name, Operation
@@ -25,10 +24,6 @@ def test_equation_and_ranges_have_the_declared_dimensions(function):
     call = Operation(function.name, tuple(map(Name, function.parameters)))
     assert measure_formula(expand(call), measures).dimension == measure_of(function.unit).dimension
     assert all(measure_formula(each.condition, measures).is_truth for each in list_ranges(call))
-
-
-def test_reference_page_is_up_to_date():
-    assert PAGE.read_text(encoding="utf-8") == "\n".join(write_lines())
 
 
 def flow(formula, reynolds="[500, 5000, 50000]"):

@@ -81,7 +81,12 @@ def test_key_is_the_textbooks_and_draws_no_warning(givens, answer, unit, key):
         ("m: 10 lb; a: 2 ft/s**2", "m*a", "lbf", "doubtful_unit"),
         ("V: 50 cm**3; N: 1500 rpm", "V*N", "L/min", "turns_or_radians"),
         ("p: 30 psig; T: 300 K; R: 287 J/(kg*K)", "p/(R*T)", "kg/m**3", "gauge_pressure"),
-        ("P: 1 bar; v: 1 m**3/kg; R: 287 J/(kg*K)", "P*v/R", "delta_degC", "temperature_or_difference"),
+        (
+            "P: 1 bar; v: 1 m**3/kg; R: 287 J/(kg*K)",
+            "P*v/R",
+            "delta_degC",
+            "temperature_or_difference",
+        ),
         ("T: 20 degC; q: 50 W; G: 2 W/K", "(G*T + q)/G - T", "K", "temperature_or_difference"),
         ("R: 100 ohm; a: 0.004 1/K; T: 80 degC", "R*(1 + a*T)", "ohm", "celsius_in_formula"),
     ],
