@@ -24,13 +24,13 @@ between values taken from CoolProp.
 """
 UNITS_OPENING = """# Units
 
-Students and authors can use every unit here, and any other that pint defines, under pint's spelling.
-[Answers and marks](marking.md#units) gives the rules of reading, and [Templates](templates.md#units)
-those for authors. `bin/write_reference.py` writes this page from `solver/units/units.toml`, where a
-new spelling is one line.
+Students and authors can use every unit here, and any other that pint defines, under pint's
+spelling. [Answers and marks](marking.md#units) gives the rules of reading, and
+[Templates](templates.md#units) those for authors. `bin/write_reference.py` writes this page from
+`solver/units/units.toml`, where a new spelling is one line.
 
-A name is read in any case, with or without accents, hyphens and a plural. Spellings in *italics* are
-habits that a student may use where the dimension fits, and an author may not.
+A name is read in any case, with or without accents, hyphens and a plural. Spellings in *italics*
+are habits that a student may use where the dimension fits, and an author may not.
 """
 
 

@@ -103,6 +103,11 @@ steps:
         message:
           en: The profile seems to have been taken as straight. That needs a uniform conductivity.
           fr: Le profil semble avoir été supposé rectiligne. Il faudrait pour cela une conductivité uniforme.
+      - name: hot_half_uniform
+        formula: T1 - q*L/(2*k1)
+        message:
+          en: The conductivity of the hot face seems to have been kept over half the wall. It varies there too.
+          fr: La conductivité de la face chaude semble avoir été gardée sur la moitié du mur. Elle y varie aussi.
 
 require:
   - abs(T_mid - T_mean) > 15 [delta_degC]

@@ -18,6 +18,8 @@ from solver.parts.base import Part
 from solver.parts.expression import ExpressionPart
 from solver.parts.quantity import QuantityPart
 from solver.slips import bounds
+from solver.slips.power_of_ten import PowerOfTen
+from solver.slips.printed_unit import PrintedUnit
 from solver.slips.reciprocal import Reciprocal
 from solver.slips.rounding import Rounding
 from solver.slips.wrong_unit import WrongUnit
@@ -32,12 +34,13 @@ MOSTLY = 0.8
 """Of that, how much one slip must account for, to be told alone."""
 EITHER = 0.7
 """And two, to be told as alternatives."""
-HALF = 0.5
+MAJORITY = 0.6
 """Of a kind, how much one of its slips must account for, to be told by its symbols."""
 
 OR_ELSE = phrase(en="{one} Failing that: {other}", fr="{one} Sinon : {other}")
 
 _WRONG_UNIT = WrongUnit()
+_OF_UNITS = {PowerOfTen.name, PrintedUnit.name}
 
 
 @dataclass(frozen=True)
@@ -91,19 +94,26 @@ def _diagnose_quantity(
     may_be_short = reading.fits and figures and not part.is_whole
     if may_be_short and reading.is_rounding_of(right, max(2, figures.start)):
         return Diagnosis((Rounding.name,), Rounding.too_short)
+    diagnosis = _find_slip(variant, part, reading)
     if right and any(_is_written(right, x) for x in _WRONG_UNIT.list_relabelled(reading, part)):
-        return Diagnosis((_WRONG_UNIT.name,), _WRONG_UNIT.message)
-    is_inverse = reading.unit.dimension == part.unit.dimension**-1 and not reading.fits
-    if reading.si and (reading.fits or is_inverse):
-        written = Written.of(reading)
-        leads = _list_leads(variant, part, written)
-        leads = [lead for lead in leads if reading.fits or lead.suspect.name == Reciprocal.name]
-        if diagnosis := _tell(variant, _keep_likeliest(leads, written.chance(right))):
-            return diagnosis
-    if not reading.fits:
-        return None
+        if diagnosis is None or not _OF_UNITS.isdisjoint(diagnosis.names) or not reading.fits:
+            return Diagnosis((_WRONG_UNIT.name,), _WRONG_UNIT.message)
+        message = OR_ELSE.format(one=_WRONG_UNIT.message, other=diagnosis.message)
+        return Diagnosis((_WRONG_UNIT.name, *diagnosis.names), message)
+    if diagnosis or not reading.fits:
+        return diagnosis
     broken = bounds.find_broken_bound(reading.si, part, variant.template.graph, variant.values)
     return Diagnosis((bounds.NAME,), broken) if broken else None
+
+
+def _find_slip(variant: Variant, part: QuantityPart, reading: QuantityReading) -> Diagnosis | None:
+    is_inverse = reading.unit.dimension == part.unit.dimension**-1
+    if not (reading.si and (reading.fits or is_inverse)):
+        return None
+    written = Written.of(reading)
+    leads = _list_leads(variant, part, written)
+    leads = [lead for lead in leads if reading.fits or lead.suspect.name == Reciprocal.name]
+    return _tell(variant, _keep_likeliest(leads, written.chance(variant.values[part.step])))
 
 
 def _is_written(value: float, reading: QuantityReading) -> bool:
@@ -234,12 +244,13 @@ def _tell_ours(causes: list[list[Lead]], effects: list[list[Lead]]) -> Diagnosis
 def _word(leads: list[Lead]) -> Text:
     """The more precise message, where the leads of one kind mostly agree on one.
 
-    Those that give the very same value agree: they are one mistake, told in several ways.
+    Those that give one value from one place agree: they are one mistake, told in several ways.
     """
     likeliest = _find_likeliest_value(leads)
     detailed = sorted((x for x in likeliest if x.suspect.detail), key=lambda x: -x.weight)
     for lead in detailed[:1]:
-        alike = [x for x in leads if x in likeliest or x.suspect.detail == lead.suspect.detail]
-        if _weigh(alike) >= HALF * _weigh(leads):
+        twins = [x for x in likeliest if x.suspect.changes.keys() == lead.suspect.changes.keys()]
+        alike = [x for x in leads if x in twins or x.suspect.detail == lead.suspect.detail]
+        if _weigh(alike) > MAJORITY * _weigh(leads):
             return lead.suspect.detail
     return leads[0].suspect.message

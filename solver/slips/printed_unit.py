@@ -15,6 +15,10 @@ _MISCONVERTED = phrase(
     en="Check how you have converted what is given in {unit}.",
     fr="Vérifiez votre conversion de ce qui est donné en {unit}.",
 )
+_IN_KILOJOULES = phrase(
+    en="Check that {symbol} is in joules, and not in kilojoules.",
+    fr="Vérifiez que {symbol} est en joules, et non en kilojoules.",
+)
 
 
 class PrintedUnit(SlipKind):
@@ -49,10 +53,16 @@ class PrintedUnit(SlipKind):
                 n: u for n, u in units.items() if u == unit
             }
             yield _unconverted(same, _NAMED.format(unit=unit.plain), 1)
-            for factor in _list_misconversions(unit):
+            for factor, weight in _list_misconversions(unit):
                 formulas = {name: times(Name(name), factor) for name in alike or same}
-                yield Alteration(formulas, _MISCONVERTED.format(unit=unit.plain), 0.2)
+                yield Alteration(formulas, _MISCONVERTED.format(unit=unit.plain), weight)
         yield _unconverted(givens, NO_TEXT, 0.5)
+        for given in scene.givens:
+            # Tables give heat capacities and latent heats in kilojoules.
+            if given.unit.plain.startswith("J/"):
+                node = Name(given.name)
+                detail = scene.name(_IN_KILOJOULES, symbol=node)
+                yield Alteration({given.name: times(node, 1e-3)}, detail, 0.7)
 
 
 def _lead(unit: Unit) -> str:
@@ -64,16 +74,19 @@ def _unconverted(units: dict[str, Unit], detail: Text, weight: float) -> Alterat
     return Alteration(formulas, detail, weight)
 
 
-def _list_misconversions(unit: Unit) -> Iterator[float]:
-    """What a value is multiplied by when it is converted the wrong way, in part, or tenfold."""
-    yield unit.scale**-2
+def _list_misconversions(unit: Unit) -> Iterator[tuple[float, float]]:
+    """What a value is multiplied by when it is converted the wrong way, in part, or tenfold, and
+    how common that is.
+    """
+    yield unit.scale**-2, 0.2
     scaled = [(atom.scale, float(power)) for atom, power in unit.factors if atom.scale != 1]
     for scale, power in scaled:
         if len(scaled) > 1:
-            yield scale**-power
+            yield scale**-power, 0.2
         if abs(power) > 1:
-            yield scale ** (power / abs(power) - power)
+            yield scale ** (power / abs(power) - power), 0.2
     if len(scaled) == 1:
-        yield from (10.0, 0.1)
+        # Any other number can be copied with a zero too many.
+        yield from ((10.0, 0.02), (0.1, 0.02))
     elif any(atom.symbol == "kcal" for atom, _ in unit.factors):
-        yield 4.1868 / unit.scale
+        yield 4.1868 / unit.scale, 0.2

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from solver.formulas.tree import Name, Node, Number, Operation, apply, names_in, substitute
+from solver.formulas.tree import Name, Node, Number, Operation, apply, names_in, substitute, walk
 from solver.language import Text, phrase
 from solver.slips.base import (
     CELSIUS_ZERO,
@@ -61,7 +61,10 @@ class SwappedValue(SlipKind):
             own = [site for site in places if site.node == Name(name)]
             for other, weight in _list_alike(name, scene):
                 detail = _tell_swap(name, other, scene)
-                yield Draft(substitute(formula, {name: Name(other)}), detail, weight)
+                wrong = substitute(formula, {name: Name(other)})
+                # A ratio that becomes 1 is rather a factor left out.
+                is_lost = apply("/", Name(other), Name(other)) in walk(wrong)
+                yield Draft(wrong, detail, weight * (0.1 if is_lost else 1))
                 for site in own if 1 < len(own) <= 3 else ():
                     yield Draft(site.put(Name(other)), detail, weight / len(own))
                 if other in names and name < other:

@@ -9,7 +9,7 @@ from solver.units.usual import si_unit
 
 
 class WrongUnit(SlipKind):
-    """It alters no step: it lies in how the answer is written, so it is looked for first."""
+    """It alters no step: it lies in how the answer is written."""
 
     name = "wrong_unit"
     message = phrase(

@@ -1,39 +1,15 @@
 """Exams in a browser, with a real worker and the server's own clock."""
 
 import re
-from datetime import datetime, timedelta
-from zoneinfo import ZoneInfo
 
 from playwright.sync_api import expect
 
 from tests.support.exams import read_pages
 from tests.support.pages import look, sign_in, solve_pipe
 from tests.support.servers import wait_for
-from tests.support.teaching import follow, press
+from tests.support.teaching import follow, press, set_exam
 
 VERDICTS = re.compile("correct|follows through|verdict-", re.IGNORECASE)
-
-
-def set_exam(page, title, mode, **fields):
-    page.goto("/courses/1/")
-    follow(page, "New exam")
-    closes = datetime.now(ZoneInfo("Europe/Paris")) + timedelta(days=2)
-    page.get_by_label("It is sat").select_option(mode)
-    for label, text in {"Title": title, "Closes": f"{closes:%Y-%m-%d}T12:00", **fields}.items():
-        page.get_by_label(label).fill(text)
-    look(page)
-    press(page, "Save")
-    follow(page, "Add problems")
-    page.get_by_label("Section").fill("Conduction")
-    page.get_by_label("Insulated hot-water pipe").check()
-    press(page, "Add")
-    follow(page, "12 of its 12 parts")
-    for field in page.locator("[inputmode]").all():
-        field.fill({"R": "2", "P": "3", "dT_steel": "1"}.get(field.get_attribute("name"), ""))
-    look(page)
-    press(page, "Save")
-    press(page, "Publish")
-    look(page)
 
 
 def answer_field(page, number):

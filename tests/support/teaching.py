@@ -1,9 +1,12 @@
 """What an instructor does in the browser."""
 
 import re
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
 
 from playwright.sync_api import expect
 
+from tests.support.pages import look
 from tests.support.servers import ROOT
 
 PASSWORD = "a long and odd phrase"
@@ -48,3 +51,25 @@ def choose_password(page):
     with page.expect_navigation():
         page.keyboard.press("Enter")
     expect(page.get_by_role("button", name=re.compile("Sign out|Se déconnecter"))).to_be_visible()
+
+
+def set_exam(page, title, mode, **fields):
+    page.goto("/courses/1/")
+    follow(page, "New exam")
+    closes = datetime.now(ZoneInfo("Europe/Paris")) + timedelta(days=2)
+    page.get_by_label("It is sat").select_option(mode)
+    for label, text in {"Title": title, "Closes": f"{closes:%Y-%m-%d}T12:00", **fields}.items():
+        page.get_by_label(label).fill(text)
+    look(page)
+    press(page, "Save")
+    follow(page, "Add problems")
+    page.get_by_label("Section").fill("Conduction")
+    page.get_by_label("Insulated hot-water pipe").check()
+    press(page, "Add")
+    follow(page, "12 of its 12 parts")
+    for field in page.locator("[inputmode]").all():
+        field.fill({"R": "2", "P": "3", "dT_steel": "1"}.get(field.get_attribute("name"), ""))
+    look(page)
+    press(page, "Save")
+    press(page, "Publish")
+    look(page)
