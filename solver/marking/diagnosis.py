@@ -22,6 +22,7 @@ from solver.slips.power_of_ten import PowerOfTen
 from solver.slips.printed_unit import PrintedUnit
 from solver.slips.reciprocal import Reciprocal
 from solver.slips.rounding import Rounding
+from solver.slips.swapped_value import SwappedValue
 from solver.slips.wrong_unit import WrongUnit
 from solver.variants.variant import Variant
 from solver.variants.wording import fill_all
@@ -80,9 +81,15 @@ def find_rival(
         return None
     written, right = Written.of(reading), variant.values
     leads = _list_leads(variant, part, written)
-    # Some are the earlier mistake itself, and others the same mistake made later.
-    same = [x.result for x in leads if any(x.values[s] != right[s] for s in steps)]
-    rivals = [x for x in leads if not any(math.isclose(x.result, each) for each in same)]
+    # Some are the earlier mistake itself, and others the same mistake made later. But where the
+    # wrong value was another quantity of the problem, that one is still there to be picked up.
+    spoilt = [x for x in leads if any(x.values[step] != right[step] for step in steps)]
+    rivals = [
+        lead
+        for lead in leads
+        if not any(math.isclose(lead.result, x.result) for x in spoilt)
+        or (is_mended and lead not in spoilt and lead.suspect.name == SwappedValue.name)
+    ]
     chance, sure = written.chance(right[part.step]), RIVAL if is_mended else SURE
     return _tell(variant, _keep_likeliest(rivals, chance, sure))
 
