@@ -13,7 +13,7 @@ SEVERAL_EQUALITIES = phrase(
 
 _SYMBOL = r"[^\W\d][\w'\"°\u0300-\u036f∞]*(?:_?\{[\w, ]*\})?(?: ?\([\w, /+=]*\))?"
 _FRAME = re.compile(
-    rf"(?:{_SYMBOL}(?:[ /,.-]{_SYMBOL}){{0,2}} ?[=≈:])?(?: ?[=≈])? ?"
+    rf"(?:{_SYMBOL}(?:[ /,.-]{_SYMBOL}){{0,2}} ?[=≈:]|\[[^\]]{{1,12}}\] ?[=≈]|pH )?(?: ?[=≈])? ?"
     r"(?i:(?:about|approx(?:imately|\.)?|environ|env\.) )?"
 )
 _BRACKETED_TEN = re.compile(r"(?<=[×*·]) ?\(10\)\^")
@@ -29,8 +29,10 @@ def unframe(text: str, *, is_formula: bool = False) -> str:
     else:
         text = normalise(text)
     # Word puts brackets round the base of a power, and LaTeX lets a power precede an index.
-    if "^" in text:
-        text = _POWER_THEN_INDEX.sub(r"\2\1", _BRACKETED_TEN.sub("10^", text))
+    if ")^" in text:
+        text = _BRACKETED_TEN.sub("10^", text)
+    if "_" in text:
+        text = _POWER_THEN_INDEX.sub(r"\2\1", text)
     # In `k:h` the colon may divide, so what stands before it must not be taken for a label.
     may_divide = is_formula and ":" in text.replace(":=", "")
     if not (text[0].isdigit() or may_divide) and (frame := _FRAME.match(text)):

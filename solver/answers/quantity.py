@@ -36,6 +36,8 @@ NO_UNIT_EXPECTED = phrase(
     fr="La grandeur demandée est un nombre sans unité.",
 )
 
+# Rounding to two figures moves a number by no more than this share of it.
+_TWO_FIGURES = 0.0501
 _SAYS_NO_UNIT = re.compile(
     r"[(\[]?(?:-|sans (?:unit[ée]s?|dimension)|no units?"
     r"|adimensionn?el(?:le)?|dimensionless|unitless)[)\]]?",
@@ -67,11 +69,13 @@ class QuantityReading(NamedTuple):
 
     def matches(self, reference: float, tolerance: Tolerance) -> bool:
         """Compare with a reference in SI units, whose dimension is taken to be the same."""
-        if tolerance.covers(self.si, reference):
+        value = self.si
+        if tolerance.covers(value, reference):
             return True
         if tolerance.figures:
             return self.is_rounding_of(reference, tolerance.figures)
-        if tolerance.accepts_rounding and (figures := self.number.figures):
+        is_near = abs(value - reference) <= _TWO_FIGURES * abs(reference)
+        if is_near and tolerance.accepts_rounding and (figures := self.number.figures):
             return self.is_rounding_of(reference, max(2, figures.start))
         return False
 
@@ -97,8 +101,13 @@ def judge_quantity(
 ) -> Judgement:
     if not reading.fits:
         return Judgement(Verdict.INCORRECT, reading, _tell_kind(reading.unit, like))
-    right = reading.matches(reference, tolerance)
-    return Judgement(Verdict.CORRECT if right else Verdict.INCORRECT, reading)
+    if reading.matches(reference, tolerance):
+        return Judgement(Verdict.CORRECT, reading)
+    # A bare number is a fraction, but its writer may have taken the % for granted.
+    is_bare = like.factors and not reading.unit.factors
+    if is_bare and reading._replace(unit=like).matches(reference, tolerance):
+        return Judgement(Verdict.INVALID, message=UNIT_MISSING)
+    return Judgement(Verdict.INCORRECT, reading)
 
 
 def _tell_kind(written: Unit, like: Unit) -> Text:

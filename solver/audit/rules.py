@@ -10,6 +10,7 @@ from solver.audit import (
     solutions,
     temperatures,
     texts,
+    turns,
     units,
 )
 from solver.audit.findings import WAIVABLE, WARNINGS, Finding, Remark, Severity
@@ -28,7 +29,7 @@ RULES: tuple[Rule, ...] = (
     answers.check_rounding,
     coincidences.check_coincidences,
     units.check_spellings,
-    units.check_turns,
+    turns.check_turns,
     units.check_gauges,
     temperatures.check_levels,
     temperatures.check_scales,

@@ -1,15 +1,16 @@
 """Formulas that load, but may take a temperature for something else."""
 
 import math
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import product
+from itertools import chain, product
 
 from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
 from solver.audit.units import list_steps
 from solver.formulas.evaluation import FAILURES, Values
-from solver.formulas.factors import list_factors, list_terms
+from solver.formulas.factors import list_factors, list_products, list_terms
 from solver.formulas.plain import to_plain
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, walk
 from solver.graph.model import Graph, Step, fixed
@@ -40,7 +41,8 @@ def check_levels(sample: Sample) -> Iterator[Remark]:
             )
             message = say(
                 "“{name}” has the unit of a temperature, but behaves as a difference: it does not "
-                "move with the temperatures given. If it is one, write delta_degC.",
+                "move with the temperatures given. If it is one, write delta_degC. If it is "
+                "counted from 0 °C, add 0 [degC].",
                 name=step.name.strip("()"),
             )
         else:
@@ -95,7 +97,8 @@ def check_scales(sample: Sample) -> Iterator[Remark]:
     """A law fitted in degrees Celsius, such as k0*(1 + b*T), gets kelvins."""
     graph, values = sample.template.graph, sample.variants[0].values
     for step, _ in list_steps(sample.template):
-        found = next(_list_fitted(step.formula, graph), None)
+        fitted = chain(_list_fitted(step.formula, graph), _list_shifted(step.formula, graph))
+        found = next(chain(fitted, _list_heat_contents(step, graph)), None)
         answers = [
             part.step
             for part in sample.template.parts.values()
@@ -133,12 +136,64 @@ def _list_fitted(formula: Node, graph: Graph) -> Iterator[tuple[str, Unit]]:
                     is_round = isinstance(factor, Number) and factor.digits in ("1", "100", "1000")
                     is_fitted = is_round and bool(unit.zero)
                 elif scale in ("°C", "°F"):
-                    is_fitted = len(terms) > 1 or (is_call and power > 0)
+                    is_fitted = len(terms) > 1 or (power > 0 and not _is_of_a_gas(factor))
                 else:
                     own = graph.quantities[name].unit
                     is_fitted = Number("1") in terms and bool(own and own.zero) and power > 0
                 if is_fitted:
                     yield name, parse_unit("degF" if scale == "°F" else "degC")
+
+
+def _list_shifted(formula: Node, graph: Graph) -> Iterator[tuple[str, Unit]]:
+    """A law with a zero of its own, as copper's 234.5 + T, or Antoine's C + T in an exponent."""
+    exponents = [
+        node.arguments[-1]
+        for node in walk(formula)
+        if isinstance(node, Operation) and node.operator in ("exp", "^")
+    ]
+    for node in walk(formula):
+        match node:
+            case Operation("+", pair) if all(_is_temperature(each, graph) for each in pair):
+                is_fixed = any(isinstance(each, Number) for each in pair)
+                if is_fixed or any(node in walk(exponent) for exponent in exponents):
+                    names = (each.name for each in reversed(pair) if isinstance(each, Name))
+                    yield from _in_degrees(names, graph)
+
+
+def _list_heat_contents(step: Step, graph: Graph) -> Iterator[tuple[str, Unit]]:
+    """Outside the laws of a gas, c*T is counted from 0 °C."""
+    capacities = [parse_unit(text).dimension for text in ("J/(kg*K)", "J/(m**3*K)")]
+    pressure = parse_unit("Pa").dimension
+    has_own_zero = any(isinstance(n, Number) and n.unit.zero for n in walk(step.formula))
+    if has_own_zero or any(m.dimension == pressure for m in graph.measures.values()):
+        return
+    for node in list_products(step.formula):
+        factors = list_factors(node)
+        names = [f for f, power in factors if isinstance(f, Name) and power == 1]
+        has_capacity = any(
+            graph.measures[f.name].dimension in capacities and not _is_of_a_gas(f) for f in names
+        )
+        if has_capacity and all(isinstance(f, Name | Number) for f, _ in factors):
+            yield from _in_degrees((f.name for f in names), graph)
+
+
+def _in_degrees(names: Iterable[str], graph: Graph) -> Iterator[tuple[str, Unit]]:
+    """Those that are stated on a scale other than an absolute one."""
+    for name in names:
+        if (unit := graph.quantities[name].unit) and unit.zero:
+            yield name, unit
+
+
+def _is_temperature(node: Node, graph: Graph) -> bool:
+    unit = _unit_of(node, graph)
+    return unit is not None and unit.is_temperature
+
+
+def _is_of_a_gas(node: Node) -> bool:
+    """A gas constant or an entropy has the unit of a heat capacity, and takes kelvins."""
+    return isinstance(node, Name) and bool(
+        re.match(r"[Rr]|(?:[dD](?:elta)?_?)?s(?![a-z])", node.name)
+    )
 
 
 def _list_coefficients(term: Node, graph: Graph) -> Iterator[tuple[str, float, Node, Unit, str]]:

@@ -7,14 +7,13 @@ from solver.audit.sampling import Sample
 from solver.formulas.factors import list_factors, list_products
 from solver.formulas.plain import to_plain
 from solver.formulas.tree import Name, Node, Number, Operation, walk
-from solver.formulas.turns import list_doubts
 from solver.graph.fields import Place
 from solver.graph.givens import doubt_unit
 from solver.graph.model import Step
 from solver.language import say
 from solver.parts.quantity import QuantityPart
 from solver.templates.loading import Template
-from solver.units.dimension import PURE_NUMBER, TEMPERATURE
+from solver.units.dimension import LENGTH, PURE_NUMBER, TEMPERATURE
 from solver.units.reading import parse_unit
 from solver.units.unit import ABSOLUTE, GAUGE, Unit
 
@@ -51,21 +50,6 @@ def check_spellings(sample: Sample) -> Iterator[Remark]:
         )
         if not is_plain and (message := doubt_unit(unit)):
             yield Remark("doubtful_unit", place, message)
-
-
-def check_turns(sample: Sample) -> Iterator[Remark]:
-    for step, unit in list_steps(sample.template):
-        for node in list(list_doubts(step.formula, unit, sample.template.graph.measures))[:1]:
-            yield Remark(
-                "turns_or_radians",
-                step.place,
-                say(
-                    "“{formula}” may mix turns and radians. Values in rpm or rev enter formulas in "
-                    "radians, and those in Hz in cycles. To count turns, divide by 1 [rev]; a "
-                    "count of a coil's turns takes no unit.",
-                    formula=to_plain(node)[:80],
-                ),
-            )
 
 
 def check_gauges(sample: Sample) -> Iterator[Remark]:
@@ -109,7 +93,10 @@ def _find_gauge_for_absolute(formula: Node, bases: dict[str, str], template: Tem
                 )
                 for other, power in names
             )
-            if bases.get(name) == GAUGE and needs_absolute:
+            volumes = {
+                power > 0 for other, power in names if measures[other].dimension == LENGTH**3
+            }
+            if bases.get(name) == GAUGE and (needs_absolute or len(volumes) == 2):
                 return name
     for node in walk(formula):
         match node:

@@ -79,14 +79,19 @@ FUNCTIONS = {
 }
 
 
+def _settle(x: float) -> float:
+    """As floats, 0.7/0.1 falls just short of 7."""
+    return float(f"{x:.13g}") if abs(x) < 1e12 else x
+
+
 def _nearest(x: float) -> float:
-    """Halves go away from zero, also where a float falls just short of one."""
-    return math.copysign(math.floor(abs(float(f"{x:.15g}")) + 0.5), x)
+    """Halves go away from zero."""
+    return math.copysign(math.floor(abs(_settle(x)) + 0.5), x)
 
 
 ROUNDINGS = {
-    "floor": _function(lambda x: float(math.floor(x)), r"\operatorname{floor}"),
-    "ceil": _function(lambda x: float(math.ceil(x)), r"\operatorname{ceil}"),
+    "floor": _function(lambda x: float(math.floor(_settle(x))), r"\operatorname{floor}"),
+    "ceil": _function(lambda x: float(math.ceil(_settle(x))), r"\operatorname{ceil}"),
     "round": _function(_nearest, r"\operatorname{round}"),
 }
 """For authors only: no student's formula needs them."""
@@ -97,8 +102,8 @@ ANGLE_MARKS = {
 }
 """A student writes these after an angle."""
 
-TURNS = "turns"
-"""It counts a speed of rotation in turns, and is never shown: see `solver.formulas.turns`."""
+TURNS, EACH_TURN = TURN_MARKS = ("turns", "each_turn")
+"""They count a speed, or a feed, in turns, and are never shown: see `solver.formulas.turns`."""
 
 SIGNIFICANT = "significant"
 """It rounds to so many figures, as a student does."""
@@ -122,6 +127,7 @@ OPERATORS = {
     "not": Operator(operator.not_, Rule.LOGIC, r"\lnot"),
     "if": Operator(lambda test, a, b: a if test else b, Rule.CHOICE, arity=3),
     TURNS: Operator(lambda radians: radians / math.tau, Rule.ALIKE),
+    EACH_TURN: Operator(lambda each_radian: each_radian * math.tau, Rule.ALIKE),
     SIGNIFICANT: Operator(lambda x, n: float(f"{x:.{int(n) - 1}e}"), Rule.ALIKE, arity=2),
     **ANGLE_MARKS,
     **FUNCTIONS,

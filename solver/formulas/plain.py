@@ -1,6 +1,6 @@
 """Print a formula on one line, with every sign written."""
 
-from solver.formulas.operators import ANGLE_MARKS, ARITIES, TURNS
+from solver.formulas.operators import ANGLE_MARKS, ARITIES, TURN_MARKS
 from solver.formulas.precedence import ATOM, POWER, PRODUCT, SUM, precedence
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
 
@@ -15,8 +15,8 @@ def to_plain(node: Node) -> str:
             return f"{to_plain(left)} = {to_plain(right)}"
         case Operation(name, arguments) if name in ARITIES:
             return f"{name}({', '.join(map(to_plain, arguments))})"
-        case Operation(mark, (operand,)) if mark == TURNS or mark in ANGLE_MARKS:
-            return _at_least(operand, ATOM) + ("" if mark == TURNS else mark)
+        case Operation(mark, (operand,)) if mark in TURN_MARKS or mark in ANGLE_MARKS:
+            return _at_least(operand, ATOM) + ("" if mark in TURN_MARKS else mark)
         case Operation("neg", (operand,)):
             return "-" + _at_least(operand, PRODUCT)
         case Operation("not", (operand,)):

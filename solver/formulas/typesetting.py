@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from solver.formulas.operators import ANGLE_MARKS, ARITIES, CONSTANTS, OPERATORS, TURNS
+from solver.formulas.operators import ANGLE_MARKS, ARITIES, CONSTANTS, OPERATORS, TURN_MARKS
 from solver.formulas.precedence import ATOM, POWER, PRODUCT, SIGNED, SUM, precedence
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, walk
 from solver.notation.numerals import Numeral
@@ -37,7 +37,7 @@ class Typesetter:
                 return rf"\begin{{cases}} {first} \\ {second} \end{{cases}}"
             case Operation(name, arguments) if name in ARITIES:
                 return self._call(name, arguments)
-            case Operation(mark, (operand,)) if mark == TURNS or mark in ANGLE_MARKS:
+            case Operation(mark, (operand,)) if mark in TURN_MARKS or mark in ANGLE_MARKS:
                 return self._base(operand) + OPERATORS[mark].tex
             case Operation("neg", (operand,)):
                 return "-" + self._at_least(operand, PRODUCT)

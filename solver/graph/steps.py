@@ -18,7 +18,7 @@ from solver.graph.givens import GivenSpec, symbol_of
 from solver.graph.model import AuthorSlip, Derivation, Given, Iteration, Requirement, Step
 from solver.language import NO_TEXT, phrase, say
 from solver.physics.catalogue import SHARED
-from solver.units.dimension import TEMPERATURE
+from solver.units.dimension import RATE, TEMPERATURE
 from solver.units.reading import parse_unit_of
 from solver.units.unit import Unit
 
@@ -74,7 +74,7 @@ def build_steps(
             with faults.at("steps", name):
                 steps[name] = _build(name, specs[name], formulas[name], measures)
                 if name in asked_in and specs[name].unit is None:
-                    steps[name] = take_level(steps[name], asked_in[name])
+                    steps[name] = _take_from_part(steps[name], asked_in[name], measures)
                 measures[name] = steps[name].measure
     faults.raise_any()
     return steps
@@ -147,7 +147,15 @@ def _build(name: str, spec: StepSpec, formula: Node, measures: Mapping[str, Meas
     return replace(step, tex=symbol_of(name, spec.tex), explain=spec.explain, slips=tuple(slips))
 
 
-def take_level(step: Step, unit: Unit) -> Step:
+def _take_from_part(step: Step, unit: Unit, measures: Mapping[str, Measure]) -> Step:
+    """Later steps must get the value that the student is asked for: a speed in rpm, not in Hz."""
+    counts = unit.turns or unit.cycles or (unit.angle and unit.dimension == RATE)
+    if counts and unit.dimension == step.measure.dimension:
+        return put_in_unit(step, unit, measures)
+    return _take_level(step, unit)
+
+
+def _take_level(step: Step, unit: Unit) -> Step:
     """Where the formula does not tell a temperature from a difference, the author's unit does."""
     measure = step.measure
     if measure.dimension != TEMPERATURE or unit.dimension != TEMPERATURE or measure.is_sure:
@@ -162,7 +170,7 @@ def put_in_unit(step: Step, unit: Unit, measures: Mapping[str, Measure]) -> Step
     if step.formula != ZERO:
         check_unit(unit, step.measure)
     formula = convert_turns(step.formula, unit, measures, source=step.formula)
-    declared, needs_kelvin = Measure.of(unit), take_level(step, unit).measure.needs_kelvin
+    declared, needs_kelvin = Measure.of(unit), _take_level(step, unit).measure.needs_kelvin
     measure = replace(declared, needs_kelvin=needs_kelvin, spin=declared.spin or step.measure.spin)
     return replace(
         step, formula=formula, compute=compile_formula(formula), measure=measure, unit=unit

@@ -23,6 +23,7 @@ from solver.slips.printed_unit import PrintedUnit
 from solver.slips.reciprocal import Reciprocal
 from solver.slips.rounding import Rounding
 from solver.slips.swapped_value import SwappedValue
+from solver.slips.temperature_difference import TemperatureDifference
 from solver.slips.wrong_unit import WrongUnit
 from solver.variants.variant import Variant
 from solver.variants.wording import fill_all
@@ -41,7 +42,7 @@ MAJORITY = 0.6
 OR_ELSE = phrase(en="{one} Failing that: {other}", fr="{one} Sinon : {other}")
 
 _WRONG_UNIT = WrongUnit()
-_OF_UNITS = {PowerOfTen.name, PrintedUnit.name}
+_OF_UNITS = {PowerOfTen.name, PrintedUnit.name, TemperatureDifference.name}
 
 
 @dataclass(frozen=True)

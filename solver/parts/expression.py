@@ -40,7 +40,7 @@ from solver.formulas.tree import (
     substitute,
     walk,
 )
-from solver.formulas.turns import as_written
+from solver.formulas.turns import as_written, list_forms_in_rpm
 from solver.graph.drawing import complete, draws
 from solver.graph.fields import NameField, Place, Spec, SpecError, TextField, at
 from solver.graph.givens import symbol_of
@@ -187,9 +187,10 @@ class ExpressionPart(Part[ExpressionReading]):
         return Domain(points, [n for n in self._symbols if n in givens and givens[n].is_whole])
 
     @cached_property
-    def _is_zero(self) -> bool:
-        """In every variant, as `F*cos(a)` is where a is always 90°."""
-        return Domain(self._sample(spread=0)).compare(ZERO, self.formula) is Comparison.EQUAL
+    def _other_keys(self) -> list[Node]:
+        """Zero too, where it is so in every variant, as `F*cos(a)` is where a is always 90°."""
+        is_zero = Domain(self._sample(spread=0)).compare(ZERO, self.formula) is Comparison.EQUAL
+        return [ZERO] * is_zero + list_forms_in_rpm(self.formula, self.measures)
 
     def reference(self, values: Values, seed: int) -> Reference:
         return {"expression": to_plain(self.formula), "symbols": list(self._symbols)}
@@ -226,8 +227,11 @@ class ExpressionPart(Part[ExpressionReading]):
         judgement = judge_expression(reading, self.formula, self.domain)
         if judgement.verdict is not Verdict.INCORRECT:
             return judgement
-        if self._is_zero:
-            return judge_expression(reading, ZERO, self.domain)
+        for key in self._other_keys:
+            if (
+                other := judge_expression(reading, key, self.domain)
+            ).verdict is not Verdict.INCORRECT:
+                return other
         message = self.remark_on_dimension(reading.tree).then(judgement.message)
         return judgement._replace(message=message)
 

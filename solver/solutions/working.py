@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from solver.formulas.evaluation import FAILURES, choose_branches, compile_formula
 from solver.formulas.line_breaks import cut_line
-from solver.formulas.operators import CONSTANTS, TURNS
+from solver.formulas.operators import CONSTANTS, TURN_MARKS
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, rewrite
 from solver.graph.model import Given, Step
 from solver.language import in_any_language
@@ -137,7 +137,7 @@ def _with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
     any_scale = not step.measure.needs_kelvin and step.measure.level in (0, 1)
 
     def number(node: Node) -> Node:
-        if isinstance(node, Operation) and node.operator == TURNS:
+        if isinstance(node, Operation) and node.operator in TURN_MARKS:
             value, is_temperature = compile_formula(node)({}), False
         elif isinstance(node, Constant) and node.name != "pi":
             value, is_temperature = CONSTANTS[node.name].value, False

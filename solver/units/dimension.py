@@ -44,4 +44,5 @@ PURE_NUMBER = Dimension()
 LENGTH, TIME, TEMPERATURE = (
     Dimension(tuple(int(base == unit) for base in BASE_UNITS)) for unit in ("m", "s", "K")
 )
+TORQUE = Dimension((1, 2, -2, 0, 0, 0, 0))
 RATE = TIME**-1

@@ -11,7 +11,7 @@ parser keeps them all, each with a cost, and leaves the choice to `solver.units.
 from fractions import Fraction
 from operator import itemgetter
 
-from solver.language import NO_TEXT, Text, UnreadableError, phrase
+from solver.language import Text, UnreadableError, phrase
 from solver.units.dimension import Power, tidy_power
 from solver.units.lexicon import HABIT, list_nearest, meanings
 from solver.units.tokens import INCOMPLETE, SECOND_NUMBER, Token, tokenise
@@ -27,6 +27,10 @@ UNKNOWN_UNIT = phrase(
     en="“{word}” is not a known unit.", fr="« {word} » n'est pas une unité connue."
 )
 NEAREST = phrase(en="The nearest are: {units}.", fr="Les plus proches sont : {units}.")
+NO_WORDS = phrase(
+    en="Write only the number, with its sign, and its unit.",
+    fr="N'écrivez que le nombre, avec son signe, et son unité.",
+)
 BRACKETS = phrase(en="The brackets do not match.", fr="Les parenthèses ne sont pas appariées.")
 TOO_COMPLEX = phrase(
     en="The unit is too complex: the limits are {words} factors, {depth} levels of brackets "
@@ -55,7 +59,7 @@ def parse_readings(text: str) -> list[Reading]:
 
 def suggest_units(word: str) -> Text:
     nearest = list_nearest(word)
-    return NEAREST.format(units=", ".join(nearest)) if nearest else NO_TEXT
+    return NEAREST.format(units=", ".join(nearest)) if nearest else NO_WORDS
 
 
 class _Parser:

@@ -183,7 +183,9 @@ def _list_joining(piece: str) -> Iterator[tuple[Atom, int]]:
 def list_nearest(word: str) -> list[str]:
     """The known spellings that look most like a word."""
     spellings = _list_usual_spellings()
-    close = difflib.get_close_matches(word.lower()[:40], spellings, MOST_SUGGESTED + 1, cutoff=0.3)
+    # A long word that is like no unit, such as “upward”, was never meant for one.
+    cutoff = 0.3 if len(word) < 5 else 0.66
+    close = difflib.get_close_matches(word.lower()[:40], spellings, MOST_SUGGESTED + 1, cutoff)
     return [spellings[each] for each in close if spellings[each] != word][:MOST_SUGGESTED]
 
 

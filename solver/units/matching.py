@@ -7,7 +7,7 @@ from typing import NamedTuple, NoReturn
 
 from solver.language import UnreadableError, phrase
 from solver.units.definitions import PREFIXES
-from solver.units.dimension import PURE_NUMBER, RATE, TEMPERATURE, TIME, Power
+from solver.units.dimension import LENGTH, PURE_NUMBER, RATE, TEMPERATURE, TIME, Power
 from solver.units.grammar import suggest_units
 from solver.units.lexicon import EXACT, HABIT, WRONG_CASE, meanings
 from solver.units.ranking import Ranked, rank_readings
@@ -80,7 +80,7 @@ def read_unit(text: str, like: Unit) -> Match:
     if fitting and fitting[0][0] == WRONG_CASE and _is_everyday(*readings[0]):
         # Where a concentration is asked for, `25 mm` is not so plainly 25 mM.
         raise UnreadableError(AMBIGUOUS, text=text, first=readings[0][1].plain, second=unit.plain)
-    if fitting and unit.turns and _is_per_second(like):
+    if fitting and unit.turns and not _may_count_turns(like):
         raise UnreadableError(TURNS_OR_RADIANS, unit=unit.plain, wanted=like.plain)
     return Match(unit, bool(fitting))
 
@@ -120,6 +120,12 @@ def fit_unit(unit: Unit, like: Unit) -> Unit | None:
     else:
         return None
     return replace(unit, laps=laps) if laps else unit
+
+
+def _may_count_turns(like: Unit) -> bool:
+    """A count, a speed in min⁻¹ or a feed does. What is in s⁻¹ or N·m/A may count radians."""
+    is_plain = like.dimension in (PURE_NUMBER, RATE, TIME, LENGTH, LENGTH**3)
+    return bool(like.angle or like.turns or like.cycles) or (is_plain and not _is_per_second(like))
 
 
 def _is_per_second(unit: Unit) -> bool:
@@ -192,6 +198,8 @@ def _check_basis(unit: Unit, like: Unit) -> None:
     if unit.basis == like.basis or {unit.basis, like.basis} == {"", ABSOLUTE}:
         return
     if not unit.basis and like.basis in _UNDERSTOOD:
+        return
+    if like.basis == "apparent" and {atom.stem for atom, _ in unit.factors} == {"V", "A"}:
         return
     message = NO_CONVERSION if like.factors else PLAIN_NUMBER
     message = {GAUGE: NOT_GAUGE, ABSOLUTE: NOT_ABSOLUTE}.get(unit.basis, message)

@@ -15,7 +15,7 @@ from solver.units.unit import Factors, Unit
 Ranked = tuple[int, Unit]
 """A reading, after its cost."""
 
-_LAST_WORD = re.compile(r"[^\W\d_]+(?=\.?\)?$)")
+_LAST_WORDS = re.compile(r"(?:[^\W\d_]+[ ']){0,2}[^\W\d_]+(?=\.?\)?$)")
 
 
 def rank_readings(text: str) -> list[Ranked]:
@@ -40,7 +40,7 @@ def _read_plain(text: str) -> list[Ranked]:
 
 def _read_qualified(text: str) -> Iterator[Ranked]:
     """`kPa abs`, `bar(g)` and `Vrms` end with a word that is no factor."""
-    last = _LAST_WORD.search(text)
+    last = _LAST_WORDS.search(text)
     for start in range(last.start(), last.end()) if last else ():
         assert last is not None
         for basis, dimensions in _list_qualifiers().get(fold_name(text[start : last.end()]), ()):

@@ -6,6 +6,7 @@ this file wrote.
 
 import random
 import time
+from itertools import product
 
 import pint
 import sympy
@@ -31,18 +32,21 @@ FORMULAS = [
 ]
 
 
-def race(cases, ours, theirs):
-    """Seconds for each answer: ours, then theirs. The first cases only warm both up."""
+def race(cases, ours, theirs, rounds=20):
+    """Seconds for each answer: ours, then theirs. The first cases only warm both up.
+
+    They take turns, so that a change in the machine's speed falls on both.
+    """
     warm_up, timed = cases[:10], cases[10:]
-    seconds = []
-    for check in (ours, theirs):
-        for answer, expected, _ in warm_up:
-            check(answer, expected)
-        start = time.perf_counter()
-        verdicts = [check(answer, expected) for answer, expected, _ in timed]
-        seconds.append((time.perf_counter() - start) / len(timed))
-        assert verdicts == [is_right for _, _, is_right in timed], check
-    return seconds
+    seconds = {ours: 0.0, theirs: 0.0}
+    for check, (answer, expected, _) in product(seconds, warm_up):
+        check(answer, expected)
+    for turn, check in product(range(rounds), seconds):
+        batch, start = timed[turn::rounds], time.perf_counter()
+        verdicts = [check(answer, expected) for answer, expected, _ in batch]
+        seconds[check] += time.perf_counter() - start
+        assert verdicts == [is_right for _, _, is_right in batch], check
+    return [each / len(timed) for each in seconds.values()]
 
 
 def race_quantities(count):

@@ -207,7 +207,8 @@ def _try(student, kind):
     mark = text and mark_answer(student.variant, Answer(student.part.name, text, "en"))
     if not mark or mark.verdict != "incorrect":
         return []
-    if mark.slip is None:
+    # That a number is impossible is true of it, whatever its cause.
+    if mark.slip is None or mark.slip.names == ("out_of_bounds",):
         return ["all", "unnamed"]
     if student.expected not in mark.slip.names:
         return ["all", "wrong"]

@@ -4,11 +4,19 @@ import pytest
 
 from problems.shipped import list_bank
 from tests.benchmarks.answers import race_expressions, race_quantities
+from tests.benchmarks.mistakes import measure
 from tests.benchmarks.solving import race
 
 
 def test_answer_benchmarks_run():
     assert [len(race_quantities(200)), len(race_expressions(14))] == [2, 2]
+
+
+def test_feedback_on_the_labelled_mistakes_holds():
+    labels, follows = measure()
+    assert labels["useful"] >= 0.70 * labels.total()
+    assert labels["wrong"] < 0.01 * labels.total()
+    assert (follows[False, True], follows[True, True] >= 45) == (0, True)
 
 
 @pytest.mark.parametrize("slug", list_bank())

@@ -51,6 +51,20 @@ def warnings(source):
         ("f: 50 Hz; L: 0.1 H", "2*pi*f*L", "ohm", 10 * math.pi),
         ("k: 400 N/m; m: 1 kg", "sqrt(k/m)", "rad/s", 20),
         ("k: 400 N/m; m: 1 kg", "sqrt(k/m)/(2*pi)", "Hz", 10 / math.pi),
+        ("N: 1500 rpm; f: 5 Hz", "N/f", "", 5),
+        ("N: 1500 rpm", "N*1 [min]", "rev", 1500),
+        ("f: 0.2 mm/rev; N: 600 rpm", "f*N", "mm/s", 2),
+        ("f: 0.2 mm/rev; v: 120 m/min; a: 2 mm", "v*a*f", "cm**3/min", 48),
+        ("f: 0.2 mm/rev; r: 0.8 mm", "f^2/(32*r)", "um", 1.5625),
+        ("f: 0.2 mm/rev; z: 3", "f/z", "mm", 0.2 / 3),
+        ("l: 5 mm/rev; F: 4 kN", "F*l/(2*pi)", "N*m", 10 / math.pi),
+        ("V: 25 cm**3/rev; p: 150 bar", "V*p", "N*m", 187.5 / math.pi),
+        ("V: 25 cm**3/rev; Q: 30 L/min", "Q/V", "rpm", 1200),
+        ("A: 5 cm**2; c: 4 cm", "A*c", "cm**3/rev", 20),
+        ("Q: 30 L/min; N: 1200 rpm", "Q/N", "cm**3/rev", 25),
+        ("P: 1 kW; N: 600 rpm; d: 0.1 m", "16*P/(pi*d^3*N)", "Pa", 8e5 / math.pi**2),
+        ("a: 0.7 m; b: 0.1 m", "floor(a/b)", "", 7),
+        ("a: 2.1 m; b: 0.3 m", "ceil(a/b)", "", 7),
         ("U: 230 V; I: 20 A", "U*I", "kVA", 4.6),
         ("U: 12 V; Q: 6 mC", "Q/U", "uF", 500),
         ("I: 100 cd; W: 2 sr; A: 4 m**2", "I*W/A", "lx", 50),
@@ -80,6 +94,13 @@ def test_key_is_the_textbooks_and_draws_no_warning(givens, answer, unit, key):
     [
         ("m: 10 lb; a: 2 ft/s**2", "m*a", "lbf", "doubtful_unit"),
         ("V: 50 cm**3; N: 1500 rpm", "V*N", "L/min", "turns_or_radians"),
+        ("Z: 17; p: 12.7 mm; N: 600 rpm", "Z*p*N", "m/s", "turns_or_radians"),
+        ("f: 50 Hz; N: 1440 rpm", "f/2 - N", "1/s", "turns_or_radians"),
+        ("l: 5 mm/rev; F: 4 kN", "F*l", "J", "turns_or_radians"),
+        ("p: 2 barg; V1: 10 L; V2: 4 L", "p*V1/V2", "barg", "gauge_pressure"),
+        ("S: 41 uV/degC; T: 300 degC", "S*T", "mV", "celsius_in_formula"),
+        ("c: 4.18 kJ/(kg*K); T: 60 degC", "c*T", "kJ/kg", "celsius_in_formula"),
+        ("T1: 20 degC; T2: 75 degC", "(234.5 [K] + T2)/(234.5 [K] + T1)", "", "celsius_in_formula"),
         ("p: 30 psig; T: 300 K; R: 287 J/(kg*K)", "p/(R*T)", "kg/m**3", "gauge_pressure"),
         (
             "P: 1 bar; v: 1 m**3/kg; R: 287 J/(kg*K)",
@@ -100,9 +121,38 @@ def test_law_in_degrees_celsius_is_told_what_to_write():
     assert "write (T - 0 [degC])" in warnings(source)["celsius_in_formula"]
 
 
-def test_minutes_converted_twice_are_refused():
-    with pytest.raises(TemplateError, match="converts minutes"):
-        solve(problem("N: 1500 rpm", "2*pi*N/60", "rad/s"))
+@pytest.mark.parametrize(
+    ("answer", "unit"), [("2*pi*N/60", "rad/s"), ("9550*P/N", "N*m"), ("120*f/4", "rpm")]
+)
+def test_factor_for_rpm_is_refused(answer, unit):
+    with pytest.raises(TemplateError, match="factor for rpm"):
+        solve(problem("N: 1500 rpm; P: 3 kW; f: 60 Hz", answer, unit))
+
+
+def test_later_steps_get_a_speed_as_its_part_asks_for_it():
+    motor = solve(
+        source_of("""
+        givens: {f: {unit: Hz, value: 50}, N: {unit: rpm, value: 1440}, P: {unit: kW, value: 11}}
+        steps: {Ns: f/2, s: (Ns - N)/Ns, C: P/Ns}
+        parts:
+          - {name: Ns, unit: rpm, ask: Find.}
+          - {name: s, unit: '%', ask: Find.}
+          - {name: C, unit: N*m, ask: Find.}
+    """)
+    )
+    keys = [reference["value"] for reference in motor.references.values()]
+    assert keys == pytest.approx([1500, 4, 220 / math.pi])
+
+
+@pytest.mark.parametrize(
+    ("key", "right", "wrong"), [("pi*D*N", "πDN/60", "2πDN"), ("N*D/2", "πDN", "DN/60")]
+)
+def test_formula_may_take_a_speed_for_its_number_of_rpm(key, right, wrong):
+    source = source_of(f"""
+        givens: {{N: {{unit: rpm, value: 1440}}, D: {{unit: m, value: 0.3}}}}
+        parts: [{{name: v, kind: expression, answer: {key}, symbols: [N, D], ask: Write.}}]
+    """)
+    assert verdicts(solve(source), key, right, wrong) == "correct correct incorrect"
 
 
 def test_turns_are_never_taken_for_radians():
