@@ -10,7 +10,16 @@ from django.utils.translation import gettext as _
 from courses.models import Extension, Membership, Role, User
 from exams.models import Copy, PrintRun, SavedAnswer, Sitting
 from exams.printing import rebuild_run
-from grader.models import Forecast, Grade, Override, Restatement, Submission, Variant
+from grader.models import (
+    Attendance,
+    Disclosure,
+    Forecast,
+    Grade,
+    Override,
+    Restatement,
+    Submission,
+    Variant,
+)
 from lms.models import Delivery, Identity
 
 logger = logging.getLogger(__name__)
@@ -76,6 +85,8 @@ def _list_rows(user: User) -> dict[str, QuerySet[Any]]:
         "overrides": Override.objects.filter(variant__student=user),
         "forecasts": Forecast.objects.filter(variant__student=user),
         "restatements": Restatement.objects.filter(variant__student=user),
+        "solutions_shown": Disclosure.objects.filter(variant__student=user),
+        "attendances": Attendance.objects.filter(student=user),
         "variants": Variant.objects.filter(student=user),
         "saved_answers": SavedAnswer.objects.filter(sitting__student=user),
         "sittings": Sitting.objects.filter(student=user),

@@ -7,7 +7,6 @@ from django.utils import timezone
 
 from courses.deadlines import is_released
 from courses.models import AssignedProblem, Assignment, Membership, Role, User
-from courses.practice import list_practice_problems, withheld
 
 AS_STUDENT = "as_student"
 """In the session: staff are shown what their students see."""
@@ -70,13 +69,7 @@ def find_assigned_problem(
     # Staff can try an assignment as a student before it opens.
     if not (membership.teaches or is_released(assignment=problem.assignment, at=timezone.now())):
         raise Http404
-    assignment, membership = problem.assignment, as_seen(request, membership)
-    is_withheld = assignment.is_practice and not list_practice_problems().filter(
-        ~withheld(course_id=assignment.course_id), pk=problem.pk
-    )
-    if not membership.teaches and (is_withheld or (assignment.exam and not assignment.shows_marks)):
-        raise Http404
-    return problem, membership
+    return problem, as_seen(request, membership)
 
 
 def list_students(*, course_id: int) -> QuerySet[Membership]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from courses.models import Assignment, Extension, FeedbackPolicy, SolutionPolicy
+from courses.models import Assignment, Extension, FeedbackPolicy
 
 
 def is_released(*, assignment: Assignment, at: datetime) -> bool:
@@ -47,13 +47,6 @@ class Terms:
         if self.is_exam:
             return self.assignment.shows_marks
         return not self.is_deferred or self.is_closed(at)
-
-    def shows_solution(self, at: datetime, *, is_finished: bool) -> bool:
-        """`is_finished`: no answer of this student to the problem could still count."""
-        if self.assignment.solutions == SolutionPolicy.NEVER or not self.shows_verdicts(at):
-            return False
-        when_finished = self.assignment.solutions == SolutionPolicy.WHEN_FINISHED
-        return self.is_exam or self.is_closed(at) or (when_finished and is_finished)
 
 
 def make_terms(*, assignment: Assignment, extension: Extension | None = None) -> Terms:

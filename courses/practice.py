@@ -1,7 +1,7 @@
 """Open problems for practice. They sit in an assignment of their own, which earns no marks."""
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.assignments import assign_problem
@@ -30,12 +30,14 @@ def list_practice_problems() -> QuerySet[AssignedProblem]:
     return AssignedProblem.objects.filter(assignment__is_practice=True, is_open=True)
 
 
-def withheld(*, course_id: int) -> Q:
-    """Matches the practice problems that an exam of the course holds back until its release."""
-    held = AssignedProblem.objects.filter(
-        assignment__course=course_id,
-        assignment__withholds_practice=True,
-        assignment__shows_marks=False,
+def follow_version(*, course: Course, version: ProblemVersion) -> None:
+    """Where another version of its problem is open for practice, this one takes its place."""
+    if find_other_practice(course=course, version=version):
+        set_practice(course=course, version=version, is_open=True)
+
+
+def find_other_practice(*, course: Course, version: ProblemVersion) -> AssignedProblem | None:
+    same = list_practice_problems().filter(
+        assignment__course=course, version__problem=version.problem_id
     )
-    pooled = held.filter(pool__versions__isnull=False).values("pool__versions__problem")
-    return Q(version__problem__in=held.values("version__problem")) | Q(version__problem__in=pooled)
+    return same.exclude(version=version).select_related("version").first()

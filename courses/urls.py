@@ -12,15 +12,11 @@ _COURSE = [
     path("people/<int:user_id>/link/", people.send_links, name="send_link"),
     path("roster/", roster.preview_roster, name="roster"),
     path("roster/confirm/", roster.confirm_roster, name="confirm_roster"),
-    path("assignments/new/", assignments.add_assignment, name="add_assignment"),
     path("practice/<int:problem_id>/", bank.switch_practice, name="switch_practice"),
 ]
 _ASSIGNMENT = [
-    path("terms/", assignments.edit_assignment, name="assignment_terms"),
     path("publish/", assignments.publish_assignment, name="publish_assignment"),
     path("add/", assignments.add_problems, name="add_problems"),
-    path("items/<int:problem_id>/", assignments.arrange_problem, name="arrange_problem"),
-    path("extensions/", assignments.manage_extensions, name="extensions"),
 ]
 
 urlpatterns = [

@@ -6,7 +6,7 @@ from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from courses.forms.fields import MomentField, PercentField, PointsField
-from courses.models import Assignment, ExamMode, SolutionPolicy
+from courses.models import Assignment, ExamMode, Membership, SolutionPolicy
 from exams.paper.copies import MAX_COPIES
 from problems.printing.prose import print_markdown
 from problems.printing.source import PrintError
@@ -91,6 +91,33 @@ class PartsForm(forms.Form):
 
 class TimeForm(forms.Form):
     minutes = forms.IntegerField(label=_("Minutes to add"), min_value=1, max_value=100_000)
+
+
+class MakeUpForm(forms.Form):
+    student_ids = forms.TypedMultipleChoiceField(
+        label=_("Students"), coerce=int, widget=forms.CheckboxSelectMultiple
+    )
+    opens_at = MomentField(label=_("Opens"))
+    closes_at = MomentField(label=_("Closes"))
+
+    def __init__(
+        self, *arguments: Any, members: list[Membership], came: set[int], exam: Assignment
+    ) -> None:
+        """Those who have not sat it come first. On paper, a student has only one copy."""
+        super().__init__(*arguments)
+        choices = [(m.user_id, f"{m.user} {m.number}") for m in members if m.user_id not in came]
+        choices += [
+            (m.user_id, _("%(person)s (has sat it)") % {"person": m.user})
+            for m in members
+            if m.user_id in came and exam.exam == ExamMode.ONLINE
+        ]
+        self.fields["student_ids"].choices = choices  # type: ignore[attr-defined]
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        if data.get("opens_at") and data.get("closes_at") and data["closes_at"] <= data["opens_at"]:
+            self.add_error("closes_at", _("The deadline must come after the opening."))
+        return data
 
 
 class RunForm(forms.Form):

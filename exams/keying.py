@@ -10,7 +10,8 @@ from django.utils.translation import gettext as _
 from courses.models import AssignedProblem, Assignment
 from exams.models import Copy
 from exams.printing import bring_up_to_date, list_printed
-from grader.models import Variant
+from grader.attendance import note_presence
+from grader.models import Attendance, Variant
 from grader.submitting import hand_in_answers
 from grader.variants import find_variant
 from solver.marking.marks import Answer
@@ -33,10 +34,12 @@ class Keyed:
 @transaction.atomic
 def key_in_copy(*, copy: Copy, student_id: int, texts: Mapping[Place, str]) -> Keyed:
     """A part not named keeps its answer. A copy given to another student leaves the first."""
-    if any(len(text) > MAX_LENGTH or "\0" in text for text in texts.values()):
-        raise KeyingError(
-            _("An answer has over %(most)s characters, or a damaged one.") % {"most": MAX_LENGTH}
-        )
+    for place, text in texts.items():
+        if len(text) > MAX_LENGTH or "\0" in text:
+            raise KeyingError(
+                _("The answer to %(part)s has over %(most)s characters, or a damaged one.")
+                % {"part": _name_place(copy, place), "most": MAX_LENGTH}
+            )
     Assignment.objects.select_for_update().get(pk=copy.run.assignment_id)
     copy.refresh_from_db(fields=["student", "marked_at"])
     if not copy.problems.exists():
@@ -64,8 +67,18 @@ def unmark_copy(*, copy: Copy) -> None:
     copy.refresh_from_db(fields=["student", "marked_at"])
     if copy.marked_at and copy.student_id:
         _start_round(copy, copy.student_id)
+        note_presence(assignment_id=copy.run.assignment_id, student_id=copy.student_id, state="")
     copy.marked_at = None
     copy.save(update_fields=["marked_at"])
+
+
+def _name_place(copy: Copy, place: Place) -> str:
+    return next(
+        f"{number}.{index}"
+        for number, printed in enumerate(list_printed(copy=copy), start=1)
+        for index, part in enumerate(printed.problem.template_of(printed.version).parts, start=1)
+        if (printed.problem_id, part) == place
+    )
 
 
 def _give(copy: Copy, student_id: int) -> None:
@@ -77,6 +90,8 @@ def _give(copy: Copy, student_id: int) -> None:
         )
     unmark_copy(copy=copy)
     _start_round(copy, student_id)
+    sat = Attendance.State.SAT
+    note_presence(assignment_id=copy.run.assignment_id, student_id=student_id, state=sat)
     copy.student_id, copy.marked_at = student_id, timezone.now()
     copy.save(update_fields=["student", "marked_at"])
 

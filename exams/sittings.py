@@ -10,15 +10,18 @@ from functools import partial
 from typing import Any
 
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.deadlines import last_moment_of
 from courses.models import Assignment, Membership, Role
 from exams.models import SavedAnswer, Sitting
+from grader.attendance import find_attendance, note_presence
+from grader.disclosure import reopen, reopen_if_shown
+from grader.models import Attendance
 from grader.submitting import hand_in_answers, queue_marking
-from grader.variants import find_or_draw_variant
+from grader.variants import find_or_draw_variant, find_variant
 from solver.marking.marks import Answer
 
 logger = logging.getLogger(__name__)
@@ -46,26 +49,50 @@ def count_extra_minutes(
 
 
 def find_end(
-    *, assignment: Assignment, member: Membership, sitting: Sitting | None, start: datetime
+    *,
+    assignment: Assignment,
+    member: Membership,
+    sitting: Sitting | None,
+    start: datetime,
+    closes_at: datetime | None = None,
 ) -> datetime:
-    """The window cuts a late start short. Extra time runs past the window."""
+    """The window, or a make-up's own, cuts a late start short. Extra time runs past it."""
+    closes_at = closes_at or assignment.due_at
     assert assignment.minutes is not None
-    assert assignment.due_at is not None
+    assert closes_at is not None
     end = start + timedelta(minutes=assignment.minutes)
     extra = count_extra_minutes(assignment=assignment, member=member, sitting=sitting)
-    closing = last_moment_of(assignment.due_at)
-    return (end if member.teaches else min(end, closing)) + timedelta(minutes=extra)
+    return (end if member.teaches else min(end, last_moment_of(closes_at))) + timedelta(
+        minutes=extra
+    )
 
 
 def may_start(*, assignment: Assignment, member: Membership, sitting: Sitting | None) -> bool:
-    now = timezone.now()
-    end = find_end(assignment=assignment, member=member, sitting=sitting, start=now)
-    return member.teaches or (assignment.opens_at <= now < end and not assignment.shows_marks)
+    return member.teaches or _find_window_end(assignment, member, sitting) is not None
+
+
+def _find_window_end(
+    assignment: Assignment, member: Membership, sitting: Sitting | None
+) -> datetime | None:
+    """Of the window in which the student may start now, if there is one."""
+    now, own = timezone.now(), find_attendance(assignment=assignment, student_id=member.user_id)
+    windows = []
+    if own.make_up_opens_at and own.make_up_closes_at and not own.is_writing:
+        windows.append((own.make_up_opens_at, own.make_up_closes_at))
+    if assignment.due_at and not (assignment.shows_marks or (sitting and sitting.started_at)):
+        windows.append((assignment.opens_at, assignment.due_at))
+    for opens_at, closes_at in windows:
+        end = find_end(
+            assignment=assignment, member=member, sitting=sitting, start=now, closes_at=closes_at
+        )
+        if opens_at <= now < end:
+            return closes_at
+    return None
 
 
 @transaction.atomic
 def start_sitting(*, assignment: Assignment, member: Membership) -> Sitting:
-    """Starting twice changes nothing, but staff's own trial starts afresh."""
+    """Starting twice changes nothing, but a make-up and staff's own trial start afresh."""
     if member.teaches:
         assignment.sittings.filter(student=member.user_id).delete()
     else:
@@ -74,13 +101,37 @@ def start_sitting(*, assignment: Assignment, member: Membership) -> Sitting:
     sitting, _is_new = Sitting.objects.select_for_update().get_or_create(
         assignment=assignment, student=member.user
     )
-    if sitting.started_at is None:
-        if not may_start(assignment=assignment, member=member, sitting=sitting):
-            raise SittingError(_("This exam is not open now."))
-        sitting.started_at = now = timezone.now()
-        sitting.ends_at = find_end(assignment=assignment, member=member, sitting=sitting, start=now)
-        sitting.save()
+    closes_at = _find_window_end(assignment, member, sitting)
+    if not (closes_at or member.teaches):
+        if sitting.started_at:
+            return sitting
+        raise SittingError(_("This exam is not open now."))
+    if is_again := sitting.started_at is not None:
+        sitting.extra_minutes = 0
+    sitting.started_at, sitting.closed_at = (now := timezone.now()), None
+    sitting.ends_at = find_end(
+        assignment=assignment, member=member, sitting=sitting, start=now, closes_at=closes_at
+    )
+    sitting.save()
+    if not member.teaches:
+        _let_write(sitting, afresh=is_again)
     return sitting
+
+
+def _let_write(sitting: Sitting, *, afresh: bool) -> bool:
+    """Return whether a problem got fresh values. What was typed for it is handed in already."""
+    note_presence(
+        assignment_id=sitting.assignment_id,
+        student_id=sitting.student_id,
+        state=Attendance.State.WRITING,
+    )
+    renewed = []
+    for problem in sitting.assignment.problems.all():
+        old = find_variant(problem=problem, student=sitting.student_id)
+        if old and (reopen if afresh else reopen_if_shown)(variant=old) != old:
+            renewed.append(problem)
+    sitting.answers.filter(problem__in=renewed).delete()
+    return bool(renewed)
 
 
 def is_running(*, sitting: Sitting, at: datetime) -> bool:
@@ -128,6 +179,8 @@ def close_sitting(*, sitting_id: int, early: bool = False) -> None:
             variant=variant, answers=answers[problem.pk], at=min(now, sitting.ends_at)
         )
     unclosed.update(closed_at=min(now, sitting.ends_at))
+    writing = sitting.assignment.attendances.filter(student=sitting.student_id).exclude(state="")
+    writing.update(state=Attendance.State.SAT)
     transaction.on_commit(partial(queue_marking, submission_ids=unmarked))
 
 
@@ -138,22 +191,33 @@ def list_expired_sittings() -> list[int]:
 
 
 @transaction.atomic
-def add_time(
-    *, assignment: Assignment, student_ids: list[int], minutes: int, reopens: bool
-) -> None:
-    """With `reopens`, whoever has finished gets these minutes from now."""
-    if Assignment.objects.select_for_update().get(pk=assignment.pk).shows_marks:
-        raise SittingError(_("The marks are released, so nobody can write any more."))
+def add_time(*, assignment: Assignment, student_ids: list[int], minutes: int, reopens: bool) -> int:
+    """With `reopens`, whoever has finished gets these minutes from now. Return how many of them get
+    fresh values, since they have read a solution.
+    """
+    is_released = Assignment.objects.select_for_update().get(pk=assignment.pk).shows_marks
+    if is_released:
+        making_up = Q(state=Attendance.State.WRITING) | Q(make_up_opens_at__isnull=False)
+        own = assignment.attendances.filter(making_up, student__in=student_ids)
+        student_ids, reopens = list(own.values_list("student", flat=True)), False
+        if not student_ids:
+            raise SittingError(_("The marks are released. Set a make-up sitting instead."))
     Sitting.objects.bulk_create(
         [Sitting(assignment=assignment, student_id=pk) for pk in student_ids], ignore_conflicts=True
     )
     chosen, more = assignment.sittings.filter(student__in=student_ids), timedelta(minutes=minutes)
     extra = F("extra_minutes") + minutes
     chosen.filter(closed_at=None).update(extra_minutes=extra, ends_at=F("ends_at") + more)
-    if reopens:
-        chosen.exclude(closed_at=None).update(
-            extra_minutes=extra, ends_at=timezone.now() + more, closed_at=None
+    renewed, now = 0, timezone.now()
+    for sitting in chosen.exclude(closed_at=None) if reopens else ():
+        is_fresh = _let_write(sitting, afresh=False)
+        # A page that still shows the old values knows them by their start.
+        started_at = now if is_fresh else sitting.started_at
+        chosen.filter(pk=sitting.pk).update(
+            extra_minutes=extra, started_at=started_at, ends_at=now + more, closed_at=None
         )
+        renewed += is_fresh
+    return renewed
 
 
 @transaction.atomic

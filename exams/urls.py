@@ -11,6 +11,7 @@ _EXAM = [
     path("preview/", blueprint.show_preview, name="exam_preview"),
     path("release/", invigilating.release_marks, name="release_marks"),
     path("sittings/", invigilating.show_sittings, name="sittings"),
+    path("make-ups/", invigilating.manage_make_ups, name="make_ups"),
     path("printing/", printing.show_runs, name="printing"),
     path("printing/<int:run_id>/", printing.change_run, name="change_run"),
     re_path(

@@ -9,7 +9,8 @@ from django.utils.translation import gettext as _
 
 from courses.assignments import BlueprintError, lock_blueprint
 from courses.models import AssignedProblem, Assignment, Role, User
-from grader.models import Grade, Override, Submission, Variant
+from grader.attendance import find_attendance, note_presence
+from grader.models import Attendance, Grade, Override, Submission, Variant
 from grader.scores import score_variant
 
 logger = logging.getLogger(__name__)
@@ -28,6 +29,13 @@ def override_part(
     if points is not None and not 0 <= points <= max(most, round(most, 2)):
         raise AdjustmentError(_("Give between 0 and the points of the part."))
     variant.overrides.create(part=part, points=points, reason=reason, made_by=by)
+    assignment, student_id = variant.problem.assignment, variant.student_id
+    attendance = find_attendance(assignment=assignment, student_id=student_id)
+    if assignment.exam and not (attendance.state or attendance.make_up_opens_at):
+        # An exam marked wholly by hand has been sat too.
+        note_presence(
+            assignment_id=assignment.pk, student_id=student_id, state=Attendance.State.SAT
+        )
     logger.info("User %s overrode part %s of variant %s", by.pk, part, variant.pk)
 
 

@@ -21,7 +21,11 @@ _SELECT = f"""
         (SELECT published_at FROM problems_problemversion WHERE id = v.version_id),
         (SELECT role FROM courses_membership
          WHERE course_id = c.id AND user_id = v.student_id AND is_active),
-        EXISTS (SELECT 1 FROM grader_restatement WHERE variant_id = v.id)
+        v.is_reopened
+        OR EXISTS (SELECT 1 FROM grader_disclosure WHERE variant_id = v.id)
+        OR EXISTS (SELECT 1 FROM grader_attendance WHERE student_id = v.student_id
+                   AND (assignment_id = a.id OR state = 'writing'))
+        OR EXISTS (SELECT 1 FROM grader_restatement WHERE variant_id = v.id)
         OR EXISTS (SELECT 1 FROM grader_override WHERE variant_id = v.id)
         OR EXISTS (SELECT 1 FROM courses_extension
                    WHERE assignment_id = a.id AND student_id = v.student_id)
@@ -54,7 +58,7 @@ class Seat:
     role: str | None
     """Its student's, if they are still in the course."""
     is_adjusted: bool
-    """By a regrade, an override or an extension."""
+    """By a regrade, an override, an extension, a solution shown or an exam."""
 
 
 def find_seat(*, student_id: int, assignment_id: int, position: int) -> Seat | None:

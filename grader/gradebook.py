@@ -4,26 +4,65 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from decimal import Decimal
+from enum import StrEnum
 
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from courses.access import list_students
 from courses.assignments import with_problems
-from courses.deadlines import Terms, is_released
-from courses.models import Assignment, Course, Membership
+from courses.deadlines import Terms, is_released, last_moment_of
+from courses.models import Assignment, Course, ExamMode, Membership
 from courses.names import by_name
-from grader.models import Submission
+from grader.disclosure import shows_verdicts
+from grader.models import Attendance, Submission
 from grader.records import Records
 from grader.scores import ProblemScore, Standing, score_record
 
 STUCK_AFTER = timedelta(minutes=1)
 
 
+class Presence(StrEnum):
+    """Only one of these comes with a score, which may be zero."""
+
+    PRESENT = "present"
+    AWAITED = "awaited"
+    """Nothing has come yet, and there is still time."""
+    WRITING = "writing"
+    """The answers of a sitting are not handed in yet."""
+    ABSENT = "absent"
+    EXCUSED = "excused"
+
+
 @dataclass(frozen=True)
 class AssignmentScore:
     terms: Terms
     problems: Sequence[ProblemScore]
+    attendance: Attendance | None = None
+
+    @property
+    def presence(self) -> Presence:
+        if self.attendance and self.attendance.excuse:
+            return Presence.EXCUSED
+        if self.attendance and self.attendance.is_writing:
+            return Presence.WRITING
+        if self.is_started:
+            return Presence.PRESENT
+        return Presence.ABSENT if self._is_too_late(timezone.now()) else Presence.AWAITED
+
+    def _is_too_late(self, now: datetime) -> bool:
+        """A copy on paper may only be waiting for its marker."""
+        assignment = self.assignment
+        make_up = self.attendance and self.attendance.make_up_closes_at
+        if make_up and (assignment.exam == ExamMode.PAPER or now <= last_moment_of(make_up)):
+            return False
+        if assignment.exam == ExamMode.ONLINE and assignment.due_at:
+            return assignment.shows_marks or now > last_moment_of(assignment.due_at)
+        return assignment.shows_marks or self.terms.is_closed(now)
+
+    @property
+    def counts(self) -> bool:
+        return self.presence is not Presence.EXCUSED
 
     @property
     def assignment(self) -> Assignment:
@@ -39,7 +78,8 @@ class AssignmentScore:
 
     @property
     def is_started(self) -> bool:
-        return any(problem.is_started for problem in self.problems)
+        has_sat = self.attendance is not None and self.attendance.has_sat
+        return has_sat or any(problem.is_started for problem in self.problems)
 
     @property
     def pending_count(self) -> int:
@@ -71,7 +111,16 @@ class StudentRow:
 
     @property
     def score(self) -> Decimal:
-        return sum((total.score for total in self.assignments), Decimal(0))
+        return sum((total.score for total in self.assignments if total.counts), Decimal(0))
+
+    @property
+    def points(self) -> Decimal:
+        """Without those of what they are excused from."""
+        return sum((total.points for total in self.assignments if total.counts), Decimal(0))
+
+    @property
+    def has_score(self) -> bool:
+        return any(total.is_started and total.counts for total in self.assignments)
 
 
 @dataclass(frozen=True)
@@ -102,7 +151,7 @@ def list_assignments(
             total,
             is_released(assignment=total.assignment, at=at),
             total.terms.is_closed(at) or total.assignment.shows_marks,
-            total.terms.shows_verdicts(at),
+            all(shows_verdicts(record=each.record) for each in total.problems),
         )
         for total in (_score(assignment, user_id, records) for assignment in assignments)
     ]
@@ -156,4 +205,8 @@ def _load(assignments: list[Assignment], student_id: int | None, in_full: bool =
 
 def _score(assignment: Assignment, student_id: int, records: Records) -> AssignmentScore:
     problems = [score_record(record=records.get(p, student_id)) for p in assignment.problems.all()]
-    return AssignmentScore(records.terms(assignment, student_id), problems)
+    terms, attendance = (
+        records.terms(assignment, student_id),
+        records.attendance(assignment, student_id),
+    )
+    return AssignmentScore(terms, problems, attendance)

@@ -138,6 +138,7 @@ def _wrong_answers(record: Record) -> list[Answer]:
         for part in score_record(record=record).parts.values()
         for entry in part.counted
         if entry.grade and entry.grade.verdict == Verdict.INCORRECT
+        if record.variant and entry.submission.variant_id == record.variant.pk
     ]
 
 

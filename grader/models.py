@@ -25,8 +25,10 @@ class Variant(AppendOnlyModel):
     problem = models.ForeignKey(AssignedProblem, models.PROTECT, related_name="variants")
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="variants")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
-    # In practice, each set of new values is the next round. Graded variants have only the first.
+    # Each set of new values is the next round: in practice, on paper, or once work is reopened.
     round = models.PositiveIntegerField(default=0)
+    # The marks and attempts of the round before carry over into this one.
+    is_reopened = models.BooleanField(default=False)
     seed = models.BigIntegerField()
     draw = models.JSONField()
     references = models.JSONField()
@@ -41,6 +43,52 @@ class Variant(AppendOnlyModel):
 
     def __str__(self) -> str:
         return f"{self.problem}, for {self.student}"
+
+
+class Disclosure(AppendOnlyModel):
+    """When a variant's worked solution was first shown to its student."""
+
+    variant = models.OneToOneField(Variant, models.CASCADE, related_name="disclosure")
+    shown_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Solution of {self.variant}"
+
+
+class Attendance(models.Model):
+    """What answers do not tell of a student and an assignment."""
+
+    class State(models.TextChoices):
+        WRITING = "writing"
+        SAT = "sat"
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="attendances")
+    student = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, related_name="attendances"
+    )
+    # In an exam. Writing lasts until the answers are handed in.
+    state = models.CharField(max_length=10, choices=State, blank=True)
+    # Set until the make-up sitting is started, or its copy is marked.
+    make_up_opens_at = models.DateTimeField(null=True)
+    make_up_closes_at = models.DateTimeField(null=True)
+    # Why the assignment does not count for them.
+    excuse = models.CharField(max_length=500, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "student"], name="one_attendance_each")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.student} in {self.assignment}"
+
+    @property
+    def has_sat(self) -> bool:
+        return self.state == self.State.SAT
+
+    @property
+    def is_writing(self) -> bool:
+        return self.state == self.State.WRITING
 
 
 class Regrade(models.Model):

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
 
 from django.db.models import QuerySet
@@ -11,7 +12,7 @@ from courses.assignments import choose_version
 from courses.deadlines import Terms, find_terms, make_terms
 from courses.models import AssignedProblem, Assignment, Extension
 from grader.answer_queries import load_history
-from grader.models import Grade, Override, Restatement, Submission, Variant
+from grader.models import Attendance, Disclosure, Grade, Override, Restatement, Submission, Variant
 from problems.models import ProblemVersion
 from solver.templates.loading import Template
 from solver.variants.variant import Variant as SolvedVariant
@@ -31,6 +32,16 @@ class Record:
     restatement: Restatement | None = None
     history: History = ()
     overrides: Mapping[str, Override] = field(default_factory=dict)
+    shown_at: datetime | None = None
+    """When the worked solution of these values was first shown."""
+    earlier: "Record | None" = None
+    """The round that this one reopens."""
+    attendance: Attendance | None = None
+
+    @property
+    def rounds(self) -> list["Record"]:
+        """Those whose work counts, from the first."""
+        return [*self.earlier.rounds, self] if self.earlier else [self]
 
     @cached_property
     def template(self) -> Template:
@@ -53,20 +64,28 @@ class Record:
 
 
 def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:
-    """Most variants are known to have no regrade, override or extension to look for."""
+    """Most variants are known to have nothing but their answers to look for."""
     history, problem = load_history(variant_id=variant.pk), variant.problem
     if not is_adjusted:
         terms = make_terms(assignment=problem.assignment)
         return Record(problem, variant.version, terms, variant, history=history)
     restatement = variant.restatements.select_related("version").order_by("pk").last()
+    assignment, earlier = problem.assignment, None
+    if variant.is_reopened:
+        rounds = problem.variants.select_related("version").filter(student=variant.student_id)
+        earlier = load_record(variant=rounds.get(round=variant.round - 1))
+    shown = Disclosure.objects.filter(variant=variant)
     return Record(
-        problem=variant.problem,
+        problem=problem,
         version=(restatement or variant).version,
-        terms=find_terms(assignment=variant.problem.assignment, student_id=variant.student_id),
+        terms=find_terms(assignment=assignment, student_id=variant.student_id),
         variant=variant,
         restatement=restatement,
         history=history,
         overrides={override.part: override for override in variant.overrides.order_by("pk")},
+        shown_at=shown.values_list("shown_at", flat=True).first(),
+        earlier=earlier,
+        attendance=assignment.attendances.filter(student=variant.student_id).first(),
     )
 
 
@@ -85,37 +104,56 @@ class Records:
         self._versions = {v.pk: v for p in self._problems.values() for v in p.candidates}
         whose = {} if student_id is None else {"student": student_id}
         variants = Variant.objects.filter(problem__in=self._problems, **whose)
-        extensions = Extension.objects.filter(
-            assignment__in={problem.assignment_id for problem in self._problems.values()}, **whose
-        )
+        assignments = {problem.assignment_id for problem in self._problems.values()}
+        extensions = Extension.objects.filter(assignment__in=assignments, **whose)
+        attendances = Attendance.objects.filter(assignment__in=assignments, **whose)
         unread = () if in_full else ("draw", "references")
         restatements = Restatement.objects.filter(variant__in=variants).defer(*unread)
-        by_round = variants.defer(*unread).order_by("round")
-        self._variants = {(v.problem_id, v.student_id): v for v in by_round}
+        by_round = list(variants.defer(*unread).order_by("round"))
+        self._rounds: dict[tuple[int, int], list[Variant]] = defaultdict(list)
+        for variant in by_round:
+            self._rounds[variant.problem_id, variant.student_id].append(variant)
         self._extensions = {(e.assignment_id, e.student_id): e for e in extensions}
+        self._attendances = {(a.assignment_id, a.student_id): a for a in attendances}
+        disclosures = Disclosure.objects.filter(variant__in=variants)
+        self._shown = dict(disclosures.values_list("variant", "shown_at"))
         self._histories = _load_histories(Submission.objects.filter(variant__in=variants), in_full)
         self._restatements = {r.variant_id: r for r in restatements.order_by("pk")}
         self._overrides: dict[int, dict[str, Override]] = defaultdict(dict)
         for override in Override.objects.filter(variant__in=variants).order_by("pk"):
             self._overrides[override.variant_id][override.part] = override
-        used = {
-            each.version_id for each in (*self._variants.values(), *self._restatements.values())
-        }
+        used = {each.version_id for each in by_round}
+        used |= {each.version_id for each in self._restatements.values()}
         self._versions |= ProblemVersion.objects.in_bulk(used - self._versions.keys())
 
     def terms(self, assignment: Assignment, student_id: int) -> Terms:
         extension = self._extensions.get((assignment.pk, student_id))
         return make_terms(assignment=assignment, extension=extension)
 
+    def attendance(self, assignment: Assignment, student_id: int) -> Attendance | None:
+        return self._attendances.get((assignment.pk, student_id))
+
     def get(self, problem: AssignedProblem, student_id: int) -> Record:
         terms = self.terms(problem.assignment, student_id)
-        variant = self._variants.get((problem.pk, student_id))
-        if variant is None:
-            return Record(problem, choose_version(problem=problem, student_id=student_id), terms)
-        restatement = self._restatements.get(variant.pk)
-        version = self._versions[(restatement or variant).version_id]
-        history, overrides = self._histories[variant.pk], self._overrides[variant.pk]
-        return Record(problem, version, terms, variant, restatement, history, overrides)
+        attendance, record = self.attendance(problem.assignment, student_id), None
+        for variant in self._rounds.get((problem.pk, student_id), ()):
+            restatement = self._restatements.get(variant.pk)
+            record = Record(
+                problem=problem,
+                version=self._versions[(restatement or variant).version_id],
+                terms=terms,
+                variant=variant,
+                restatement=restatement,
+                history=self._histories[variant.pk],
+                overrides=self._overrides[variant.pk],
+                shown_at=self._shown.get(variant.pk),
+                earlier=record if variant.is_reopened else None,
+                attendance=attendance,
+            )
+        if record is None:
+            version = choose_version(problem=problem, student_id=student_id)
+            return Record(problem, version, terms, attendance=attendance)
+        return record
 
 
 def _load_histories(

@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 
 from courses.assignments import replace_version
 from courses.models import Assignment, Role, User
+from courses.practice import follow_version
 from grader.answer_queries import lock_variant
 from grader.marking import grade_history
 from grader.models import Forecast, Grade, Regrade, Restatement, Variant
@@ -108,6 +109,7 @@ def confirm_regrade(*, regrade: Regrade, nobody_loses: bool, reason: str, by: Us
         )
     if regrade.new_version:
         replace_version(assignment=assignment, new=regrade.new_version)
+        follow_version(course=assignment.course, version=regrade.new_version)
     regrade.state, regrade.nobody_loses, regrade.reason = State.APPLYING, nobody_loses, reason
     regrade.applied_at = regrade.retry_at = timezone.now()
     regrade.asked_by = by
@@ -164,41 +166,52 @@ def _list_variants(regrade: Regrade) -> QuerySet[Variant]:
 
 def _forecast(regrade: Regrade, variant: Variant) -> None:
     before = load_record(variant=variant)
-    after, restatement = _remark(regrade, variant, before)
+    after = _remark(regrade, before)
     forecast = Forecast(
         regrade=regrade, variant=variant, before=_total(before), after=_total(after)
     )
-    restatement.floors = _floors(before, after)
+    assert after.restatement is not None
+    after.restatement.floors = _floors(before, after)
     forecast.after_if_nobody_loses = _total(after)
     Forecast.objects.bulk_create([forecast], ignore_conflicts=True)
 
 
 @transaction.atomic
 def _apply(regrade: Regrade, variant: Variant) -> None:
-    lock_variant(variant_id=variant.pk)
+    rounds = variant.problem.variants.filter(student=variant.student_id).order_by("round")
+    for variant_id in rounds.values_list("pk", flat=True):
+        lock_variant(variant_id=variant_id)
     if regrade.restatements.filter(variant=variant).exists():
         return
     before = load_record(variant=variant)
-    after, restatement = _remark(regrade, variant, before)
+    after = _remark(regrade, before)
+    assert after.restatement is not None
     if regrade.nobody_loses:
-        restatement.floors = _floors(before, after)
-    restatement.before, restatement.after = _total(before), _total(after)
-    restatement.save()
-    grades = [grade for _submission, grade in after.history if grade]
-    for grade in grades:
-        grade.regrade = regrade
-    Grade.objects.bulk_create(grades)
-    variant.submissions.update(retry_at=None)
+        after.restatement.floors = _floors(before, after)
+    after.restatement.before, after.restatement.after = _total(before), _total(after)
+    for record in after.rounds:
+        if record.restatement and record.restatement.pk is None:
+            record.restatement.save()
+            grades = [grade for _submission, grade in record.history if grade]
+            for grade in grades:
+                grade.regrade = regrade
+            Grade.objects.bulk_create(grades)
+            record.restatement.variant.submissions.update(retry_at=None)
 
 
-def _remark(regrade: Regrade, variant: Variant, before: Record) -> tuple[Record, Restatement]:
-    """The record as the regrade would leave it, and its restatement. Nothing is saved."""
+def _remark(regrade: Regrade, before: Record) -> Record:
+    """The record as the regrade would leave it, with its earlier rounds. Nothing is saved."""
+    if before.restatement and before.restatement.regrade_id == regrade.pk:
+        return before
+    assert before.variant is not None
     version = regrade.new_version or before.version
-    restatement = Restatement(regrade=regrade, variant=variant, version=version)
-    restatement.draw, restatement.references, restatement.floors = _restate(restatement, before)
-    restated = replace(before, version=version, restatement=restatement)
-    history = grade_history(record=restated, restored=_find_former_grades(restatement))
-    return replace(restated, history=history), restatement
+    # The change in the score is told on the latest round alone.
+    fresh = Restatement(regrade=regrade, variant=before.variant, version=version, before=0, after=0)
+    fresh.draw, fresh.references, fresh.floors = _restate(fresh, before)
+    earlier = before.earlier and _remark(regrade, before.earlier)
+    restated = replace(before, version=version, restatement=fresh, earlier=earlier)
+    history = grade_history(record=restated, restored=_find_former_grades(fresh))
+    return replace(restated, history=history)
 
 
 def _restate(fresh: Restatement, record: Record) -> tuple[object, object, object]:

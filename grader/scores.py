@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
 from functools import lru_cache
+from itertools import chain
 
 from courses.deadlines import Terms
+from courses.models import ExamMode
 from grader.models import Grade, Override, Submission, Variant
 from grader.records import History, Record, load_record
 from solver.answers.verdicts import Verdict
@@ -19,6 +22,8 @@ class Standing(StrEnum):
     """Unmarked, or behind one that is: whether it counts is not known yet."""
     LATE = "late"
     """It came after the assignment closed."""
+    TOLD = "told"
+    """It came after its student was shown the solution of those very values."""
     SURPLUS = "surplus"
     """It came after a correct answer, or after the last attempt; in an exam, it was replaced."""
 
@@ -85,7 +90,7 @@ class ProblemScore:
 
     @property
     def is_started(self) -> bool:
-        return bool(self.record.history or self.record.overrides)
+        return any(each.history or each.overrides for each in self.record.rounds)
 
     @property
     def finished_parts(self) -> int:
@@ -109,20 +114,28 @@ def score_variant(*, variant: Variant) -> ProblemScore:
 def score_record(*, record: Record) -> ProblemScore:
     template, points = record.template, record.problem.points
     whole = template.points
-    touched = {*(each.part for each, _ in record.history), *record.floors, *record.overrides}
+    rounds = record.rounds
+    answers = [pair for each in rounds for pair in each.history]
+    overrides = {name: override for each in rounds for name, override in each.overrides.items()}
+    floors = [each.floors for each in rounds]
+    touched = {*(each.part for each, _ in answers), *overrides, *chain(*floors)}
+    # What is keyed in from paper was written before any solution was out; practice earns nothing.
+    assignment = record.terms.assignment
+    is_typed = assignment.exam != ExamMode.PAPER and not assignment.is_practice
+    shown = {r.variant.pk: r.shown_at for r in rounds if r.variant and r.shown_at and is_typed}
     parts = {}
     for name, part in template.parts.items():
         if name not in touched:
             parts[name] = _untouched(points * part.points / whole, record.terms.attempts)
             continue
-        history = [pair for pair in record.history if pair[0].part == name]
-        entries, left, is_solved = _walk(history, record.terms)
+        history = [pair for pair in answers if pair[0].part == name]
+        entries, left, is_solved = _walk(history, record.terms, shown)
         parts[name] = PartScore(
             entries=entries,
             points=points * part.points / whole,
             earned=_best(entries, record.terms),
-            floor=Decimal(record.floors.get(name, 0)),
-            override=record.overrides.get(name),
+            floor=max(Decimal(each.get(name, 0)) for each in floors),
+            override=overrides.get(name),
             attempts_left=left,
             is_solved=is_solved,
         )
@@ -138,16 +151,20 @@ def _untouched(points: Decimal, attempts: int | None) -> PartScore:
     return PartScore((), points, Decimal(0), Decimal(0), None, attempts, is_solved=False)
 
 
-def _walk(history: History, terms: Terms) -> tuple[tuple[Entry, ...], int | None, bool]:
+def _walk(
+    history: History, terms: Terms, shown: Mapping[int, datetime]
+) -> tuple[tuple[Entry, ...], int | None, bool]:
     """The standing of each answer, the attempts left, and whether the part is solved."""
     entries = []
     used, is_solved, is_waiting = 0, False, False
+    last = {submission.variant_id: submission for submission, _ in history}
     for submission, grade in history:
+        is_replaced = terms.is_exam and submission is not last[submission.variant_id]
         if terms.is_closed(submission.received_at):
             entries.append(Entry(submission, Standing.LATE))
-        elif (
-            is_solved or used == terms.attempts or (terms.is_exam and submission != history[-1][0])
-        ):
+        elif submission.received_at > shown.get(submission.variant_id, submission.received_at):
+            entries.append(Entry(submission, Standing.TOLD))
+        elif is_solved or used == terms.attempts or is_replaced:
             entries.append(Entry(submission, Standing.SURPLUS))
         elif grade is None or is_waiting:
             is_waiting = True
@@ -172,9 +189,9 @@ def _share_kept(terms: Terms, earlier_attempts: int, is_overdue: bool) -> Decima
 
 def _best(entries: tuple[Entry, ...], terms: Terms) -> Decimal:
     """Trying again never costs marks. Without verdicts, only the last word counts: the last in
-    time, or the last late one if that is better.
+    time, or the last late one if that is better, for each set of values.
     """
     counted = [entry for entry in entries if entry.standing is Standing.COUNTED]
     if terms.is_deferred:
-        counted = list({entry.is_overdue: entry for entry in counted}.values())
+        counted = list({(e.submission.variant_id, e.is_overdue): e for e in counted}.values())
     return max((entry.credit for entry in counted), default=Decimal(0))

@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from grader.views import answers, gradebook, overview, practice, problem, regrades, work
+from grader.views import answers, gradebook, overview, practice, problem, regrades, terms, work
 
 _PROBLEM = [
     path("", problem.show_problem, name="problem"),
@@ -12,12 +12,16 @@ _PROBLEM = [
 ]
 _ASSIGNMENT: list[URLPattern | URLResolver] = [
     path("", overview.show_assignment, name="assignment"),
+    path("terms/", terms.edit_assignment, name="assignment_terms"),
+    path("extensions/", terms.manage_extensions, name="extensions"),
+    path("items/<int:problem_id>/", terms.arrange_problem, name="arrange_problem"),
     path("delete/", overview.remove, name="delete_assignment"),
     path("items/<int:problem_id>/remove/", overview.remove, name="remove_problem"),
     path("problems/<int:position>/", include(_PROBLEM)),
     path("scores/", gradebook.show_assignment_scores, name="assignment_scores"),
     path("insight/", gradebook.show_insight, name="insight"),
     path("students/<int:user_id>/", work.show_work, name="work"),
+    path("students/<int:user_id>/excuse/", work.excuse, name="excuse"),
     path("students/<int:user_id>/items/<int:problem_id>/", work.set_override, name="override"),
     path("regrade-with/<int:version_id>/", regrades.ask_for_regrade, name="ask_for_regrade"),
     path("mark-again/", regrades.ask_for_regrade, name="mark_again"),
@@ -25,6 +29,7 @@ _ASSIGNMENT: list[URLPattern | URLResolver] = [
 ]
 _COURSE = [
     path("", overview.show_course, name="course"),
+    path("assignments/new/", terms.add_assignment, name="add_assignment"),
     path("scores/", gradebook.show_scores, name="scores"),
     re_path(
         r"^scores/(?P<name>totals\.csv|parts\.csv|marks\.xlsx)$",

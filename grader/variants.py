@@ -81,15 +81,21 @@ def draw_for(
     else:
         seed = _seed(f"{problem.pk}:{student_id}{salt}")
         drawn = draw_variant(version.template, seed)
-    return Variant(
-        problem=problem,
-        student_id=student_id,
-        version=version,
-        round=round,
-        seed=seed,
-        draw=drawn.stored_draw(),
-        references=drawn.references,
+    place = {"problem": problem, "student_id": student_id, "version": version, "round": round}
+    return Variant(**place, seed=seed, draw=drawn.stored_draw(), references=drawn.references)
+
+
+def draw_again(*, variant: Variant) -> Variant:
+    """The round that reopens it, of the same problem if it came from a pool. It is not stored."""
+    problem, student_id, number = variant.problem, variant.student_id, variant.round + 1
+    same = (v for v in problem.candidates if v.problem_id == variant.version.problem_id)
+    version = next(same, variant.version)
+    seed, drawn = draw_unseen(
+        problem=problem, version=version, student_id=student_id, salt=f"round {number}"
     )
+    place = {"problem": problem, "student_id": student_id, "version": version, "round": number}
+    values = {"seed": seed, "draw": drawn.stored_draw(), "references": drawn.references}
+    return Variant(**place, **values, is_reopened=True)
 
 
 def draw_unseen(
@@ -100,11 +106,9 @@ def draw_unseen(
     salt: str = "",
     taken: Collection[str] = (),
 ) -> tuple[int, SolvedVariant]:
-    """For an exam: neither the values nor the answers of the student's homework or practice."""
+    """With neither the values nor the answers of any variant that the student has had."""
     seen = Variant.objects.filter(student=student_id or 0, version__problem=version.problem_id)
-    known = list(
-        seen.exclude(problem=problem).order_by("-pk").values_list("draw", "references")[:200]
-    )
+    known = list(seen.order_by("-pk").values_list("draw", "references")[:200])
     seeds = (_seed(f"{problem.pk}:{student_id}:{salt}:{index}") for index in count())
     avoided = {*taken, *(identify_draw(draw) for draw, _ in known)}
     return draw_apart(version.template, seeds, avoided, [references for _, references in known])

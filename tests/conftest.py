@@ -1,5 +1,7 @@
+from datetime import timedelta
+
 import pytest
-from django.utils import translation
+from django.utils import timezone, translation
 from hypothesis import HealthCheck, settings
 
 from tests.support.servers import Site
@@ -25,3 +27,9 @@ def site(tmp_path):
     """`ailette serve --demo`, not yet started."""
     with Site(tmp_path) as site:
         yield site
+
+
+@pytest.fixture
+def clock(time_machine):
+    time_machine.move_to(timezone.now(), tick=False)
+    return lambda **delta: time_machine.shift(timedelta(**delta))

@@ -52,7 +52,7 @@ def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
     courses, user = _list_led_courses(request), signed_in_user(request)
     version, form = _find_version(request, problem_id), PreviewForm(request.GET)
     practised = list_practice_problems().filter(version__problem=problem_id)
-    open_in = set(practised.values_list("assignment__course", flat=True))
+    open_in = dict(practised.values_list("assignment__course", "version__number"))
     behind = AssignedProblem.objects.filter(
         Q(pool=None, version__problem=problem_id, version__number__lt=version.number)
         | Q(pool__versions__problem=problem_id, pool__versions__number__lt=version.number),
@@ -65,7 +65,7 @@ def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
         "form": form,
         "other_seed": secrets.randbelow(100_000),
         "has_textbook": has_textbook(version.template.graph),
-        "courses": [(course, course.pk in open_in) for course in courses],
+        "courses": [(course, open_in.get(course.pk)) for course in courses],
         "behind": {problem.assignment for problem in behind.select_related("assignment__course")},
         "may_edit": user.is_staff and list_editable(user_id=user.pk).filter(pk=problem_id).exists(),
         "sharings": Sharing.choices,

@@ -1,4 +1,4 @@
-"""Watch a sitting, add time, and release the marks."""
+"""Watch a sitting, add time, set make-ups, and release the marks."""
 
 from django.contrib import messages
 from django.db.models import Count, Q
@@ -12,10 +12,12 @@ from django.views.decorators.http import require_http_methods, require_POST
 from courses.access import list_students
 from courses.models import ExamMode
 from courses.names import by_name
-from exams.forms import TimeForm
+from exams.forms import MakeUpForm, TimeForm
 from exams.models import Sitting
 from exams.sittings import SittingError, add_time, count_extra_minutes, is_running, set_release
 from exams.views.booklet import find_exam
+from grader.attendance import set_make_up
+from grader.disclosure import list_unprotected
 
 
 @require_http_methods(["GET", "POST"])
@@ -29,13 +31,21 @@ def show_sittings(request: HttpRequest, assignment_id: int) -> HttpResponse:
     if form.is_valid():
         whom = request.POST.get("student", "all")
         try:
-            add_time(
+            renewed = add_time(
                 assignment=assignment,
                 student_ids=[m.user_id for m in members if whom in ("all", str(m.user_id))],
                 minutes=form.cleaned_data["minutes"],
                 reopens=whom != "all",
             )
             messages.success(request, _("The time is added."))
+            if renewed:
+                messages.warning(
+                    request,
+                    _(
+                        "This student had read a solution, so they get fresh values for that "
+                        "problem. Its formulas and choices stay the same."
+                    ),
+                )
         except SittingError as error:
             messages.warning(request, str(error))
         return redirect("sittings", assignment_id)
@@ -54,6 +64,32 @@ def show_sittings(request: HttpRequest, assignment_id: int) -> HttpResponse:
         "counts": {state: states.count(state) for state in ("absent", "writing", "finished")},
     }
     return render(request, "exams/sittings.html", context)
+
+
+@require_http_methods(["GET", "POST"])
+def manage_make_ups(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment, membership = find_exam(request, assignment_id)
+    members = by_name(list_students(course_id=assignment.course_id))
+    if withdrawn := [m.user_id for m in members if str(m.user_id) == request.POST.get("withdraw")]:
+        set_make_up(assignment=assignment, student_ids=withdrawn, opens_at=None, closes_at=None)
+        return redirect("make_ups", assignment_id)
+    came = set(assignment.attendances.exclude(state="").values_list("student", flat=True))
+    with timezone.override(membership.course.time_zone):
+        form = MakeUpForm(request.POST or None, members=members, came=came, exam=assignment)
+        if form.is_valid():
+            set_make_up(assignment=assignment, **form.cleaned_data)
+            messages.success(request, _("Saved."))
+            return redirect("make_ups", assignment_id)
+        templates = (p.template_of(v) for p in assignment.problems.all() for v in p.candidates)
+        granted = assignment.attendances.exclude(make_up_opens_at=None).select_related("student")
+        context = {
+            "membership": membership,
+            "assignment": assignment,
+            "form": form,
+            "granted": granted.order_by("make_up_opens_at", "pk"),
+            "unprotected": list_unprotected(templates=templates),
+        }
+        return render(request, "exams/make_ups.html", context)
 
 
 def _state(sitting: Sitting | None) -> str:

@@ -28,6 +28,7 @@ from exams.sittings import (
     start_sitting,
 )
 from exams.views.booklet import Booklet, Field
+from grader.attendance import find_attendance
 from grader.records import Records
 from grader.throttle import is_too_often
 from grader.variants import find_or_draw_variant
@@ -45,8 +46,11 @@ def show_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
         "course": member.course,
         "member": member,
     }
-    if sitting is None or sitting.started_at is None:
-        context["may_start"] = may_start(assignment=assignment, member=member, sitting=sitting)
+    is_open = may_start(assignment=assignment, member=member, sitting=sitting)
+    attendance = find_attendance(assignment=assignment, student_id=member.user_id)
+    is_due_again = attendance.make_up_opens_at and attendance.has_sat
+    if sitting is None or sitting.started_at is None or is_due_again:
+        context |= {"may_start": is_open, "attendance": attendance}
         context["extra"] = count_extra_minutes(
             assignment=assignment, member=member, sitting=sitting
         )
@@ -88,6 +92,9 @@ def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     is_idle = since == str(sitting.revision) and not any(k.startswith("at:") for k in request.POST)
     booklet = Booklet(()) if is_idle else _open_booklet(assignment, member)
     edits = [edit for field in booklet if (edit := _read_edit(request, field, now))]
+    if request.POST.get("start", start := str(_describe(sitting)["startedAt"])) != start:
+        # They answer the values of an earlier sitting.
+        edits = []
     is_saved = not edits or save_answers(sitting=sitting, edits=edits, at=now)
     if "hand_in" in request.POST:
         close_sitting(sitting_id=sitting.pk, early=True)
@@ -159,10 +166,12 @@ def _read_edit(request: HttpRequest, field: Field, now: datetime) -> Edit | None
 
 
 def _describe(sitting: Sitting) -> dict[str, int | bool]:
+    assert sitting.started_at is not None
     assert sitting.ends_at is not None
     now = timezone.now()
     return {
         "now": round(now.timestamp() * 1000),
+        "startedAt": round(sitting.started_at.timestamp() * 1000),
         "endsAt": round(sitting.ends_at.timestamp() * 1000),
         "isRunning": is_running(sitting=sitting, at=now),
         "revision": sitting.revision,

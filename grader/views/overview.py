@@ -18,6 +18,7 @@ from courses.assignments import with_problems
 from courses.deadlines import make_terms
 from grader.adjusting import AdjustmentError, delete_assignment, remove_problem
 from grader.gradebook import count_points, list_assignments
+from grader.models import Attendance
 from grader.regrading import list_newer_versions
 
 
@@ -53,10 +54,15 @@ def show_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment, membership = find_taught_assignment(request, assignment_id)
     assignment = with_problems(membership.course.assignments.all()).get(pk=assignment.pk)
     terms = make_terms(assignment=assignment)
+    students = list_students(course_id=assignment.course_id).values("user")
     context = {
         "membership": membership,
         "assignment": assignment,
         "terms": terms,
+        "students": students.count(),
+        "sat": assignment.attendances.filter(
+            student__in=students, state=Attendance.State.SAT
+        ).count(),
         "is_closed": terms.is_closed(timezone.now()),
         "points": count_points(assignment=assignment),
         "newer": list_newer_versions(assignment=assignment, user_id=membership.user_id),

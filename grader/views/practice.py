@@ -7,7 +7,8 @@ from django.utils.translation import get_language
 from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import as_seen, find_member
-from courses.practice import list_practice_problems, withheld
+from courses.practice import list_practice_problems
+from grader.disclosure import is_withheld
 from grader.practice import draw_new_values
 from grader.submitting import RefusedError
 from grader.views.sheet import Sheet
@@ -18,7 +19,7 @@ from problems.search import search_versions
 def show_practice(request: HttpRequest, course_id: int) -> HttpResponse:
     membership = as_seen(request, find_member(request, course_id))
     opened = list_practice_problems().filter(assignment__course=course_id).select_related("version")
-    opened = opened.exclude(withheld(course_id=course_id))
+    opened = opened.exclude(is_withheld(course_id=course_id))
     problems = {problem.version: problem for problem in opened}
     in_order = search_versions(versions=list(problems), query="", topic="", lang=get_language())
     context = {"membership": membership, "problems": [problems[version] for version in in_order]}

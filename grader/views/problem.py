@@ -11,6 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from grader.answer_queries import list_positions
+from grader.disclosure import disclose
 from grader.templatetags.fragments import render_fragment
 from grader.views.sheet import Question, Sheet
 from solver.solutions.working import work_solution
@@ -58,19 +59,18 @@ def _render_part(question: Question, hidden_fields: str) -> str:
 @never_cache
 def show_solution(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
     sheet = Sheet.open(request, assignment_id, position)
-    if sheet.guard:
-        results = [
-            (
-                q.number,
-                sheet.solved.template.parts[q.name].model_answer(
-                    sheet.solved.references[q.name], get_language()
-                ),
-            )
-            for q in sheet.questions
-            if not q.is_set_aside
-        ]
-        return render(request, "grader/solution.html", {"sheet": sheet, "results": results})
-    if not sheet.shows_solution:
+    stakes = sheet.stakes if sheet.teaches else disclose(variant=sheet.variant)
+    if stakes is None:
         return render(request, "grader/solution.html", {"sheet": sheet}, status=403)
-    solution = work_solution(sheet.solved, get_language())
-    return render(request, "grader/solution.html", {"sheet": sheet, "solution": solution})
+    if not stakes:
+        solution = work_solution(sheet.solved, get_language())
+        return render(request, "grader/solution.html", {"sheet": sheet, "solution": solution})
+    solved, hidden = sheet.solved, stakes.set_aside(sheet.variant)
+    results = [
+        (number, part.model_answer(solved.references[name], get_language()))
+        for number, (name, part) in enumerate(solved.template.parts.items(), start=1)
+        if name not in hidden
+    ]
+    return render(
+        request, "grader/solution.html", {"sheet": sheet, "results": results, "stakes": stakes}
+    )

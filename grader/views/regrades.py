@@ -8,6 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
 from courses.access import find_taught_assignment, signed_in_user
+from courses.practice import find_other_practice
 from grader.models import Regrade
 from grader.regrading import (
     RegradeError,
@@ -70,7 +71,7 @@ def show_regrade(request: HttpRequest, assignment_id: int, regrade_id: int) -> H
         "membership": membership,
         "assignment": assignment,
         "regrade": regrade,
-        "done": outcomes.count(),
+        "done": min(outcomes.count(), regrade.total),
         "changed": changed,
         "gains": sum(outcome.after > outcome.before for outcome in changed),
         "losses": sum(outcome.after < outcome.before for outcome in changed),
@@ -78,6 +79,7 @@ def show_regrade(request: HttpRequest, assignment_id: int, regrade_id: int) -> H
     }
     if (old := regrade.old_version) and (new := regrade.new_version):
         context["differences"] = list_differences(old=old.source, new=new.source)
+        context["practice"] = find_other_practice(course=membership.course, version=new)
     return render(request, "grader/regrade.html", context)
 
 

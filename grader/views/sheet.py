@@ -15,8 +15,18 @@ from courses.access import find_assigned_problem, signed_in_user
 from courses.deadlines import is_released
 from courses.models import AssignedProblem, Assignment, Role, SolutionPolicy
 from grader.answer_queries import find_seat
+from grader.disclosure import (
+    Stakes,
+    find_stakes,
+    is_over,
+    is_writing,
+    may_open,
+    needs_fresh_values,
+    reopen,
+    shows_verdicts,
+)
 from grader.models import Submission, Variant
-from grader.practice import Guard, find_guard, find_or_draw_practice
+from grader.practice import find_or_draw_practice
 from grader.records import Record, load_record
 from grader.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.variants import find_or_draw_variant
@@ -58,10 +68,16 @@ class Sheet:
             and seat.role == Role.STUDENT
             and _is_open_homework(seat.variant.problem.assignment)
         ):
-            return cls(seat.variant, False, seat.is_adjusted)
-        problem, membership = find_assigned_problem(request, assignment_id, position)
-        find = find_or_draw_practice if problem.assignment.is_practice else find_or_draw_variant
-        return cls(find(problem=problem, student=user), membership.teaches)
+            sheet = cls(seat.variant, False, seat.is_adjusted)
+        else:
+            problem, membership = find_assigned_problem(request, assignment_id, position)
+            if not (membership.teaches or may_open(problem=problem, student_id=user.pk)):
+                raise Http404
+            find = find_or_draw_practice if problem.assignment.is_practice else find_or_draw_variant
+            sheet = cls(find(problem=problem, student=user), membership.teaches)
+        if sheet.is_adjusted and needs_fresh_values(record=sheet.record):
+            return cls(reopen(variant=sheet.variant), sheet.teaches)
+        return sheet
 
     @property
     def problem(self) -> AssignedProblem:
@@ -109,38 +125,33 @@ class Sheet:
 
     @cached_property
     def shows_verdicts(self) -> bool:
-        return self.teaches or self.record.terms.shows_verdicts(timezone.now())
+        return self.teaches or shows_verdicts(record=self.record)
 
     @property
     def is_practice(self) -> bool:
         return self.problem.assignment.is_practice
 
     @cached_property
-    def guard(self) -> Guard:
-        if not self.is_practice:
-            return Guard([])
-        return find_guard(problem=self.problem, student=self.variant.student)
+    def stakes(self) -> Stakes:
+        student, problem_id = self.variant.student, self.variant.version.problem_id
+        return find_stakes(problem=self.problem, problem_id=problem_id, student=student)
 
     @cached_property
     def set_aside(self) -> set[str]:
-        return self.guard.set_aside(self.variant) if self.guard else set()
+        is_guarded = self.is_practice or (
+            self.is_adjusted and is_writing(student_id=self.variant.student_id)
+        )
+        return self.stakes.set_aside(self.variant) if is_guarded else set()
 
     @property
-    def shows_solution(self) -> bool:
-        if self.is_practice:
-            return not self.guard
-        is_finished = self.score.is_finished
-        return self.teaches or self.record.terms.shows_solution(
-            timezone.now(), is_finished=is_finished
-        )
+    def is_over(self) -> bool:
+        return self.teaches or is_over(record=self.record)
 
     @property
     def summary(self) -> Summary:
         assignment, solution = self.problem.assignment, SolutionPolicy.NEVER.value
-        if self.shows_solution:
-            solution = "open"
-        elif self.is_practice:
-            solution = "results"
+        if self.is_over:
+            solution = "results" if self.stakes else "open"
         elif (
             assignment.solutions == SolutionPolicy.WHEN_FINISHED
             and not self.record.terms.is_deferred
@@ -251,7 +262,9 @@ class Question:
     def text(self) -> str:
         if self.unsent is not None:
             return self.unsent
-        return self.score.entries[-1].submission.text if self.score.entries else ""
+        last = self.score.entries[-1].submission if self.score.entries else None
+        is_current = last and (self.is_closed or last.variant_id == self.sheet.variant.pk)
+        return last.text if last and is_current else ""
 
     @property
     def is_closed(self) -> bool:
@@ -279,8 +292,10 @@ class Question:
         whether its verdict is withheld.
         """
         shown = []
-        count = 1 if self.sheet.record.terms.is_exam else ENTRIES_SHOWN
-        for entry in () if self.is_set_aside else reversed(self.score.entries[-count:]):
+        entries = self.score.entries[-ENTRIES_SHOWN:]
+        if self.sheet.record.terms.is_exam:
+            entries = tuple({each.submission.variant_id: each for each in entries}.values())
+        for entry in () if self.is_set_aside else reversed(entries):
             is_hidden = entry.standing is Standing.COUNTED and not self.sheet.shows_verdicts
             follows = entry.grade.follows if entry.grade and not is_hidden else ()
             shown.append(
@@ -292,7 +307,7 @@ class Question:
     def picks(self) -> tuple[Pick, ...]:
         """The readings of the latest answer, where it has to be sent again as one of them."""
         entry = self.score.entries[-1]
-        if self.is_closed or entry.standing is not Standing.UNREADABLE:
+        if self.is_closed or not self.text or entry.standing is not Standing.UNREADABLE:
             return ()
         return preview_answer(self.sheet.solved, entry.submission.answer, must_pick=True).picks
 

@@ -7,7 +7,6 @@ from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -15,10 +14,12 @@ from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import find_taught_assignment, signed_in_user
 from courses.forms.fields import PointsField
-from courses.models import Role
+from courses.models import Assignment, Membership, Role
 from grader.adjusting import AdjustmentError, override_part
+from grader.attendance import set_excuse
 from grader.gradebook import tabulate_scores
 from grader.models import Grade, Override
+from grader.records import Record
 from grader.scores import Entry, PartScore, ProblemScore
 from grader.variants import find_or_draw_variant
 from solver.language import in_any_language
@@ -29,6 +30,14 @@ class OverrideForm(forms.Form):
     part = forms.CharField(max_length=40)
     points = PointsField(label=gettext_lazy("Points"), required=False)
     reason = forms.CharField(label=gettext_lazy("Reason"), max_length=500)
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """An override that goes back into its form."""
+
+    problem_id: int
+    form: OverrideForm
 
 
 @dataclass(frozen=True)
@@ -48,37 +57,50 @@ class ReviewedPart:
 def show_work(request: HttpRequest, assignment_id: int, user_id: int) -> HttpResponse:
     assignment, membership = find_taught_assignment(request, assignment_id)
     member = get_object_or_404(membership.course.memberships, user=user_id, role=Role.STUDENT)
+    return _render_work(request, assignment, membership, member)
+
+
+def _render_work(
+    request: HttpRequest,
+    assignment: Assignment,
+    membership: Membership,
+    member: Membership,
+    refusal: Refusal | None = None,
+) -> HttpResponse:
     for problem in assignment.problems.all():
         find_or_draw_variant(problem=problem, student=member.user)
     book = tabulate_scores(course=membership.course, only=assignment, member=member, in_full=True)
     total = book.rows[0].assignments[0]
-    problems = [
-        (
-            score,
-            fill(score.record.template.statement, score.record.solved, get_language()),
-            _review(score),
-        )
-        for score in total.problems
-    ]
+    problems = [(score, _list_statements(score), _review(score)) for score in total.problems]
     context = {
         "membership": membership,
         "assignment": assignment,
         "member": member,
         "total": total,
         "problems": problems,
+        "refusal": refusal,
     }
-    return render(request, "grader/work.html", context)
+    return render(request, "grader/work.html", context, status=422 if refusal else 200)
+
+
+def _list_statements(score: ProblemScore) -> list[tuple[Record, str]]:
+    """The latest values first."""
+    rounds = reversed(score.record.rounds)
+    return [(r, fill(r.template.statement, r.solved, get_language())) for r in rounds]
 
 
 def _review(score: ProblemScore) -> list[ReviewedPart]:
-    solved, lang, variant = score.record.solved, get_language(), score.record.variant
+    solved, lang = score.record.solved, get_language()
+    variants = [each.variant for each in score.record.rounds]
     grades = defaultdict(list)
     for grade in (
-        Grade.objects.filter(submission__variant=variant).select_related("version").order_by("-pk")
+        Grade.objects.filter(submission__variant__in=variants)
+        .select_related("version")
+        .order_by("-pk")
     ):
         grades[grade.submission_id].append(grade)
     overrides = list(
-        Override.objects.filter(variant=variant).select_related("made_by").order_by("-pk")
+        Override.objects.filter(variant__in=variants).select_related("made_by").order_by("-pk")
     )
     return [
         ReviewedPart(
@@ -111,12 +133,20 @@ def set_override(
     if request.POST.get("part") not in variant.problem.template_of(variant.version).parts:
         raise Http404
     try:
-        if not form.is_valid():
-            raise AdjustmentError(
-                " ".join(f"{field.label}: {field.errors[0]}" for field in form if field.errors)
-            )
-        override_part(variant=variant, **form.cleaned_data, by=signed_in_user(request))
-        messages.success(request, _("Saved."))
+        if form.is_valid():
+            override_part(variant=variant, **form.cleaned_data, by=signed_in_user(request))
+            messages.success(request, _("Saved."))
+            return redirect("work", assignment_id, user_id)
     except AdjustmentError as error:
-        messages.warning(request, str(error))
-    return redirect(reverse("work", args=[assignment_id, user_id]))
+        form.add_error("points", str(error))
+    return _render_work(request, assignment, membership, member, Refusal(problem_id, form))
+
+
+@require_POST
+def excuse(request: HttpRequest, assignment_id: int, user_id: int) -> HttpResponse:
+    assignment, membership = find_taught_assignment(request, assignment_id)
+    get_object_or_404(membership.course.memberships, user=user_id, role=Role.STUDENT)
+    reason = request.POST.get("reason", "").replace("\0", "").strip()[:500] or _("Excused")
+    reason = "" if "withdraw" in request.POST else reason
+    set_excuse(assignment=assignment, student_id=user_id, reason=reason, by=membership.user)
+    return redirect("work", assignment_id, user_id)

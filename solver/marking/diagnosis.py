@@ -31,7 +31,7 @@ from solver.variants.wording import fill_all
 SURE = 0.96
 """How likely the slips that lead to one value must be, against all else, for any to be told."""
 RIVAL = 0.7
-"""The same, where the only other explanation is a wrong value that the student has since mended."""
+"""The same, for a slip that gives what follow-through gives: that is no longer any number."""
 MOSTLY = 0.8
 """Of that, how much one slip must account for, to be told alone."""
 EITHER = 0.7
@@ -91,8 +91,7 @@ def find_rival(
         if not any(math.isclose(lead.result, x.result) for x in spoilt)
         or (is_mended and lead not in spoilt and lead.suspect.name == SwappedValue.name)
     ]
-    chance, sure = written.chance(right[part.step]), RIVAL if is_mended else SURE
-    return _tell(variant, _keep_likeliest(rivals, chance, sure))
+    return _tell(variant, _keep_likeliest(rivals, written.chance(right[part.step]), RIVAL))
 
 
 def _diagnose_quantity(

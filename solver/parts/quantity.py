@@ -136,6 +136,12 @@ class QuantityPart(Part[QuantityReading]):
         nearest = sorted(solved, key=lambda values: abs(values[self.step]))[:1]
         return [*nearest, *solved[:: len(solved) // 8 + 1], *solved[-1:]]
 
+    @property
+    def varies(self) -> bool:
+        """Whether some draw's key fails in another."""
+        draws = self.extremes
+        return any(not self.passes(other[self.step], draws[-1]) for other in draws)
+
     @cached_property
     def _reaches_zero(self) -> bool:
         """Whether the key is zero in some draws, or changes sign between them."""

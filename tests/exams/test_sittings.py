@@ -3,59 +3,15 @@ from datetime import timedelta
 from decimal import Decimal
 
 import pytest
-from django.test import Client
 from django.utils import timezone
 
 from courses.models import Role
 from exams.sittings import SittingError, add_time, set_release
-from exams.tasks import sweep_task
-from grader.gradebook import tabulate_scores
-from grader.marking import mark_submission
 from grader.models import Submission
-from tests.support.exams import make_exam
+from tests.support.exams import Sitter, make_exam
 from tests.support.factories import enrol
 
 pytestmark = pytest.mark.django_db
-
-
-class Sitter:
-    def __init__(self, exam, start=True):
-        self.exam, self.user, self.client = exam, enrol(exam.course), Client()
-        self.url = f"/exams/{exam.pk}/"
-        self.client.force_login(self.user)
-        if start:
-            self.start()
-
-    def start(self, code=""):
-        return self.client.post(self.url + "start/", {"code": code}, follow=True).text
-
-    def type(self, ago=0, more=(), **texts):
-        data = {"since": 0, **dict(more)}
-        for part, text in texts.items():
-            name = f"a-{self.exam.problems.get().pk}-{part}"
-            data |= {name: text, f"at:{name}": int((timezone.now().timestamp() - ago) * 1000)}
-        return self.client.post(self.url + "save/", data).json()
-
-    @property
-    def sitting(self):
-        return self.user.sittings.get()
-
-    @property
-    def score(self):
-        sweep_task()
-        for pk in Submission.objects.order_by("-pk").values_list("pk", flat=True):
-            mark_submission(submission_id=pk)
-        return (
-            tabulate_scores(course=self.exam.course, member=self.user.memberships.get())
-            .rows[0]
-            .score
-        )
-
-
-@pytest.fixture
-def clock(time_machine):
-    time_machine.move_to(timezone.now(), tick=False)
-    return lambda **delta: time_machine.shift(timedelta(**delta))
 
 
 def test_saved_answers_are_marked_when_time_is_up_with_no_browser(clock):

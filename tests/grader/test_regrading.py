@@ -8,12 +8,12 @@ from grader.models import Grade
 from grader.records import load_record
 from grader.regrading import RegradeError, can_undo, confirm_regrade, start_regrade, start_undoing
 from grader.scores import score_variant
-from grader.tasks import advance_regrade_task, sweep_task
+from grader.tasks import sweep_task
 from grader.variants import find_or_draw_variant
 from problems.models import ProblemVersion
 from problems.publishing import publish_template
 from problems.shipped import list_bank
-from tests.support.factories import WALL, answer, assign, enrol, make_variant, submit
+from tests.support.factories import WALL, answer, apply, assign, enrol, make_variant, submit
 
 pytestmark = pytest.mark.django_db
 
@@ -41,16 +41,6 @@ def preview(variant, source):
     )
     sweep_task()
     regrade.refresh_from_db()
-    return regrade
-
-
-def apply(regrade, nobody_loses=False):
-    advance_regrade_task(regrade_id=regrade.pk)
-    confirm_regrade(regrade=regrade, nobody_loses=nobody_loses, reason="", by=regrade.asked_by)
-    for _ in range(2):
-        advance_regrade_task(regrade_id=regrade.pk)
-    regrade.refresh_from_db()
-    assert regrade.state == "applied"
     return regrade
 
 

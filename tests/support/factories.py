@@ -7,7 +7,9 @@ from django.utils import timezone
 from courses.assignments import assign_problem
 from courses.models import Assignment, Course, Membership, Role, User
 from grader.marking import mark_submission
+from grader.regrading import confirm_regrade
 from grader.submitting import submit_answer
+from grader.tasks import advance_regrade_task
 from grader.variants import find_or_draw_variant
 from problems.publishing import publish_template
 from solver.marking.marks import Answer
@@ -86,3 +88,13 @@ def answer(variant, part, text):
     submission = submit(variant, part, text)
     mark_submission(submission_id=submission.pk)
     return submission.grades.latest("pk")
+
+
+def apply(regrade, nobody_loses=False):
+    advance_regrade_task(regrade_id=regrade.pk)
+    confirm_regrade(regrade=regrade, nobody_loses=nobody_loses, reason="", by=regrade.asked_by)
+    for _ in range(2):
+        advance_regrade_task(regrade_id=regrade.pk)
+    regrade.refresh_from_db()
+    assert regrade.state == "applied"
+    return regrade

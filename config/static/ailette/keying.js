@@ -1,4 +1,5 @@
-// Enter walks down the answers of a copy, and saves after the last.
+// Enter walks down the answers of a copy, and saves after the last. What is typed stays in the
+// browser until the server has had it.
 "use strict";
 
 const keying = document.getElementById("keying");
@@ -17,3 +18,22 @@ keying.addEventListener("keydown", (event) => {
     keying.requestSubmit();
   }
 });
+
+// Storage can be full or forbidden, and marking must go on without it.
+try {
+  const { draft, restored } = keying.dataset;
+  if ("isCurrent" in keying.dataset && performance.getEntriesByType("navigation")[0].type === "navigate") {
+    sessionStorage.removeItem(draft);
+  }
+  const typed = JSON.parse(sessionStorage.getItem(draft)) ?? {};
+  for (const [name, text] of Object.entries(typed)) {
+    const field = keying.elements[name];
+    if (!field || field.value === text) continue;
+    field.value = text;
+    document.getElementById("restored").textContent = restored;
+  }
+  keying.addEventListener("input", ({ target }) => {
+    typed[target.name] = target.value;
+    sessionStorage.setItem(draft, JSON.stringify(typed));
+  });
+} catch {}

@@ -77,6 +77,7 @@ async function send(edits, handsIn) {
   const body = new URLSearchParams({
     csrfmiddlewaretoken: token ?? exam.elements.csrfmiddlewaretoken.value,
     since: state.revision,
+    start: state.startedAt,
   });
   for (const [name, { text, at, lang }] of edits) {
     body.set(name, text);
@@ -91,6 +92,8 @@ async function send(edits, handsIn) {
 }
 
 function take(reply, edits) {
+  // The sitting was reopened with fresh values.
+  if (reply.startedAt !== state.startedAt) return location.reload();
   state = reply;
   offset = reply.now - Date.now();
   for (const [name, edit] of reply.isSaved ? edits : []) {
