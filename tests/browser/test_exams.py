@@ -108,11 +108,16 @@ def test_paper_is_printed_by_a_worker_and_marked_by_keyboard(browser, shared_sit
         page.keyboard.type(f"{code.lower()}\n")
     expect(page.get_by_label("Student", exact=True)).to_be_focused()
     page.keyboard.type(f"student3\n{resistance * 1.3:.4g} K/W\n{power / 1.3:.4g} W\n")
-    page.keyboard.press("Tab")
+    page.get_by_role("link", name="Scores").click()
+    page.wait_for_url("**/scores/")
+    page.goto(f"/c/{code}")
+    expect(page.locator("#restored")).to_contain_text("not saved yet")
+    expect(answer_field(page, 2)).to_have_value(f"{power / 1.3:.4g} W")
+    answer_field(page, 3).press("Tab")
     with page.expect_navigation():
         page.keyboard.type("0.5\n")
     expect(page.get_by_role("status")).to_have_text("student3 · 2.75 / 6")
     expect(page.get_by_label("Next copy code")).to_be_focused()
     look(page)
     follow(page, "Scores")
-    assert page.locator("tbody strong").all_inner_texts() == ["0", "0", "2.75"]
+    assert page.locator("tbody strong").all_inner_texts() == ["–", "–", "2.75"]

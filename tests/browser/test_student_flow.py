@@ -45,7 +45,7 @@ def live_the_flow(browser, site):
     expect_verdict(send(english, 4, f"{resistance:.4g} °C/W"), "2 / 2 points")
     expect(english.locator("#status-4 .verdict")).to_have_count(2)
 
-    expected = [["student1", "1", "1"], ["student2", "2.75", "2.75"], ["student3", "0", "–"]]
+    expected = [["student1", "1", "1"], ["student2", "2.75", "2.75"], ["student3", "–", "–"]]
     assert scores_of(browser, site) == expected
 
     passwords = site.passwords
