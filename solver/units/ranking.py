@@ -27,7 +27,7 @@ def rank_readings(text: str) -> list[Ranked]:
         if not (ranked := qualified):
             raise
     ranked.sort(key=lambda reading: reading[0])
-    sensible = [(cost, unit) for cost, unit in ranked if cost == EXACT or not _cancels(unit)]
+    sensible = [(cost, unit) for cost, unit in ranked if cost <= HABIT or not _cancels(unit)]
     return sensible or ranked
 
 

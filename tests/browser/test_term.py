@@ -40,7 +40,7 @@ def write_problem_with_a_wrong_formula(page):
     expect(page.locator("#panel")).to_contain_text("The formula is in K/W")
     page.locator("[name=parts-0-unit]").fill("K/W")
     page.get_by_label("with this answer").fill("3 kg")
-    expect(page.locator("#panel .verdict")).to_contain_text("kg is not a unit of the quantity")
+    expect(page.locator("#panel .verdict")).to_contain_text("The question asks for a resistance")
     press(page, "Check")
     expect(page.locator(".histogram")).to_have_count(2)
     assert set(page.locator("[data-severity] code").all_inner_texts()) == {"missing_translation"}

@@ -47,9 +47,9 @@ class Term:
     def __init__(self, seed, clock):
         self.source, self.clock, self.seen = random.Random(seed), clock, Counter()
         self.version = publish_template(source=SOURCE)
-        self.exam = make_exam("online", [self.version], is_published=False)
+        self.exam = make_exam("online", [self.version])
         self.course = self.exam.course
-        self.homework = AssignmentFactory(course=self.course, is_published=False, attempts=2)
+        self.homework = AssignmentFactory(course=self.course, attempts=2)
         assign_problem(assignment=self.homework, version=self.version)
         set_practice(course=self.course, version=self.version, is_open=True)
         self.student, self.teacher = Sitter(self.exam, start=False), Client()
@@ -74,13 +74,17 @@ class Term:
         state = self.source.choice(["published"] * 4 + ["draft"])
         self.teach(f"/assignments/{assignment.pk}/publish/", state=state)
 
-    def change_terms(self):
+    def close(self):
+        self.homework.extensions.all().delete()
+        self.change_terms(hours=-5)
+
+    def change_terms(self, hours=30):
         self.teach(
             f"/assignments/{self.homework.pk}/terms/",
             title="Sheet",
             opens_at=moment(days=-400),
-            due_at=moment(hours=self.source.choice([-5, -5, 30])),
-            attempts=self.source.choice([1, 3, 30]),
+            due_at=moment(hours=hours),
+            attempts=self.source.choice([1, 30, 30]),
             follow_through_share=75,
             feedback=self.source.choice(["at_once", "after_due"]),
             solutions=self.source.choice(["after_due", "when_finished"]),
@@ -94,7 +98,10 @@ class Term:
         )
 
     def release(self):
-        self.teach(f"/exams/{self.exam.pk}/release/", marks=self.source.choice(["shown", "hidden"]))
+        self.teach(
+            f"/exams/{self.exam.pk}/release/",
+            marks=self.source.choice(["shown", "shown", "hidden"]),
+        )
 
     def add_time(self):
         self.teach(f"/exams/{self.exam.pk}/sittings/", minutes=30, student=self.student.user.pk)
@@ -150,7 +157,9 @@ class Term:
             assert tabulate_scores(course=self.course, only=assignment).rows[0].score == 0
 
 
-ACTIONS = "wait publish change_terms extend release add_time make_up practise sit hand_in"
+ACTIONS = (
+    "wait publish close close change_terms extend release add_time make_up practise sit hand_in"
+)
 
 
 @pytest.mark.parametrize("seed", range(3))
