@@ -1,13 +1,18 @@
-"""An LMS on loopback. lti1p3platform signs its launches, and checks all that the tool sends."""
+"""An LMS on loopback. lti1p3platform signs its launches, and checks all that the tool sends.
+
+Its flavour then answers as Moodle or as Canvas does.
+"""
 
 import json
 import time
+from collections import defaultdict
 from functools import cache
 from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
+import jwt
 from jwcrypto.jwk import JWK
 from lti1p3platform.ltiplatform import LTI1P3PlatformConfAbstract
 from lti1p3platform.membership import Context
@@ -18,8 +23,12 @@ from lti1p3platform.request import Request
 from lti1p3platform.score import UpdateScoreStatus
 from lti1p3platform.service_connector import AssignmentsGradesService, NamesRoleProvisioningService
 
+from tests.support.flavours import FLAVOURS, RefusedError, Result
+
 ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 LEARNER, INSTRUCTOR = [f"{ROLE}#Learner"], [f"{ROLE}#Instructor"]
+ASSISTANT = [*INSTRUCTOR, f"{ROLE}/Instructor#TeachingAssistant"]
+LIS = "https://purl.imsglobal.org/spec/lti/claim/lis"
 PAGE = 2
 
 
@@ -59,24 +68,30 @@ class Grades(AssignmentsGradesService):
     find_lineitem = update_lineitem = delete_lineitem = get_results = None
 
     def find_lineitems(self, page=1):
-        return self.lms.turn_to(self.lms.line_items, page)
+        lms = self.lms
+        kept = [item for item in lms.line_items if item["id"].rpartition("/")[2] not in lms.deleted]
+        return lms.turn_to(kept, page)
 
     def create_lineitem(self, creation_data):
         self.lms.line_items.append({**creation_data, "id": f"{self.lms.url}/items/new"})
         return self.lms.line_items[-1]
 
     def update_score(self, line_item_id, score):
-        if score["userId"] in self.lms.unknown:
-            return UpdateScoreStatus.NOTAPPLIED
-        self.lms.scores.append(
-            (line_item_id, score["userId"], score["scoreGiven"], score["scoreMaximum"])
-        )
+        lms, user = self.lms, score["userId"]
+        lms.posts.append(score)
+        if line_item_id in lms.deleted:
+            lms.flavour.refuse_missing(line_item_id)
+        if user in lms.faults:
+            raise RefusedError(lms.faults[user], "<h1>Error</h1>")
+        lms.flavour.take(score, lms.results[line_item_id, user], user not in lms.unknown)
+        lms.scores.append((line_item_id, user, score.get("scoreGiven"), score.get("scoreMaximum")))
         return UpdateScoreStatus.SUCCESS
 
 
 class Members(NamesRoleProvisioningService):
     def get_member_data_page(self, page=1, limit=None):
-        return self.lms.turn_to(self.lms.members, page)
+        listed = filter(None, map(self.lms.flavour.list_member, self.lms.members))
+        return self.lms.turn_to(list(listed), page)
 
     def get_context_by_id(self):
         return Context("c1", "HT", "Heat")
@@ -93,15 +108,22 @@ class Handler(BaseHTTPRequestHandler):
             "get_data": query,
             "form_data": dict(parse_qsl(body)),
         }
+        lms.calls.append(url.path)
         time.sleep(lms.delay)
         if self.path in lms.broken or url.path in lms.broken:
             return self.send_error(503)
-        status, content, following = lms.route(url.path, asked, body)
-        data = content.encode() if isinstance(content, str) else json.dumps(content).encode()
-        self.send_response(status)
-        self.send_header(
-            "Content-Type", "text/html" if isinstance(content, str) else "application/json"
-        )
+        try:
+            (status, content, following), phrase = lms.route(url.path, asked, body), ()
+        except RefusedError as refusal:
+            (status, content, *phrase), following = refusal.args, None
+        if isinstance(content, bytes):
+            kind, data = "text/plain", content
+        elif isinstance(content, str):
+            kind, data = "text/html", content.encode()
+        else:
+            kind, data = "application/json", json.dumps(content).encode()
+        self.send_response(status, *phrase)
+        self.send_header("Content-Type", kind)
         if following:
             self.send_header("Link", f'<{following}>; rel="next"')
         self.end_headers()
@@ -114,11 +136,16 @@ class Handler(BaseHTTPRequestHandler):
 
 
 class Lms(ThreadingHTTPServer):
-    def __init__(self, tool_url, host="127.0.0.1"):
+    def __init__(self, tool_url, host="127.0.0.1", flavour="moodle"):
         super().__init__((host, 0), Handler)
         self.url = f"http://{host}:{self.server_port}"
         self.scores, self.members, self.line_items, self.picked, self.hints = [], [], [], [], []
         self.delay, self.broken, self.unknown = 0, set(), set()
+        self.flavour, self.results = FLAVOURS[flavour](), defaultdict(Result)
+        # `faults` gives the status with which a crash or a proxy answers one student's score.
+        self.calls, self.posts, self.deleted, self.faults = [], [], set(), {}
+        # The seconds by which its clock is ahead of the tool's.
+        self.skew = 0
         public, private = make_key("platform")
         self.registration = (
             Registration()
@@ -168,12 +195,14 @@ class Lms(ThreadingHTTPServer):
             hint["user"], hint["roles"], f"{hint['user'].title()} Lms", hint.get("email")
         )
         launch.set_launch_context_claim(context, context_title=f"Heat {context}")
-        launch.set_resource_link_claim(f"link-{hint.get('custom', {}).get('assignment')}")
+        link = hint.get("link", f"link-{hint.get('custom', {}).get('assignment')}")
+        launch.set_resource_link_claim(link)
         launch.set_custom_parameters_claim(hint.get("custom", {}))
         launch.set_ags(f"{self.url}/items", hint.get("item", f"{self.url}/items/{context}?type=1"))
         launch.set_nrps(f"{self.url}/members?limit={PAGE}")
         launch.set_id_token_expiration(hint.get("lifetime", 300))
-        launch.set_extra_claims(hint.get("claims", {}))
+        number = {"person_sourcedid": self.flavour.write_number(hint.get("number"))}
+        launch.set_extra_claims({LIS: number, **hint.get("claims", {})})
         if hint.get("picks"):
             launch.set_dl(f"{self.url}/picked", extra_data="opaque")
         return launch.lti_launch()
@@ -202,11 +231,17 @@ class Lms(ThreadingHTTPServer):
         if path == "/keys":
             return 200, self.configuration.get_jwks(), None
         if path == "/token":
+            self.check_dates(asked["form_data"]["client_assertion"])
             return 200, self.configuration.get_access_token(asked["form_data"]), None
         if path == "/picked":
+            self.check_dates(asked["form_data"]["JWT"])
             self.picked += self.configuration.validate_deeplinking_resp(asked["form_data"])
             return 200, "<p>Added</p>", None
         return self.serve_service(path, asked, body)
+
+    def check_dates(self, token):
+        claims = jwt.decode(token, options={"verify_signature": False})
+        self.flavour.check_assertion(claims, time.time() + self.skew)
 
     def serve_service(self, path, asked, body):
         query = asked["get_data"]
