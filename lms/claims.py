@@ -2,7 +2,15 @@
 
 from typing import Annotated, Any
 
-from pydantic import AliasChoices, AliasPath, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import (
+    AfterValidator,
+    AliasChoices,
+    AliasPath,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+)
 
 from courses.models import Role
 
@@ -28,6 +36,8 @@ def _printable(value: Any) -> str:
 
 Key = Annotated[str, Field(min_length=1, max_length=255, pattern=r"^[^\x00]*$")]
 Label = Annotated[str, BeforeValidator(lambda value: _printable(value).strip()[:150])]
+# Canvas leaves a variable that has no value as it is written.
+Number = Annotated[Label, AfterValidator(lambda value: "" if value.startswith("$") else value)]
 Address = Annotated[str, BeforeValidator(_printable), Field(max_length=2000)]
 
 
@@ -43,12 +53,14 @@ class Person(BaseModel):
     name: Label = ""
     given_name: Label = ""
     family_name: Label = ""
-    number: Label = Field(
+    number: Number = Field(
         "",
         validation_alias=AliasChoices(
             AliasPath(CLAIM + "lis", "person_sourcedid"), "lis_person_sourcedid"
         ),
     )
+    email: Label = ""
+    email_verified: Any = None
     status: Label = "Active"
 
     @property
@@ -57,6 +69,11 @@ class Person(BaseModel):
         held = [role.removeprefix(_MEMBERSHIP).lstrip("/#") for role in self.roles]
         fitting = (role for start, role in _ROLES.items() if any(h.startswith(start) for h in held))
         return next(fitting, None)
+
+    @property
+    def address(self) -> str:
+        """Empty if the platform says that it has not checked it."""
+        return "" if self.email_verified in (False, "false") else self.email.lower()
 
     @property
     def names(self) -> tuple[str, str]:

@@ -17,6 +17,7 @@ from solver.language import Text, phrase
 
 MAX_BYTES = 20_000_000
 MAX_PAGES = 500
+MAX_REASON = 200
 
 
 NOT_HTTPS = phrase(
@@ -26,6 +27,7 @@ NOT_HTTPS = phrase(
 BAD_STATUS = phrase(
     en="{host} answered with the status {status}.", fr="{host} a répondu avec le code {status}."
 )
+REASON = phrase(en="Its reason: “{reason}”", fr="Motif donné : « {reason} »")
 ENDLESS = phrase(
     en="The reply of {host} is too long or too slow.",
     fr="La réponse de {host} est trop longue ou trop lente.",
@@ -52,13 +54,27 @@ NONE_IN_REPLY = phrase(
 class PlatformError(Exception):
     """The message names the cause, and holds no secret."""
 
-    def __init__(self, message: Text, status: int = 0) -> None:
+    def __init__(self, message: Text, status: int = 0, reason: str = "") -> None:
+        """`reason` is in the platform's words. It may quote a score, so the logs go without it."""
         super().__init__(message["en"][:300])
-        self.message, self.status = message, status
+        self.message = message.then(REASON.format(reason=reason)) if reason else message
+        self.status, self.reason = status, reason
+
+    @property
+    def is_missing(self) -> bool:
+        return isinstance(self, RefusalError) and self.status in (404, 410)
 
     @property
     def by_language(self) -> dict[str, str]:
-        return {lang: text[:300] for lang, text in self.message.by_language.items()}
+        return {lang: text[:600] for lang, text in self.message.by_language.items()}
+
+
+class RefusalError(PlatformError):
+    """The service read the request and turned it down, so it is running."""
+
+
+class ClosedError(PlatformError):
+    """The platform takes no call for now: it gives no token, or asks for fewer calls."""
 
 
 def is_safe_url(url: str) -> bool:
@@ -84,10 +100,6 @@ def call(method: str, url: str, **options: Any) -> tuple[Any, str]:
         with requests.request(
             method, url, timeout=limit, allow_redirects=False, stream=True, **options
         ) as reply:
-            if not 200 <= reply.status_code < 300:
-                raise PlatformError(
-                    BAD_STATUS.format(host=host, status=reply.status_code), reply.status_code
-                )
             while chunk := reply.raw.read1(65536, decode_content=True):
                 body += chunk
                 if len(body) > MAX_BYTES or time.monotonic() > deadline:
@@ -97,9 +109,41 @@ def call(method: str, url: str, **options: Any) -> tuple[Any, str]:
     except (requests.RequestException, HTTPError) as error:
         raise PlatformError(UNREACHABLE.format(host=host, kind=type(error).__name__)) from None
     try:
-        return json.loads(body), reply.links.get("next", {}).get("url", "")
+        content = json.loads(body)
     except (ValueError, RecursionError):
-        return None, ""
+        content = None
+    if not 200 <= reply.status_code < 300:
+        raise _explain(host, reply, content, body)
+    return content, "" if content is None else reply.links.get("next", {}).get("url", "")
+
+
+def _explain(host: str, reply: requests.Response, content: Any, body: bytearray) -> PlatformError:
+    """Moodle refuses a locked grade with a 500, but in JSON, as no failing server or proxy does."""
+    status, is_text = reply.status_code, "text/plain" in reply.headers.get("Content-Type", "")
+    said = _find_reason(content) or (body[:2000].decode(errors="replace") if is_text else "")
+    words = "".join(filter(str.isprintable, " ".join((said or reply.reason or "").split())))
+    kind = PlatformError
+    if status == 429 or (status == 403 and "rate limit" in words.lower()):
+        kind = ClosedError
+    elif status in (400, 403, 404, 409, 410, 412, 422) or (
+        status == 500 and isinstance(content, dict) and "reason" in content
+    ):
+        kind = RefusalError
+    return kind(BAD_STATUS.format(host=host, status=status), status, words[:MAX_REASON])
+
+
+def _find_reason(content: Any) -> str:
+    """Where Canvas, Moodle and OAuth each put it."""
+    match content:
+        case (
+            {"errors": {"message": str(reason)} | [{"message": str(reason)}, *_]}
+            | {"reason": str(reason)}
+            | {"error_description": str(reason)}
+            | {"message": str(reason)}
+            | {"error": str(reason)}
+        ):
+            return reason
+    return ""
 
 
 class Client:
@@ -139,7 +183,7 @@ class Client:
         try:
             reply, _ = call("POST", url, data=form)
         except PlatformError as error:
-            raise PlatformError(NO_TOKEN.then(error.message)) from None
+            raise ClosedError(NO_TOKEN.then(error.message), error.status) from None
         if not (isinstance(reply, dict) and isinstance(reply.get("access_token"), str)):
-            raise PlatformError(NO_TOKEN.then(NONE_IN_REPLY))
+            raise ClosedError(NO_TOKEN.then(NONE_IN_REPLY))
         return str(reply["access_token"])

@@ -12,6 +12,9 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 
 from lms.models import ToolKey
 
+BACKDATING = 60
+"""In seconds. Moodle refuses a token issued in its future, and Canvas one over five minutes old."""
+
 
 def list_public_keys() -> list[dict[str, Any]]:
     return [_load(_find_pem())[1]]
@@ -20,7 +23,7 @@ def list_public_keys() -> list[dict[str, Any]]:
 def sign(*, claims: dict[str, Any]) -> str:
     key, public = _load(_find_pem())
     now = int(time.time())
-    dated = {"iat": now, "exp": now + 300, "jti": uuid4().hex, **claims}
+    dated = {"iat": now - BACKDATING, "exp": now + 300, "jti": uuid4().hex, **claims}
     return jwt.encode(dated, key, "RS256", {"kid": public["kid"]})
 
 

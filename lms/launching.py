@@ -31,7 +31,7 @@ class LaunchError(Exception):
     """The message tells the person why they were not let in."""
 
 
-def begin_launch(*, asked: Mapping[str, Any], launch_url: str) -> tuple[Launch, str]:
+def begin_launch(*, asked: Mapping[str, Any], launch_url: str, network: str) -> tuple[Launch, str]:
     """The launch, and where to send the browser for its token."""
     known = [
         platform
@@ -44,7 +44,7 @@ def begin_launch(*, asked: Mapping[str, Any], launch_url: str) -> tuple[Launch, 
             _("This platform is not registered here. Ask the administrator of Ailette.")
         )
     launch = Launch.objects.create(
-        platform=known[0], state=secrets.token_hex(24), nonce=secrets.token_hex(24)
+        platform=known[0], network=network, state=secrets.token_hex(24), nonce=secrets.token_hex(24)
     )
     query = {
         "scope": "openid",

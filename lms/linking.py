@@ -10,7 +10,7 @@ from grader.gradebook import count_points
 from lms.claims import CLAIM, DEEP_LINKING, Message
 from lms.keys import sign
 from lms.models import Column, Context, Identity, Platform
-from lms.people import enrol
+from lms.roles import enrol
 
 
 def find_context(*, platform: Platform, message: Message) -> Context | None:
@@ -31,7 +31,7 @@ def link_context(*, platform: Platform, message: Message, course: Course) -> Con
 @transaction.atomic
 def admit(*, context: Context, identity: Identity, message: Message) -> Assignment | None:
     """Put this person in the course. Return the assignment that the activity stands for."""
-    enrol(context=context, identity=identity, person=message)
+    enrol(context=context, identity=identity, person=message, is_launch=True)
     if message.members_url and message.members_url != context.members_url:
         Context.objects.filter(pk=context.pk).update(
             members_url=message.members_url, sync_at=timezone.now()
@@ -39,6 +39,9 @@ def admit(*, context: Context, identity: Identity, message: Message) -> Assignme
     assignment = _find_assignment(context.course, message)
     if assignment and message.link_id and (message.column_url or message.columns_url):
         _note_column(context, assignment, message)
+        # Whatever kept them out of the activity may be over.
+        refused = identity.deliveries.filter(column__context=context, retry_at__isnull=False)
+        refused.filter(column__link_id=message.link_id).update(retry_at=timezone.now())
     return assignment
 
 
@@ -55,16 +58,20 @@ def _find_assignment(course: Course, message: Message) -> Assignment | None:
 def _note_column(context: Context, assignment: Assignment, message: Message) -> None:
     column = context.columns.filter(link_id=message.link_id).first()
     if column and (
-        column.assignment_id != assignment.pk or message.column_url not in ("", column.url)
+        column.assignment_id != assignment.pk
+        or message.column_url not in ("", column.url)
+        or (column.is_gone and not message.column_url)
     ):
         column.delete()
     where = {"url": message.column_url, "list_url": message.columns_url}
-    column, _ = context.columns.get_or_create(
+    column, is_new = context.columns.get_or_create(
         link_id=message.link_id,
         defaults={"assignment": assignment, "check_at": timezone.now(), **where},
     )
+    if is_new:
+        context.columns.filter(assignment=assignment, is_gone=True).delete()
     # This person may have worked before they were known to the LMS course.
-    Column.objects.filter(pk=column.pk, is_stale=False).update(is_stale=True)
+    Column.objects.filter(pk=column.pk).update(is_stale=True, is_gone=False)
 
 
 def sign_choice(

@@ -1,7 +1,7 @@
 from django.conf import settings
 from django.db import models
 
-from courses.models import Assignment, Course
+from courses.models import Assignment, Course, Role
 
 
 class ToolKey(models.Model):
@@ -23,6 +23,8 @@ class Platform(models.Model):
     token_url = models.CharField(max_length=500)
     keys_url = models.CharField(max_length=500)
     is_active = models.BooleanField(default=True)
+    # Whether its instructors may create courses and read the shared solutions.
+    trusts_instructors = models.BooleanField(default=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["issuer", "client_id"], name="one_client")]
@@ -38,6 +40,7 @@ class Launch(models.Model):
     state = models.CharField(max_length=64, unique=True)
     nonce = models.CharField(max_length=64)
     started_at = models.DateTimeField(auto_now_add=True, db_index=True)
+    network = models.CharField(max_length=32, blank=True)
     # Once the token is verified. The ticket then stands for it, where no cookie can.
     claims = models.JSONField(null=True)
     ticket = models.CharField(max_length=64, blank=True, db_index=True)
@@ -50,6 +53,8 @@ class Identity(models.Model):
     issuer = models.CharField(max_length=255)
     subject = models.CharField(max_length=255)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="identities")
+    # The platform on whose word alone the account is staff.
+    trusted_by = models.ForeignKey(Platform, models.SET_NULL, null=True, related_name="trusted")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["issuer", "subject"], name="one_identity")]
@@ -86,6 +91,12 @@ class Context(models.Model):
 class Enrolment(models.Model):
     context = models.ForeignKey(Context, models.CASCADE, related_name="enrolments")
     identity = models.ForeignKey(Identity, models.CASCADE, related_name="enrolments")
+    # What the LMS last said each way. The two can differ for good.
+    launch_role = models.CharField(max_length=20, choices=Role, blank=True)
+    roster_role = models.CharField(max_length=20, choices=Role, blank=True)
+    # The role that is theirs on the LMS's word. A member who has another was given it by hand.
+    given_role = models.CharField(max_length=20, choices=Role, blank=True)
+    has_left = models.BooleanField(default=False)
 
     class Meta:
         constraints = [
@@ -109,7 +120,10 @@ class Column(models.Model):
     check_at = models.DateTimeField(db_index=True)
     is_stale = models.BooleanField(default=False)
     is_held = models.BooleanField(default=False)
+    # The LMS no longer has it. Nothing is sent until it is launched or asked for again.
+    is_gone = models.BooleanField(default=False)
     leased_until = models.DateTimeField(null=True)
+    # Of the platform as a whole. One student's failures are in their delivery.
     failures = models.PositiveIntegerField(default=0)
     failure = models.JSONField(default=dict)
 
@@ -127,8 +141,13 @@ class Delivery(models.Model):
 
     column = models.ForeignKey(Column, models.CASCADE, related_name="deliveries")
     identity = models.ForeignKey(Identity, models.CASCADE, related_name="deliveries")
+    # Empty once a score is withdrawn.
     sent = models.CharField(max_length=60, blank=True)
-    failure = models.CharField(max_length=300, blank=True)
+    # The timestamp of the last score taken. Empty if there was none, or if it was not recorded.
+    sent_at = models.DateTimeField(null=True)
+    failures = models.PositiveIntegerField(default=0)
+    failure = models.JSONField(default=dict)
+    retry_at = models.DateTimeField(null=True)
 
     class Meta:
         constraints = [

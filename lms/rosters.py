@@ -3,15 +3,15 @@
 import logging
 from datetime import timedelta
 
-from django.db import transaction
 from django.utils import timezone
 from pydantic import BaseModel, ValidationError
 
-from courses.models import Role
 from lms.claims import Person
 from lms.client import Client, PlatformError
-from lms.models import Context, Enrolment
-from lms.people import enrol, find_or_make_identity
+from lms.matching import Classmates
+from lms.models import Context
+from lms.people import find_identity, find_or_make_identity
+from lms.roles import drop_leavers, enrol
 from solver.language import phrase
 
 logger = logging.getLogger(__name__)
@@ -46,25 +46,37 @@ def claim_due_rosters() -> list[int]:
     return ids
 
 
+def read_again(*, context: Context) -> None:
+    Context.objects.filter(pk=context.pk).exclude(members_url="").update(sync_at=timezone.now())
+
+
 def sync_roster(*, context_id: int) -> None:
     """Nothing changes unless every page is read. Whoever is dropped keeps their work."""
     stored = Context.objects.filter(pk=context_id)
     if (context := stored.select_related("platform", "course").first()) is None:
         return
     began = timezone.now()
-    before = set(context.enrolments.values_list("identity", flat=True))
+    before = set(context.enrolments.filter(has_left=False).values_list("identity", flat=True))
     try:
         people = _read_members(context)
     except PlatformError as error:
         logger.warning("The roster of context %s was not read: %s", context_id, error)
         stored.update(failure=error.by_language)
         return
+    issuer = context.platform.issuer
+    classmates = Classmates(course=context.course, issuer=issuer, listed=people)
     # One person at a time, so that answers are never kept waiting for the database.
     for person in people:
-        identity = find_or_make_identity(issuer=context.platform.issuer, person=person)
-        enrol(context=context, identity=identity, person=person)
+        if (identity := find_identity(issuer=issuer, person=person)) is None:
+            match = classmates.match(person)
+            if match and not match.is_sure:
+                # They are asked at their first launch. An account made now would be their second.
+                continue
+            user = match.user if match else None
+            identity = find_or_make_identity(issuer=issuer, person=person, user=user)
+        enrol(context=context, identity=identity, person=person, is_launch=False)
         before.discard(identity.pk)
-    _drop(context, before)
+    drop_leavers(context=context, identity_ids=before)
     stored.update(failure={}, synced_at=began, sync_at=began + EVERY)
     context.columns.update(is_stale=True)
 
@@ -83,13 +95,3 @@ def _read_members(context: Context) -> list[Person]:
     if not people:
         raise PlatformError(NOBODY)
     return [person for person in people if person.role and person.status in ("", "Active")]
-
-
-@transaction.atomic
-def _drop(context: Context, identity_ids: set[int]) -> None:
-    gone = context.enrolments.filter(identity__in=identity_ids)
-    users = list(gone.values_list("identity__user", flat=True))
-    gone.delete()
-    remaining = Enrolment.objects.filter(context__course=context.course).values("identity__user")
-    leaving = context.course.memberships.filter(user__in=users).exclude(user__in=remaining)
-    leaving.exclude(role=Role.INSTRUCTOR).update(is_active=False)

@@ -1,28 +1,22 @@
 """Send to the LMS each score that differs from the one it has."""
 
 import logging
-from collections.abc import Iterator
-from datetime import timedelta
-from decimal import Decimal
-from urllib.parse import urlsplit
+from datetime import datetime, timedelta
 
 from django.core.cache import cache
-from django.db.models import Max, Q
+from django.db.models import Max, Min, Q
 from django.utils import timezone
 
-from courses.spreadsheets import format_points
-from grader.gradebook import count_points, tabulate_scores
 from grader.models import Grade, Override, Restatement, Variant
-from lms.client import Client, PlatformError
-from lms.models import Column, Identity
-from solver.language import phrase
+from lms.batches import Owed, find_delay, send_batch
+from lms.client import PlatformError
+from lms.line_items import GoneError
+from lms.models import Column, Context, Delivery
+from lms.reports import list_reports
 
 logger = logging.getLogger(__name__)
 
-SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/"
-BATCH_TIME = timedelta(seconds=20)
 LEASE = timedelta(minutes=5)
-FIRST_RETRY = timedelta(seconds=30)
 WHILE_HELD = timedelta(minutes=5)
 EVERY = timedelta(hours=1)
 """For changes that leave no new row, such as an extension or other points."""
@@ -34,14 +28,10 @@ _SIGNS_OF_CHANGE = {
     Variant: "problem__assignment",
 }
 
-NO_COLUMN = phrase(
-    en="The platform gave no address for the column of grades.",
-    fr="La plateforme n'a pas donné d'adresse pour la colonne de notes.",
-)
-
 
 def claim_due_columns() -> list[int]:
-    columns, now = Column.objects.filter(context__platform__is_active=True), timezone.now()
+    now = timezone.now()
+    columns = Column.objects.filter(context__platform__is_active=True, is_gone=False)
     if not columns.exists():
         return []
     _note_changes()
@@ -64,125 +54,76 @@ def _note_changes() -> None:
             cache.set(name, latest, None)
 
 
+def send_again(*, context: Context) -> None:
+    """At once, whatever was waiting or given up."""
+    now = timezone.now()
+    refused = Delivery.objects.filter(column__context=context, retry_at__isnull=False)
+    refused.update(failures=0, retry_at=now)
+    context.columns.update(check_at=now, is_stale=True, is_gone=False)
+
+
 def send_scores(*, column_id: int) -> None:
     stored = Column.objects.filter(pk=column_id)
     stored.update(is_stale=False, is_held=False)
     if (column := stored.select_related("context__platform", "assignment__course").first()) is None:
         return
+    failures, failure, is_gone = 0, {}, False
     try:
-        wait = _send_changed(column)
+        check_at = _send_changed(column)
+    except GoneError:
+        logger.warning("Column %s is no longer in the LMS", column_id)
+        check_at, is_gone = timezone.now(), True
+        _forget_failures(column, but=[])
     except PlatformError as error:
         logger.warning("Scores of column %s were not sent: %s", column_id, error)
-        wait, failures, failure = (
-            min(FIRST_RETRY * 2 ** min(column.failures, 9), EVERY),
-            column.failures + 1,
-            error.by_language,
-        )
-    else:
-        failures, failure = 0, {}
+        failures, failure = column.failures + 1, error.by_language
+        check_at = timezone.now() + find_delay(failures=failures)
     stored.update(
-        check_at=timezone.now() + wait,
+        check_at=check_at,
         is_held=column.is_held,
+        is_gone=is_gone,
         failures=failures,
         failure=failure,
         leased_until=None,
     )
 
 
-def _send_changed(column: Column) -> timedelta:
-    """Return how long until the next look."""
-    client, stop_at = Client(column.context.platform, SCOPE + "score"), timezone.now() + BATCH_TIME
-    refusal = None
-    for identity, score, points in _list_changed(column):
-        if timezone.now() > stop_at:
-            return timedelta()
-        address = urlsplit(column.url or _find_line_item(column))
-        body = {
-            "userId": identity.subject,
-            "scoreGiven": float(format_points(score)),
-            "scoreMaximum": float(points),
-            "timestamp": timezone.now().isoformat(timespec="milliseconds"),
-            "activityProgress": "Completed",
-            "gradingProgress": "FullyGraded",
-        }
-        try:
-            client.post(
-                address._replace(path=address.path.rstrip("/") + "/scores").geturl(),
-                "lis.v1.score",
-                body,
-            )
-            outcome = {"sent": _describe(score, points), "failure": ""}
-        except PlatformError as error:
-            # One student whom the LMS refuses must not hold back the others.
-            if error.status not in (400, 403, 404, 409, 422):
-                raise
-            outcome, refusal = {"failure": str(error)}, error
-        column.deliveries.update_or_create(identity=identity, defaults=outcome)
-    if refusal:
-        raise refusal
-    return WHILE_HELD if column.is_held else EVERY
+def _send_changed(column: Column) -> datetime:
+    """Return when to look next."""
+    now, changed = timezone.now(), _list_changed(column)
+    _forget_failures(column, but=[delivery.identity_id for delivery, _report in changed])
+    owed = [(delivery, report) for delivery, report in changed if not report.is_pending]
+    due = [(delivery, report) for delivery, report in owed if (delivery.retry_at or now) <= now]
+    if due and not send_batch(column=column, due=due):
+        return now
+    waiting = column.deliveries.filter(identity__in=[each.identity_id for each, _report in owed])
+    later = timezone.now() + (WHILE_HELD if column.is_held else EVERY)
+    return min(later, waiting.aggregate(first=Min("retry_at"))["first"] or later)
 
 
-def _list_changed(column: Column) -> Iterator[tuple[Identity, Decimal, Decimal]]:
-    """Those that were refused come last. It notes on the column whether any is withheld."""
-    assignment, now = column.assignment, timezone.now()
+def _list_changed(column: Column) -> list[Owed]:
+    """It notes on the column whether any is withheld."""
+    assignment = column.assignment
     column.is_held = bool(assignment.exam) and not assignment.shows_marks
     if column.is_held or not assignment.is_published:
-        return
+        return []
+    reports = list_reports(assignment=assignment, at=timezone.now())
     deliveries = {each.identity_id: each for each in column.deliveries.all()}
-    totals = {
-        r.member.user_id: r.assignments[0]
-        for r in tabulate_scores(course=assignment.course, only=assignment).rows
-    }
-    identities = Identity.objects.filter(enrolments__context=column.context, user__in=totals)
-    for identity in sorted(
-        identities, key=lambda i: i.pk in deliveries and bool(deliveries[i.pk].failure)
-    ):
-        total, sent = (
-            totals[identity.user_id],
-            deliveries[identity.pk].sent if identity.pk in deliveries else "",
-        )
-        if not total.terms.shows_verdicts(now):
+    enrolled = column.context.enrolments.filter(has_left=False).select_related("identity")
+    changed = []
+    for identity in (each.identity for each in enrolled.order_by("pk")):
+        if (report := reports.get(identity.user_id)) is None:
+            continue
+        delivery = deliveries.get(identity.pk) or Delivery(column=column)
+        delivery.identity = identity
+        if report.is_hidden:
             column.is_held = True
-        elif (
-            (total.is_started or sent)
-            and total.points
-            and not total.pending_count
-            and sent != _describe(total.score, total.points)
-        ):
-            yield identity, total.score, total.points
+        elif report.summary != delivery.sent:
+            changed.append((delivery, report))
+    return changed
 
 
-def _describe(score: Decimal, points: Decimal) -> str:
-    return f"{format_points(score)}/{format_points(points)}"
-
-
-def _find_line_item(column: Column) -> str:
-    client, ours = (
-        Client(column.context.platform, SCOPE + "lineitem"),
-        f"ailette-{column.assignment_id}",
-    )
-    pages = client.pages(column.list_url, "lis.v2.lineitemcontainer")
-    items = (
-        item for page in pages if isinstance(page, list) for item in page if isinstance(item, dict)
-    )
-    item = next(
-        (
-            i
-            for i in items
-            if i.get("resourceId") == ours or i.get("resourceLinkId") == column.link_id
-        ),
-        None,
-    )
-    wanted = {
-        "label": column.assignment.title,
-        "scoreMaximum": float(count_points(assignment=column.assignment)),
-        "resourceId": ours,
-        "resourceLinkId": column.link_id,
-    }
-    item = item or client.post(column.list_url, "lis.v2.lineitem", wanted)
-    if not (isinstance(item, dict) and isinstance(item.get("id"), str)):
-        raise PlatformError(NO_COLUMN)
-    column.url = item["id"]
-    column.save(update_fields=["url"])
-    return str(item["id"])
+def _forget_failures(column: Column, but: list[int]) -> None:
+    """A warning lasts only while its score is owed."""
+    settled = column.deliveries.filter(retry_at__isnull=False).exclude(identity__in=but)
+    settled.update(failures=0, failure={}, retry_at=None)

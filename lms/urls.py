@@ -1,6 +1,6 @@
 from django.urls import path
 
-from lms.views import arriving, launch, settings
+from lms.views import arriving, launch, links, settings
 
 urlpatterns = [
     # Platforms store these three, so they must never move.
@@ -12,5 +12,5 @@ urlpatterns = [
     path("lti/arrive/", arriving.arrive, name="lti_arrive"),
     path("platforms/", settings.edit_platform, name="platforms"),
     path("platforms/<int:platform_id>/", settings.edit_platform, name="platform"),
-    path("courses/<int:course_id>/lms/", settings.show_links, name="lms_links"),
+    path("courses/<int:course_id>/lms/", links.show_links, name="lms_links"),
 ]

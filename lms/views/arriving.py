@@ -1,7 +1,7 @@
 """In a window of its own: sign the person in, and have an instructor link their course."""
 
 from django.contrib import messages
-from django.contrib.auth import login
+from django.contrib.auth import login, logout
 from django.contrib.auth.decorators import login_not_required
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -14,12 +14,14 @@ from django.views.decorators.http import require_http_methods
 from courses.access import list_memberships, signed_in_user
 from courses.creation import create_course
 from courses.forms.courses import CourseForm
-from courses.models import Assignment, Course, ExamMode, Role, User
+from courses.models import Assignment, Course, ExamMode, Membership, Role, User
 from lms.claims import Message
 from lms.launching import LaunchError, find_launch
 from lms.linking import admit, find_context, link_context
-from lms.models import Identity, Launch
-from lms.people import find_identity, find_or_make_identity
+from lms.matching import Classmates
+from lms.models import Context, Identity, Launch
+from lms.people import claim_account, find_identity, find_or_make_identity
+from lms.roles import may_create_courses
 
 TICKET = "lti_ticket"
 """In the session: the launch that is being completed."""
@@ -41,55 +43,65 @@ def _arrive(request: HttpRequest, launch: Launch, message: Message) -> HttpRespo
         raise LaunchError(
             _("This course is not linked yet. An instructor must open this activity first.")
         )
-    if (identity := _identify(request, launch, message)) is None:
-        return render(
-            request,
-            "lms/account.html",
-            {"platform": launch.platform, "name": " ".join(message.names)},
-        )
+    if not isinstance(identity := _identify(request, launch, message, context), Identity):
+        return identity
     if not identity.user.is_active:
         raise LaunchError(_("Your account is closed. Ask the administrator of Ailette."))
     if request.user != identity.user:
+        claim_account(user=identity.user)
         login(request, identity.user)
         # Taking over from another person empties the session.
         request.session[TICKET] = launch.ticket
     if context is None:
+        may_create = may_create_courses(platform=launch.platform, user=identity.user)
         form = CourseForm(
-            request.POST if "title" in request.POST else None,
+            request.POST if may_create and "title" in request.POST else None,
             initial={"title": message.context_title, "time_zone": "Europe/Paris"},
         )
         led = [member.course for member in list_memberships(request).filter(role=Role.INSTRUCTOR)]
         with transaction.atomic():
             if (course := _choose_course(request, form, led)) is None:
-                return render(
-                    request, "lms/link.html", {"form": form, "courses": led, "message": message}
-                )
+                offered = {"form": form, "courses": led, "may_create": may_create}
+                return render(request, "lms/link.html", {"message": message, **offered})
             context = link_context(platform=launch.platform, message=message, course=course)
     assignment = admit(context=context, identity=identity, message=message)
     del request.session[TICKET]
+    if (member := list_memberships(request).filter(course=context.course).first()) is None:
+        launch.delete()
+        raise LaunchError(_("You were removed from this course. Ask your instructor."))
     if message.is_picking:
         messages.success(
             request, _("The course is linked. Set an assignment here, then choose it in your LMS.")
         )
     else:
         launch.delete()
-    return _lead_to(request, context.course, assignment, message)
+    return _lead_to(request, member, assignment, message)
 
 
-def _identify(request: HttpRequest, launch: Launch, message: Message) -> Identity | None:
-    """None while the person has yet to say whether an existing account is theirs."""
+def _identify(
+    request: HttpRequest, launch: Launch, message: Message, context: Context | None
+) -> Identity | HttpResponse:
+    """A page while the person has yet to say whether an existing account is theirs."""
     issuer, choice = launch.platform.issuer, request.POST.get("account")
     if identity := find_identity(issuer=issuer, person=message):
         return identity
-    user = request.user if isinstance(request.user, User) else None
-    if user and user.identities.filter(issuer=issuer).exists():
+    match = Classmates(course=context.course, issuer=issuer).match(message) if context else None
+    if match and match.is_sure:
+        return find_or_make_identity(issuer=issuer, person=message, user=match.user)
+    if request.user.is_authenticated and signed_in_user(request).identities.filter(issuer=issuer):
         # Someone else of the same platform has left this browser signed in.
-        user, choice = None, "new"
-    if not choice and (user or message.role == Role.INSTRUCTOR):
-        return None
-    return find_or_make_identity(
-        issuer=issuer, person=message, user=user if choice == "mine" else None
-    )
+        logout(request)
+        request.session[TICKET] = launch.ticket
+    user = request.user if isinstance(request.user, User) else None
+    if user and choice == "mine":
+        return find_or_make_identity(issuer=issuer, person=message, user=user)
+    # An account made here could link no course, and would hide the one that an invitation gives.
+    needs_account = context is None and not launch.platform.trusts_instructors
+    if needs_account or (choice != "new" and (user or match or message.role == Role.INSTRUCTOR)):
+        who = {"platform": launch.platform, "name": " ".join(message.names)}
+        why = {"needs_account": needs_account, "is_expected": bool(match)}
+        return render(request, "lms/account.html", who | why)
+    return find_or_make_identity(issuer=issuer, person=message)
 
 
 def _choose_course(request: HttpRequest, form: CourseForm, led: list[Course]) -> Course | None:
@@ -99,7 +111,7 @@ def _choose_course(request: HttpRequest, form: CourseForm, led: list[Course]) ->
 
 
 def _lead_to(
-    request: HttpRequest, course: Course, assignment: Assignment | None, message: Message
+    request: HttpRequest, member: Membership, assignment: Assignment | None, message: Message
 ) -> HttpResponse:
     if message.assignment and not assignment:
         messages.warning(
@@ -109,9 +121,11 @@ def _lead_to(
                 "again."
             ),
         )
-    if message.role != Role.STUDENT:
+    if member.teaches:
         return (
-            redirect("assignment", assignment.pk) if assignment else redirect("course", course.pk)
+            redirect("assignment", assignment.pk)
+            if assignment
+            else redirect("course", member.course_id)
         )
     if (
         assignment

@@ -6,7 +6,6 @@ from functools import wraps
 from typing import Any
 from urllib.parse import urlsplit
 
-from allauth.core import ratelimit
 from csp.decorators import csp_replace
 from django.contrib.auth.decorators import login_not_required
 from django.http import (
@@ -27,6 +26,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from lms.keys import list_public_keys
 from lms.launching import LIFETIME, LaunchError, begin_launch, find_launch, verify_launch
 from lms.linking import find_context, sign_choice
+from lms.throttle import is_too_often, name_network
 from lms.views.arriving import TICKET
 
 logger = logging.getLogger(__name__)
@@ -58,9 +58,14 @@ def show_keys(request: HttpRequest) -> JsonResponse:
 @framed
 @require_http_methods(["GET", "POST"])
 def log_in(request: HttpRequest) -> HttpResponse:
-    if not ratelimit.consume(request, action="launch"):
-        raise LaunchError(_("Wait a minute, then try again."))
-    launch, url = begin_launch(asked=request.POST or request.GET, launch_url=_launch_url(request))
+    if is_too_often(network=(network := name_network(request))):
+        refusal = _("Too many launches come from your network. Wait a minute, then try again.")
+        response = render(request, "lms/refusal.html", {"refusal": refusal}, status=429)
+        response["Retry-After"] = "60"
+        return response
+    launch, url = begin_launch(
+        asked=request.POST or request.GET, launch_url=_launch_url(request), network=network
+    )
     response = HttpResponseRedirect(url)
     response.set_cookie(
         STATE_COOKIE,

@@ -1,22 +1,20 @@
-"""Register platforms, and see how a course's rosters and grades travel."""
+"""Register platforms."""
 
 from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.db.models import Count, Prefetch, Q
+from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from courses.access import find_teacher
 from lms.client import is_safe_url
-from lms.models import Column, Delivery, Platform
+from lms.models import Platform
+from lms.roles import withdraw_trust
 
 GET_OR_POST = require_http_methods(["GET", "POST"])
 
@@ -33,6 +31,7 @@ class PlatformForm(forms.ModelForm):  # type: ignore[type-arg]
             "token_url",
             "keys_url",
             "is_active",
+            "trusts_instructors",
         ]
         labels = {
             "name": _("Name of the platform"),
@@ -43,6 +42,16 @@ class PlatformForm(forms.ModelForm):  # type: ignore[type-arg]
             "token_url": _("Access token URL"),
             "keys_url": _("Public keyset URL"),
             "is_active": _("Accept its launches"),
+            "trusts_instructors": _(
+                "Its instructors may create courses and read the shared solutions"
+            ),
+        }
+        help_texts = {
+            "trusts_instructors": _(
+                "Tick this only if students cannot teach a course there. Otherwise its "
+                "instructors come in as assistants, unless you have invited them. Unticking it "
+                "takes these rights back."
+            )
         }
 
     def clean(self) -> dict[str, Any]:
@@ -58,10 +67,19 @@ def edit_platform(request: HttpRequest, platform_id: int | None = None) -> HttpR
     if not request.user.is_superuser:
         raise Http404
     platform = None if platform_id is None else get_object_or_404(Platform, pk=platform_id)
-    form = PlatformForm(request.POST or None, instance=platform)
+    initial = {} if platform else {"trusts_instructors": False}
+    form = PlatformForm(request.POST or None, instance=platform, initial=initial)
     if form.is_valid():
-        form.save()
+        with transaction.atomic():
+            platform = form.save()
+            leading = [] if platform.trusts_instructors else withdraw_trust(platform=platform)
         messages.success(request, gettext("Saved."))
+        if leading:
+            warning = gettext(
+                "These people still lead a course, so they can still copy it and read the shared "
+                "solutions: %(people)s."
+            )
+            messages.warning(request, warning % {"people": ", ".join(map(str, leading))})
         return redirect("platforms")
     ours = {
         name: request.build_absolute_uri(reverse(f"lti_{name}"))
@@ -69,30 +87,3 @@ def edit_platform(request: HttpRequest, platform_id: int | None = None) -> HttpR
     }
     context = {"form": form, "ours": ours, "platforms": Platform.objects.order_by("name")}
     return render(request, "lms/platforms.html", context)
-
-
-@GET_OR_POST
-@never_cache
-def show_links(request: HttpRequest, course_id: int) -> HttpResponse:
-    membership = find_teacher(request, course_id, leading=request.method == "POST")
-    contexts = membership.course.contexts.select_related("platform").order_by("pk")
-    if request.method == "POST":
-        chosen = [c.pk for c in contexts if str(c.pk) == request.POST.get("context")]
-        if "unlink" in request.POST:
-            contexts.filter(pk__in=chosen).delete()
-        else:
-            contexts.filter(pk__in=chosen).exclude(members_url="").update(sync_at=timezone.now())
-            Column.objects.filter(context__in=chosen).update(check_at=timezone.now())
-            messages.success(request, gettext("A worker will do so within a few seconds."))
-        return redirect("lms_links", course_id)
-    refused = Delivery.objects.exclude(failure="").select_related("identity__user")
-    columns = (
-        Column.objects.annotate(sent=Count("deliveries", filter=Q(deliveries__sent__gt="")))
-        .select_related("assignment")
-        .prefetch_related(Prefetch("deliveries", refused, "refused"))
-    )
-    context = {
-        "membership": membership,
-        "contexts": contexts.prefetch_related(Prefetch("columns", columns)),
-    }
-    return render(request, "lms/links.html", context)

@@ -41,6 +41,7 @@ def test_register_link_pick_launch_and_get_the_grade_back(browser, shared_site, 
     follow(page, "LMS platforms")
     for name, label in LABELS.items():
         page.get_by_label(label).fill(lms.settings[name])
+    page.get_by_label("Its instructors may create courses").check()
     look(page)
     press(page, "Save")
     lms.members = [
@@ -78,6 +79,14 @@ def test_register_link_pick_launch_and_get_the_grade_back(browser, shared_site, 
     expect(student.locator(".masthead")).to_contain_text("Ana Lms")
     follow(window, "LMS")
     expect(window.locator("main")).to_contain_text("Grades sent: 1")
+    look(window)
+
+    lms.flavour.locked.add("Ana")
+    student.get_by_role("link", name="Insulated hot-water pipe").click()
+    student.wait_for_url("**/problems/1/")
+    expect_verdict(send(student, 4, f"{solve_pipe(student)[0]:.4g} K/W"), "Correct")
+    wait_for(lambda: "locked in its gradebook" in window.reload().text(), "the refusal")
+    expect(window.locator(".notice li")).to_contain_text("Ana Lms")
     look(window)
     follow(window, "People")
     expect(window.locator("main")).to_contain_text("Zoé Lms")

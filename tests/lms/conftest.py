@@ -6,18 +6,21 @@ from django.test import Client
 
 from courses.models import Role
 from lms.keys import list_public_keys
-from lms.models import Platform
+from lms.models import Platform, ToolKey
 from tests.support.factories import assign, enrol
-from tests.support.platform import INSTRUCTOR, LEARNER, Lms
+from tests.support.flavours import FLAVOURS
+from tests.support.platform import INSTRUCTOR, LEARNER, Lms, make_key
 
 TOOL = "http://localhost"
 
 
-@pytest.fixture
-def lms(db, settings, monkeypatch):
+@pytest.fixture(params=FLAVOURS)
+def lms(request, db, settings, monkeypatch):
     settings.LMS_TIMEOUT = 2
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with Lms(TOOL) as lms:
+    with Lms(TOOL, flavour=request.param) as lms:
+        # Made once, since it takes a second.
+        ToolKey.objects.create(pk=1, private_pem=make_key("tool")[1])
         lms.registration.set_tool_key_set({"keys": list_public_keys()})
         Platform.objects.create(**lms.settings)
 

@@ -2,9 +2,12 @@ import re
 
 import jwt
 import pytest
+from django.utils import timezone
 
 from courses.models import Course, User
 from lms.claims import CLAIM
+from lms.models import Launch
+from tests.lms.steps import only
 from tests.support.factories import UserFactory
 from tests.support.platform import INSTRUCTOR, LEARNER, ROLE, make_key
 
@@ -131,3 +134,23 @@ def test_deep_link_returns_the_chosen_assignment(lms, linked):
         4,
     )
     assert "opaque" in lms.configuration.tool_validate_and_decode(token).values()
+
+
+def test_logins_are_throttled_by_address_whatever_their_method(lms, settings, time_machine):
+    settings.ACCOUNT_RATE_LIMITS = {**settings.ACCOUNT_RATE_LIMITS, "launch": "4/m/ip"}
+    time_machine.move_to(timezone.now())
+    client, url = lms.browser(), lms.begin("ana")
+    replies = [send(url) for send in (client.get, client.post) * 3]
+    assert [reply.status_code for reply in replies] == [302] * 4 + [429] * 2
+    assert ("Wait a minute" in replies[-1].text, Launch.objects.count()) == (True, 4)
+    assert client.get(url, REMOTE_ADDR="127.0.0.9").status_code == 302
+    rotating = [client.get(url, REMOTE_ADDR=f"2001:db8::{n}").status_code for n in range(5)]
+    assert rotating == [302] * 4 + [429]
+    time_machine.shift(61)
+    assert client.get(url).status_code == 302
+
+
+@only("canvas")
+def test_class_behind_one_address_gets_in(lms):
+    client, url = lms.browser(), lms.begin("ana")
+    assert {client.get(url).status_code for _ in range(400)} == {302}

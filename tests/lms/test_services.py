@@ -9,33 +9,12 @@ from exams.sittings import set_release
 from grader.adjusting import override_part
 from grader.marking import mark_submission
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade
-from grader.variants import find_or_draw_variant
 from lms.models import Column
-from lms.tasks import sweep_task
 from problems.publishing import publish_template
+from tests.lms.steps import ask_now, sent, work
 from tests.support.exams import make_exam, print_copies
 from tests.support.factories import WALL, answer, enrol
 from tests.support.platform import LEARNER
-
-
-def work(lms, linked, name="ana", **details):
-    lms.members.append({"user_id": name, "roles": LEARNER})
-    user = lms.launch(name, custom=linked.custom, **details).wsgi_request.user
-    answer(variant := find_or_draw_variant(problem=linked.problem, student=user), "P", "200 W")
-    return variant
-
-
-def sent(lms):
-    sweep_task()
-    scores, lms.scores = lms.scores, []
-    return scores
-
-
-def ask_now(linked):
-    url = f"/courses/{linked.course.pk}/lms/"
-    linked.client.post(url, {"context": linked.course.contexts.get().pk})
-    sweep_task()
-    return linked.client.get(url).text
 
 
 def test_grade_is_sent_once_and_again_only_when_it_changes(lms, linked):
