@@ -37,7 +37,7 @@ def list_reports(*, assignment: Assignment, at: datetime) -> dict[int, Report]:
 
 
 def _report(total: AssignmentScore, at: datetime) -> Report:
-    has_grade = total.is_started and total.points > 0
+    has_grade = total.is_started and total.counts and total.points > 0
     return Report(
         score=total.score if has_grade else None,
         points=total.points,

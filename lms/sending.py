@@ -7,7 +7,7 @@ from django.core.cache import cache
 from django.db.models import Max, Min, Q
 from django.utils import timezone
 
-from grader.models import Grade, Override, Restatement, Variant
+from grader.models import Attendance, Grade, Override, Restatement, Variant
 from lms.batches import Owed, find_delay, send_batch
 from lms.client import PlatformError
 from lms.line_items import GoneError
@@ -22,6 +22,7 @@ EVERY = timedelta(hours=1)
 """For changes that leave no new row, such as an extension or other points."""
 
 _SIGNS_OF_CHANGE = {
+    Attendance: "assignment",
     Grade: "submission__variant__problem__assignment",
     Override: "variant__problem__assignment",
     Restatement: "variant__problem__assignment",

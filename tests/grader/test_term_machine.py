@@ -137,7 +137,8 @@ class Term:
         for number in self.numbers[-3:]:
             self.clock(seconds=5)
             for part, text in ((1, number), (2, f"a + {number}")):
-                client.post(f"{self.pages['homework']}parts/{part}/answer/", {"answer": text})
+                url = f"{self.pages['homework']}parts/{part}/answer/"
+                client.post(url, {"answer": text}, headers={"HX-Request": "true"})
         name, text = f"a-{problem}-x", self.source.choice(self.numbers[-3:])
         client.post(self.student.url + "save/", {name: text, f"was:{name}": ""})
 

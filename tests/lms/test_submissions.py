@@ -9,6 +9,7 @@ from django.utils import timezone
 from exams.keying import key_in_copy, unmark_copy
 from exams.sittings import set_release
 from grader.adjusting import override_part
+from grader.attendance import set_excuse
 from grader.marking import mark_submission
 from grader.variants import find_or_draw_variant
 from lms.models import Delivery
@@ -71,6 +72,16 @@ def test_points_given_by_hand_after_the_deadline_are_not_late(lms, linked, time_
     assert sent(lms) == [("c1", "ana", 1, 4)]
     early = linked.problem.assignment.due_at - lms.results["c1", "ana"].submitted_at
     assert timedelta() <= early < timedelta(milliseconds=1)
+
+
+def test_excused_student_has_no_grade(lms, linked):
+    variant = work(lms, linked)
+    sent(lms)
+    student = variant.student
+    set_excuse(
+        assignment=linked.problem.assignment, student_id=student.pk, reason="Ill", by=student
+    )
+    assert sent(lms) == [("c1", "ana", None, None)]
 
 
 def test_two_scores_within_a_second_are_both_taken(lms, linked):
