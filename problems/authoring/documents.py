@@ -11,7 +11,7 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 
 from solver.language import say
 from solver.templates.errors import TemplateError
-from solver.templates.yaml_tree import read_yaml
+from solver.templates.yaml_tree import read_pasted_yaml
 
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,15})(?:\.\d{1,15})?")
 
@@ -19,7 +19,7 @@ _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,15})(?:\.\d{1,15})?")
 def open_document(source: str) -> tuple[Any, dict[str, Any]]:
     """The document to edit, and its values as the solver reads them. Raises TemplateError."""
     # The solver's reader goes first, because it is the one that bounds size and nesting.
-    tree, _ = read_yaml(source, "template")
+    source, tree, _ = read_pasted_yaml(source, "template")
     try:
         document = _yaml().load(source)
     except (YAMLError, ValueError) as error:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from xml.etree.ElementTree import Element, ParseError, tostring
@@ -20,6 +21,8 @@ MAX_OPENERS = 1000
 
 _EMBEDDED = re.compile(r"base64,[\w+/=]*")
 _OPENER = re.compile(r"(?i)\\[(\[]|\\begin|\[tex\]|\{\d*:|\{mlang|multilang|<svg")
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding=["']([\w.-]{1,40})""")
+_FENCED = re.compile(r"(?s)(?:```|~~~)\w*\s(.*)\n(?:```|~~~)")
 _CONTEXT = re.compile(r"^\$\w+\$/?(?:top(?:/|$))?")
 
 
@@ -76,13 +79,15 @@ def read_questions(*, data: bytes) -> list[Question]:
         raise ValueError(
             say("The file is over 20 MB or a million elements. Export one category at a time.")
         )
+    if not (text := _unwrap(_decode(data))):
+        raise ValueError(say("The file is empty. Export it from Moodle again."))
     try:
-        root = fromstring(_decode(data))
+        root = fromstring(text)
     except DefusedXmlException:
         raise ValueError(
             say("The file declares XML entities. Export it from Moodle again.")
         ) from None
-    except (ParseError, LookupError, ValueError) as error:
+    except (ParseError, ValueError) as error:
         raise ValueError(
             say("The file is not well-formed XML ({error}). Export it as Moodle XML.", error=error)
         ) from None
@@ -104,8 +109,35 @@ def read_questions(*, data: bytes) -> list[Question]:
     return questions
 
 
-def _decode(data: bytes) -> str | bytes:
+def _decode(data: bytes) -> str:
     """An editor that saves in another encoding leaves the declaration as it was."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16").lstrip()
-    return data.removeprefix(codecs.BOM_UTF8).lstrip()
+    declared = _DECLARED.match(data)
+    encoding = declared[1].decode() if declared else "utf-8"
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif b"\0" in data[:2]:
+        encoding = "utf-16-le" if data[0] else "utf-16-be"
+    else:
+        # Text in another encoding is all but never valid UTF-8.
+        with suppress(UnicodeDecodeError):
+            return data.decode("utf-8-sig")
+        encoding = "utf-8" if encoding.lower().startswith(("utf", "puny", "idna")) else encoding
+    try:
+        return data.decode(encoding)
+    except (LookupError, UnicodeError) as error:
+        raise ValueError(
+            say(
+                "Line {line} is not in the file's encoding, {encoding}. Export it from Moodle "
+                "again, or save it as UTF-8.",
+                line=data.count(b"\n", 0, getattr(error, "start", 0)) + 1,
+                encoding=encoding.upper(),
+            )
+        ) from None
+
+
+def _unwrap(text: str) -> str:
+    """Without a Markdown fence, or the marks that old editors leave at either end."""
+    text = text.strip("\ufeff\x1a\0 \t\r\n")
+    return fenced[1].strip() if (fenced := _FENCED.fullmatch(text)) else text

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from solver.language import say
 from solver.templates.errors import TemplateError
+from solver.templates.pasting import remove_fence
 
 MAX_BYTES = 500_000
 
@@ -48,4 +49,4 @@ def decode_source(data: bytes, file: str) -> str:
         )
         raise TemplateError(file, (line, message)) from None
     text = text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text)
+    return remove_fence(unicodedata.normalize("NFC", text))

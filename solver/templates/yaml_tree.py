@@ -15,15 +15,32 @@ from ruamel.yaml.reader import ReaderError
 from solver.graph.fields import Place
 from solver.language import say
 from solver.templates.errors import Origin, TemplateError
+from solver.templates.pasting import mend_layout, mend_value, remove_fence
 
 MAX_VALUES = 20_000
 MAX_CHARACTERS = 1_000_000
 MAX_DEPTH = 12
 
 _LATEX_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*\\(?:[abefrtvLNP][A-Za-z]+|n(?:u|abla|eq?)\b)")
+_MISSPACED = re.compile(r"(?:\w+:|-)?[\u00a0\u202f]")
 
 
 def read_yaml(source: str, file: str) -> tuple[Any, Origin]:
+    return read_pasted_yaml(source, file)[1:]
+
+
+def read_pasted_yaml(source: str, file: str) -> tuple[str, Any, Origin]:
+    """First the source as it was read: it is only mended where it cannot be read as it stands."""
+    source = remove_fence(source)
+    try:
+        return source, *_read(source, file)
+    except TemplateError:
+        if (mended := mend_layout(source)) == source:
+            raise
+    return mended, *_read(mended, file)
+
+
+def _read(source: str, file: str) -> tuple[Any, Origin]:
     reader = _Reader(source, file)
     try:
         return reader.document(), Origin(file, reader.lines)
@@ -53,17 +70,15 @@ def _explain(error: MarkedYAMLError, source: str, index: int) -> str:
         return _advise_single_quotes()
     if "\\t" in problem or re.match(r" *\t", line):
         return say("YAML does not allow a tab here. Use spaces.")
-    if re.match(" *\u00a0", line):
-        return say("This line is indented with no-break spaces. Use ordinary spaces.")
     if line.startswith("```"):
         return say("This line is a Markdown fence. Remove it, and the one at the end.")
-    if "mapping values" in problem and re.search(r"(?m)^[ -]*\w+:\u00a0", source):
-        return say(
-            "A no-break space follows a key's colon, here or just above. Use an ordinary space."
-        )
     return say(
         "This is not valid YAML ({problem}). {remedy}", problem=problem, remedy=_advise_quotes()
     )
+
+
+def _advise_plain_space() -> str:
+    return say("A no-break space stands beside this key. Use an ordinary space.")
 
 
 def _advise_single_quotes() -> str:
@@ -99,6 +114,8 @@ class _Reader:
                 trees += [] if tree is None else [tree]
         if not trees:
             self.fail(1, say("The file is empty. A template starts with “format: 1”."))
+        if isinstance(trees[0], str) and _MISSPACED.match(trees[0]):
+            self.fail(1, _advise_plain_space())
         return trees[0]
 
     def node(self, event: Any, place: Place) -> Any:
@@ -124,7 +141,7 @@ class _Reader:
         values, characters = self.values, self.characters
         self.count(event, 1, len(getattr(event, "value", "")))
         if isinstance(event, events.ScalarEvent):
-            tree = self.scalar(event)
+            tree = (text := self.scalar(event)) and mend_value(text, place)
         elif isinstance(event, events.SequenceStartEvent):
             tree = self.sequence(event, place)
         else:
@@ -183,10 +200,8 @@ class _Reader:
                     say("A key must be a plain word. {remedy}", remedy=_advise_quotes()),
                 )
             key = self.scalar(event) or ""
-            if key.startswith("\u00a0"):
-                self.fail(
-                    _line(event), say("This is indented with no-break spaces. Use ordinary ones.")
-                )
+            if _MISSPACED.match(key):
+                self.fail(_line(event), _advise_plain_space())
             if key in entries:
                 self.fail(
                     _line(event), say("“{key}” is given twice. Remove or rename one.", key=key)

@@ -130,12 +130,32 @@ def test_each_bad_question_is_named_and_stops_no_other():
         (b"<quiz><question>", "not well-formed"),
         (b"<html/>", "0 questions"),
         (b" " * 20_000_001, "over 20 MB"),
+        (b"\n", "is empty"),
+        ("<quiz>\né</quiz>".encode("cp1252"), "Line 2 is not in the file's encoding, UTF-8"),
+        (b'<?xml version="1.0" encoding="zip"?><quiz>\xe9</quiz>', "encoding, ZIP"),
     ],
-    ids=range(4),
+    ids=range(7),
 )
 def test_unusable_file_is_refused(data, cause):
     with pytest.raises(ValueError, match=cause):
         read_questions(data=data)
+
+
+@pytest.mark.parametrize(
+    ("declared", "saved", "form"),
+    [
+        ("UTF-8", "utf-8-sig", "\n{}\x1a"),
+        ("UTF-8", "utf-16-le", "{}"),
+        ("UTF-8", "utf-32", "{}"),
+        ("UTF-8", "utf-8", "```xml\r\n{}\r\n```\n"),
+        ("ISO-8859-1", "utf-8", "{}"),
+        ("Shift_JIS", "cp932", "{}"),
+    ],
+)
+def test_bank_as_editors_save_it(declared, saved, form):
+    question = '<question type="numerical"><name><text>20 °C</text></name></question>'
+    text = f'<?xml version="1.0" encoding="{declared}"?><quiz>{question}</quiz>'
+    assert [q.name for q in read_questions(data=form.format(text).encode(saved))] == ["20 °C"]
 
 
 @pytest.mark.parametrize("slug", ["pipe-insulation", "pin-fins", "turbulent-tube"])

@@ -2,9 +2,11 @@ import codecs
 
 import pytest
 
+from problems.authoring.documents import open_document
 from solver.templates.errors import TemplateError
 from solver.templates.files import decode_source
 from solver.templates.loading import parse_template
+from solver.templates.yaml_tree import read_yaml
 from tests.support.templates import SPHERE, template_of, textbook
 
 BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
@@ -38,8 +40,7 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("radius [[r1]]", "radius [[Q]]", 28, "would show a part's answer"),
         ("kind: expression", "kind: expresion", 39, "Did you mean “expression”?"),
         ("kind: expression", "points: 1", 38, "Add “kind: expression”"),
-        ("format: 1", "```yaml\nformat: 1", 4, "Markdown fence"),
-        ("format: 1", "format:\u00a01", 5, "no-break space"),
+        ("\nsteps:", "\n```\nsteps:", 21, "Markdown fence"),
         ("[r1, r2, k]", "[r1, r2]", 41, "The answer depends on k"),
         ("unit: K/W", "unit: W/K", 46, "The formula is in K/W, but the unit is W/K"),
         ("tolerance: 2%", "tolerance: 2 K", 52, "does not have the dimension"),
@@ -106,6 +107,36 @@ def test_figure_may_only_draw(inside):
 )
 def test_file_saved_on_windows_reads_the_same(data):
     assert decode_source(data, "tank.yaml") == SPHERE
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        f"```yaml\n{SPHERE}```\n",
+        f"Here it is:\n\n```\n{SPHERE}```\nEnjoy: it works.",
+        SPHERE.replace("format: 1", "```yaml\nformat: 1"),
+        SPHERE.replace("format: 1", "format:\u00a01"),
+        SPHERE.replace("unit: cm", "unit:\u00a0cm"),
+        SPHERE.replace(": ", ":\u00a0").replace("\n  ", "\n\u00a0\u00a0"),
+        SPHERE.replace("r2 - r1", "r2\u00a0– r1").replace("1.2 *", "1.2 ×"),
+        SPHERE.replace("'\\lambda'", "‘\\lambda’").replace("unit: K/W", "unit: “K/W”"),
+    ],
+    ids=range(8),
+)
+def test_pasted_template_reads_the_same(source):
+    assert read_yaml(source, "tank.yaml")[0] == read_yaml(SPHERE, "tank.yaml")[0]
+    assert open_document(source)[0]["parts"][2]["points"] == 2
+
+
+def test_mending_keeps_the_prose_and_the_line_numbers():
+    prose = "Note:\u00a0“a – b”\u00a0!"
+    source = SPHERE.replace("slug: ", "slug:\u00a0").replace("    The faces", f"    {prose}\n    T")
+    source = source.replace("Find its value.", "“Find: R – now”")
+    tree, _ = read_yaml(source, "tank.yaml")
+    assert prose in tree["statement"]["en"]
+    assert tree["parts"][1]["ask"]["en"] == "Find: R – now"
+    with pytest.raises(TemplateError, match=r"tank\.yaml:15: "):
+        parse_template(f"```\n{source.replace('r1: {unit: cm', 'r1: {unit: cmm')}```", "tank.yaml")
 
 
 def test_legacy_encoding_is_refused_at_its_line():
