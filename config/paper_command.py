@@ -11,8 +11,10 @@ from random import Random
 from django.conf import settings
 from tqdm import tqdm
 
-from courses.rosters.files import MAX_BYTES, RosterError
-from courses.rosters.reading import Person, read_roster
+from courses.rosters.columns import Use
+from courses.rosters.files import MAX_BYTES, Document, RosterError, open_document, refuse_doubt
+from courses.rosters.reading import Person, Roster, read_people
+from courses.rosters.tables import Table, find_table
 from courses.spreadsheets import write_csv, write_xlsx
 from exams.paper.answer_table import tabulate_answers
 from exams.paper.codes import make_code
@@ -94,11 +96,29 @@ def _read_people(roster: Path) -> list[Person]:
         settings.configure(USE_I18N=False)
     try:
         with roster.open("rb") as file:
-            return read_roster(data=file.read(MAX_BYTES + 1), names_suffice=True).people
+            document = open_document(data=file.read(MAX_BYTES + 1))
+        refuse_doubt(document=document)
+        table = find_table(document=document)
+        found = read_people(table=table, names_suffice=True)
     except OSError as error:
         raise ValueError(f"{roster} cannot be read: {error.strerror}.") from None
     except RosterError as error:
         raise ValueError("\n".join(f"{roster}: {line}" for line in error.messages)) from None
+    for line in _describe(document, table, found):
+        print(f"{roster}: {line}", file=sys.stderr)
+    return found.people
+
+
+def _describe(document: Document, table: Table, roster: Roster) -> Iterator[str]:
+    """What a preview would have shown."""
+    if document.doubts:
+        sample = document.doubts[0].sample
+        yield f"Its encoding is in doubt. If “{sample}” is wrong, save it as CSV UTF-8."
+    used = [index for index in table.shown if table.uses[index] != Use.LEFT_OUT]
+    yield "Columns: " + "; ".join(f"{table.title(i)} = {table.uses[i].label}" for i in used)
+    if table.left_out:
+        yield f"Columns left out: {', '.join(table.left_out)}"
+    yield from (f"Row {row.number} is no student: {row}" for row in roster.skipped)
 
 
 def _write(cover: Cover, papers: list[Paper], folder: Path) -> None:

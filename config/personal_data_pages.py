@@ -1,15 +1,17 @@
-"""For the administrator: find a person, export their data, erase it."""
+"""For the administrator: find a person, correct their account, export their data, erase it."""
 
 from django.contrib import messages
 from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from config.personal_data import ErasureError, erase_person, export_person
 from courses.models import User
+from courses.views.people import show_correction
 
 PEOPLE_SHOWN = 20
 
@@ -28,6 +30,15 @@ def find_people(request: HttpRequest) -> HttpResponse:
     )
     people = found.prefetch_related("memberships__course")[:PEOPLE_SHOWN] if query else []
     return render(request, "config/personal_data.html", {"query": query, "people": people})
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def correct_person(request: HttpRequest, user_id: int) -> HttpResponse:
+    if not request.user.is_superuser:
+        raise Http404
+    user = get_object_or_404(User, pk=user_id)
+    return show_correction(request, user, back=reverse("find_people"))
 
 
 @require_http_methods(["GET", "POST"])

@@ -2,9 +2,11 @@ from allauth.account import views as account
 from django.urls import include, path
 
 from config.health import show_health
-from config.personal_data_pages import export_or_erase, find_people
+from config.merging.pages import merge_members, merge_people
+from config.personal_data_pages import correct_person, export_or_erase, find_people
 from config.status import show_status
 
+handler400 = "config.failures.show_refusal"
 handler500 = "config.failures.show_failure"
 urlpatterns = [
     path("", include("lms.urls")),
@@ -19,5 +21,8 @@ urlpatterns = [
     path("status/", show_status, name="status"),
     path("people/", find_people, name="find_people"),
     path("people/<int:user_id>/", export_or_erase, name="personal_data"),
+    path("people/<int:user_id>/account/", correct_person, name="correct_person"),
+    path("people/merge/", merge_people, name="merge_people"),
+    path("courses/<int:course_id>/people/merge/", merge_members, name="merge_members"),
     path("healthz", show_health, name="health"),
 ]

@@ -7,6 +7,7 @@ from django.utils.crypto import get_random_string
 from django.utils.translation import gettext as _
 
 from courses.models import Course, Membership, Role, User
+from courses.student_numbers import number_key
 
 # No 0, O, 1, I or L: the code is copied from a blackboard.
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
@@ -27,7 +28,7 @@ def find_course_by_code(*, code: str) -> Course | None:
 
 
 def join_course(*, course: Course, user: User, number: str = "") -> None:
-    _refuse_taken_number(course, user, number)
+    refuse_alike_number(course=course, user=user, number=number)
     defaults = {"role": Role.STUDENT, "number": number}
     if not course.memberships.get_or_create(user=user, defaults=defaults)[0].is_active:
         raise EnrolmentError(_("You were removed from this course. Ask your instructor."))
@@ -44,7 +45,8 @@ def set_membership(
     extra_time: Decimal | None = None,
 ) -> None:
     Course.objects.select_for_update().get(pk=course.pk)
-    _refuse_taken_number(course, user, number or "")
+    if number and course.memberships.filter(number__iexact=number).exclude(user=user).exists():
+        raise EnrolmentError(_("Someone else in this course has that student number."))
     given = {"role": role, "is_active": is_active, "number": number, "extra_time": extra_time}
     changes = {name: value for name, value in given.items() if value is not None}
     Membership.objects.update_or_create(course=course, user=user, defaults=changes)
@@ -52,7 +54,10 @@ def set_membership(
         raise EnrolmentError(_("A course needs an instructor. Add another one first."))
 
 
-def _refuse_taken_number(course: Course, user: User, number: str) -> None:
-    """A roster would mistake two people of one number for each other."""
-    if number and course.memberships.filter(number__iexact=number).exclude(user=user).exists():
+def refuse_alike_number(*, course: Course, user: User, number: str) -> None:
+    """A roster would mistake 00123 and 123 for each other. Whoever has theirs already keeps it."""
+    numbers = dict(course.memberships.exclude(number="").values_list("user", "number"))
+    if numbers.pop(user.pk, "") != number and number_key(number) in map(
+        number_key, numbers.values()
+    ):
         raise EnrolmentError(_("Someone else in this course has that student number."))

@@ -71,6 +71,25 @@ class Membership(models.Model):
         return self.role == Role.INSTRUCTOR
 
 
+class ColumnChoice(models.Model):
+    """What an instructor said that a roster's columns hold, for the next with those headings."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="+")
+    # A digest of the headings, sorted.
+    headings = models.CharField(max_length=64)
+    # In that order. Empty once the guess has been taken again.
+    uses = models.JSONField()
+    chosen_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["course", "headings"], name="one_choice_per_headings")
+        ]
+
+    def __str__(self) -> str:
+        return f"Columns of a roster of {self.course}"
+
+
 class SolutionPolicy(models.TextChoices):
     NEVER = "never", _("Never")
     AFTER_DUE = "after_due", _("Once the assignment closes")

@@ -9,6 +9,7 @@ _COURSE = [
     path("people/code/", people.switch_join_code, name="join_code"),
     path("people/links/", people.send_links, name="send_links"),
     path("people/<int:user_id>/", people.edit_member, name="member"),
+    path("people/<int:user_id>/account/", people.correct_member, name="correct_member"),
     path("people/<int:user_id>/link/", people.send_links, name="send_link"),
     path("roster/", roster.preview_roster, name="roster"),
     path("roster/confirm/", roster.confirm_roster, name="confirm_roster"),

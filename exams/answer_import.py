@@ -11,9 +11,11 @@ from django.utils.translation import gettext as _
 
 from courses.access import list_students
 from courses.models import Assignment
-from courses.rosters.columns import TITLE_ROWS, fold
-from courses.rosters.files import RosterError, Row, read_sheets
+from courses.rosters.columns import TITLE_ROWS
+from courses.rosters.files import OversizeError, RosterError, Row, open_document, refuse_doubt
+from courses.rosters.headings import fold
 from courses.spreadsheets import Cell
+from courses.student_numbers import number_key
 from exams.keying import KeyingError, Place, key_in_copy
 from exams.models import Copy
 from exams.paper.answer_table import name_question
@@ -51,7 +53,16 @@ def tabulate_blanks(*, assignment: Assignment) -> Iterator[list[Cell]]:
 def import_answers(*, assignment: Assignment, data: bytes) -> int:
     """Return how many copies it marks. Raises KeyingError, which names every bad row."""
     try:
-        columns, rows = _find_table(read_sheets(data=data))
+        document = open_document(data=data)
+        refuse_doubt(document=document)
+        columns, rows = _find_table(list(document.sheets.values()))
+    except OversizeError:
+        raise KeyingError(
+            _(
+                "The table of answers is over 2 MB or 5000 rows. Remove any pictures and other "
+                "sheets, or import a few copies at a time."
+            )
+        ) from None
     except RosterError as error:
         raise KeyingError(*error.messages) from None
     copies = {
@@ -126,11 +137,14 @@ def _index_students(assignment: Assignment) -> dict[str, set[int]]:
         user = member.user
         for key in (member.number, user.username, user.email, user.get_full_name()):
             students[key.casefold()].add(user.pk)
+            students[f"#{number_key(key)}"].add(user.pk)
     return students
 
 
 def _identify(students: dict[str, set[int]], named: str, copy: Copy) -> int:
-    found = students.get(named.casefold(), set()) if named else {copy.student_id or 0} - {0}
+    # As written, or else as a number whose zeros were lost or gained.
+    known = students.get(named.casefold()) or students.get(f"#{number_key(named)}", set())
+    found = known if named else {copy.student_id or 0} - {0}
     if len(found) != 1:
         raise KeyingError(_("Name one student of the course, by number, username or address."))
     return min(found)

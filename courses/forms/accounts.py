@@ -1,12 +1,16 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
+from courses.corrections import Reach, explain_reach
 from courses.enrolment import find_course_by_code
 from courses.forms.fields import PercentField
 from courses.models import Course, Role, User
+
+_PAIR = {"keep": _("Account to keep"), "absorb": _("Account to merge into it")}
 
 
 class _NewAccountForm(UserCreationForm):  # type: ignore[type-arg]
@@ -72,6 +76,53 @@ class InvitationForm(AddressForm):
 
 class NewMemberForm(InvitationForm):
     role = forms.ChoiceField(label=_("Role"), choices=Role.choices, initial=Role.STUDENT)
+
+
+class AccountForm(forms.Form):
+    first_name = forms.CharField(label=_("First name"), max_length=150, required=False)
+    last_name = forms.CharField(label=_("Last name"), max_length=150, required=False)
+    email = forms.EmailField(
+        label=_("E-mail address"),
+        max_length=150,
+        required=False,
+        help_text=_(
+            "Password links go there. Whoever signs in with their address then signs in with the "
+            "new one: tell them."
+        ),
+    )
+
+    def __init__(self, data: Any, *, user: User, reach: Reach) -> None:
+        super().__init__(data, initial={name: getattr(user, name) for name in self.base_fields})
+        locked = {Reach.NONE: list(self.fields), Reach.NAME: ["email"], Reach.WHOLE: []}[reach]
+        for name in locked:
+            self.fields[name].disabled = True
+        if locked:
+            self.fields["email"].help_text = explain_reach(reach)
+
+
+class MemberPairForm(forms.Form):
+    def __init__(self, *, users: Iterable[User], **options: Any) -> None:
+        super().__init__(**options)
+        known = {str(user.pk): user for user in users}
+        choices = [("", ""), *((pk, f"{user} ({user.username})") for pk, user in known.items())]
+        for name, label in _PAIR.items():
+            self.fields[name] = forms.TypedChoiceField(
+                label=label, choices=choices, coerce=known.get
+            )
+
+
+class UsernamePairForm(forms.Form):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        for name, label in _PAIR.items():
+            self.fields[name] = forms.ModelChoiceField(
+                User.objects.all(),
+                label=label,
+                to_field_name="username",
+                widget=forms.TextInput,
+                help_text=_("Its username, as the search shows it."),
+                error_messages={"invalid_choice": _("No account has this username.")},
+            )
 
 
 class MemberForm(forms.Form):

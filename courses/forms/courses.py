@@ -6,7 +6,6 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from courses.models import Course
-from courses.rosters.files import MAX_BYTES
 
 
 @cache
@@ -44,26 +43,3 @@ class CopyForm(forms.Form):
         if not 2000 <= self.cleaned_data["first_day"].year <= 2200:
             raise forms.ValidationError(_("Check the year."))
         return self.cleaned_data["first_day"]
-
-
-class RosterForm(forms.Form):
-    file = forms.FileField(
-        label=_("A CSV or xlsx file"),
-        required=False,
-        help_text=_(
-            "With names, and e-mail addresses or student numbers. Exports of Moodle and Canvas "
-            "work as they are."
-        ),
-    )
-    text = forms.CharField(
-        label=_("Or paste the list"),
-        required=False,
-        strip=False,
-        widget=forms.Textarea({"rows": 8}),
-    )
-
-    def clean(self) -> dict[str, Any]:
-        file, text = self.cleaned_data.get("file"), self.cleaned_data.get("text", "")
-        if bool(file) == bool(text.strip()) and not self.errors:
-            raise forms.ValidationError(_("Choose a file or paste a list, but not both."))
-        return {"data": file.read(MAX_BYTES + 1) if file else text.encode()}

@@ -1,6 +1,8 @@
 """What importing a list would change in a course, and making those changes all at once."""
 
 import re
+from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from itertools import count
 
@@ -10,8 +12,11 @@ from django.utils.translation import gettext as _
 
 from courses.accounts import make_invitee
 from courses.models import Course, Membership, Role, User
+from courses.rosters.amendments import Amendment, apply_amendments, list_amendments
 from courses.rosters.files import RosterError
 from courses.rosters.reading import Person
+from courses.student_numbers import fuller_number
+from courses.twins import share_a_name
 
 
 @dataclass
@@ -21,48 +26,91 @@ class Changes:
     returning: list[Membership] = field(default_factory=list)
     renumbered: list[tuple[Membership, str]] = field(default_factory=list)
     unchanged: list[Membership] = field(default_factory=list)
+    """In the course already, with the same number."""
     absent: list[Membership] = field(default_factory=list)
     """Students of the course who are not in the list."""
+    amendments: list[Amendment] = field(default_factory=list)
+    """To names and addresses. After an import, only those that it made."""
 
 
-def plan_import(*, course: Course, people: list[Person]) -> Changes:
-    """Across courses only an address tells who someone is; within one, a number does too."""
+def plan_import(*, course: Course, people: list[Person], by: User | None = None) -> Changes:
+    """Across courses only an address tells who someone is; within one, a number does too.
+
+    Without `by`, it is done with the rights of an instructor who has no other course.
+    """
     members = list(course.memberships.select_related("user"))
-    known = {("username", m.user.username.lower()): m for m in members}
-    known |= {("number", m.number.lower()): m for m in members if m.number}
-    known |= {("email", m.user.email.lower()): m for m in members if m.user.email}
+    known = defaultdict(list)
+    for member in members:
+        user = member.user
+        # An earlier list may have given their number as a username.
+        number = member.number or (user.username if user.username.isdecimal() else "")
+        for key in Person("", "", user.email, number, user.username).identities:
+            known[key].append(member)
     accounts = _find_accounts([person.email for person in people if person.email])
-    changes, listed = Changes(), set()
+    changes, listed, faults = Changes(), dict[Membership, Person](), []
     for person in people:
-        matches = {known[key] for key in person.identities if key in known}
+        matches = _match(person, known)
         if not matches:
             changes.new.append((person, accounts.get(person.email)))
-            continue
-        member = matches.pop()
-        other_address = person.email and member.user.email.lower() not in ("", person.email)
-        if matches or member in listed or other_address:
-            message = _(
-                "%(person)s has the number or username of someone else in the course. Correct "
-                "the list, or that member's number."
-            )
-            raise RosterError(message % {"person": person.name or person.email or person.number})
-        listed.add(member)
-        is_renumbered = bool(person.number) and person.number != member.number
-        if is_renumbered:
-            changes.renumbered.append((member, person.number))
+        elif len(matches) > 1 or matches[0] in listed or _is_another(matches[0].user, person):
+            faults.append(_name_clash(person, matches))
+        else:
+            listed[matches[0]] = person
+    if faults:
+        raise RosterError(*faults)
+    for member, person in listed.items():
+        number = fuller_number(member.number, person.number)
+        if number != member.number:
+            changes.renumbered.append((member, number))
         if not (member.is_active or member.teaches):
             changes.returning.append(member)
-        elif not is_renumbered:
+        elif number == member.number:
             changes.unchanged.append(member)
     changes.absent = [m for m in members if m.is_active and not m.teaches and m not in listed]
+    pairs = [(member.user, person) for member, person in listed.items()]
+    pairs += [(account, person) for person, account in changes.new if account]
+    changes.amendments = list_amendments(course=course, pairs=pairs, by=by)
     return changes
 
 
+def _match(person: Person, known: dict[tuple[str, str], list[Membership]]) -> list[Membership]:
+    """A course may hold both 00123 and 123 already. The address or the zeros then tell which."""
+    found = {kind: known.get((kind, value), []) for kind, value in person.identities}
+    sure = [*found.get("email", []), *found.get("username", [])]
+    numbered = found.get("number", [])
+    exact = [member for member in numbered if member.number == person.number]
+    numbered = [member for member in numbered if member in sure] or exact or numbered
+    return list(dict.fromkeys([*sure, *numbered]))
+
+
+def _is_another(user: User, person: Person) -> bool:
+    """A number with a new address may be mistyped. Only the name tells that it is not."""
+    has_moved = bool(person.email) and user.email.lower() not in ("", person.email)
+    return has_moved and not share_a_name(user.get_full_name(), person.name)
+
+
+def _name_clash(person: Person, members: list[Membership]) -> str:
+    message = _(
+        "%(person)s has the number or username of someone else in the course: %(others)s. Correct "
+        "the list or that member under People, or merge accounts that are one person's."
+    )
+    others = ", ".join(f"{member.user} ({member.user.username})" for member in members)
+    return message % {"person": person.name or person.email or person.number, "others": others}
+
+
 @transaction.atomic
-def import_roster(*, course: Course, people: list[Person], drops_absent: bool) -> Changes:
-    """Names on existing accounts are left as they are."""
+def import_roster(
+    *,
+    course: Course,
+    people: list[Person],
+    drops_absent: bool,
+    by: User | None = None,
+    accepted: Collection[str] | None = None,
+) -> Changes:
+    """`accepted` holds the keys of the amendments to make. By default, those that are advised."""
     Course.objects.select_for_update().get(pk=course.pk)
-    changes = plan_import(course=course, people=people)
+    changes = plan_import(course=course, people=people, by=by)
+    changes.amendments = apply_amendments(amendments=changes.amendments, accepted=accepted)
     taken = set(User.objects.values_list(Lower("username"), flat=True))
     users = [user or _new_account(person, taken) for person, user in changes.new]
     User.objects.bulk_create([user for user in users if user.pk is None], batch_size=500)

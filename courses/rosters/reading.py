@@ -2,22 +2,23 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, fields, replace
+from dataclasses import astuple, dataclass, replace
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
-from courses.rosters.columns import Columns, find_heading, fold, guess_columns, is_name_heading
-from courses.rosters.files import RosterError, Row, read_sheets
+from courses.rosters.bystanders import list_bystanders
+from courses.rosters.columns import IDENTITIES, NAMES, Use
+from courses.rosters.contents import is_blank, plain_number
+from courses.rosters.files import RosterError, Row, open_document, refuse_doubt
+from courses.rosters.tables import Table, find_table
+from courses.student_numbers import fuller_number, number_key
 
 MAX_CELL = 150
 MAX_NUMBER = 40
 
 _NAMED_ADDRESS = re.compile(r"(.*?) ?<([^<>]*)>")
-# Canvas adds rows that are no students.
-_NOBODY = {"pointspossible", "studenttest", "teststudent", "manualposting", "pointspossibles"}
-_NOTHING = {"", "-", "–", "n/a", "#n/a", "null"}
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Person:
 
     @property
     def identities(self) -> list[tuple[str, str]]:
-        known = {"email": self.email, "number": self.number, "username": self.username}
+        known = {"email": self.email, "number": number_key(self.number), "username": self.username}
         return [(kind, value.lower()) for kind, value in known.items() if value]
 
 
@@ -42,19 +43,35 @@ class Person:
 class Roster:
     people: list[Person]
     repeated_rows: list[int]
+    skipped: list[Row]
+    """Titles, totals and notes."""
 
 
 def read_roster(*, data: bytes, names_suffice: bool = False) -> Roster:
+    """With everything guessed, and nobody to ask."""
+    document = open_document(data=data)
+    refuse_doubt(document=document)
+    return read_people(table=find_table(document=document), names_suffice=names_suffice)
+
+
+def read_people(*, table: Table, names_suffice: bool = False) -> Roster:
     """Raises RosterError, which names every bad row. To print copies, names suffice."""
-    rows, columns, heading = _find_list(read_sheets(data=data), names_suffice)
+    if table.body and not set(table.uses) & (IDENTITIES | NAMES if names_suffice else IDENTITIES):
+        raise RosterError(
+            _(
+                "No column of e-mail addresses or student numbers was found. Add one, headed "
+                "“Email” or “Student number”."
+            )
+        )
+    bystanders = list_bystanders(table=table)
+    numbers = {row.number for row in bystanders}
+    rows = [row for row in table.body if row.number not in numbers]
     people: dict[int, Person] = {}
     first_seen: dict[tuple[str, str], int] = {}
     faults, repeated = [], []
     for index, row in enumerate(rows):
-        if _NOBODY & set(map(fold, row.cells)) or (heading and row.cells == heading.cells):
-            continue
         try:
-            person = _read_person(row, columns, heading)
+            person = _read_person(row, table)
             if not (person.identities or (names_suffice and person.name)):
                 raise ValueError(_("It has neither an e-mail address nor a student number."))
             earlier = {first_seen[key] for key in person.identities if key in first_seen}
@@ -65,85 +82,48 @@ def read_roster(*, data: bytes, names_suffice: bool = False) -> Roster:
                         % {"row": rows[other].number}
                     )
         except ValueError as error:
-            shown = ", ".join(filter(None, row.cells))[:80]
             faults.append(
                 _("Row %(row)s (%(cells)s): %(fault)s")
-                % {"row": row.number, "cells": shown, "fault": error}
+                % {"row": row.number, "cells": row, "fault": error}
             )
             continue
         home = min(earlier, default=index)
         repeated += [row.number] * bool(earlier)
-        people[home] = _merge(people.get(home, person), person)
+        people[home] = _merge(people[home], person) if earlier else person
         first_seen.update(dict.fromkeys(person.identities, home))
     if faults or not people:
         raise RosterError(*faults or [_("The list holds no student.")])
-    return Roster(list(people.values()), repeated)
+    return Roster(list(people.values()), repeated, [*table.above, *bystanders])
 
 
-def _find_list(
-    sheets: list[list[Row]], names_suffice: bool
-) -> tuple[list[Row], Columns, Row | None]:
-    for rows in sheets:
-        if found := find_heading(rows):
-            index, columns = found
-            body = rows[index + 1 :]
-            # An address is known by its look, whatever its column is called.
-            guessed = guess_columns(body).get("email")
-            if guessed is not None and "email" not in columns:
-                columns["email"] = guessed
-            return body, columns, rows[index]
-    rows = next(filter(None, sheets), [])
-    if all("@" in cell for row in rows for cell in row.cells if cell):
-        # Addresses pasted from the head of an e-mail, several to a line.
-        rows = [Row(row.number, [cell]) for row in rows for cell in row.cells if cell]
-    if names_suffice and rows and is_name_heading(rows[0]):
-        return rows[1:], {"full_name": 0}, rows[0]
-    columns = guess_columns(rows)
-    if rows and not (names_suffice or columns.keys() & {"email", "number"}):
-        raise RosterError(
-            _(
-                "No column of e-mail addresses or student numbers was found. Add one, headed "
-                "“Email” or “Student number”."
-            )
-        )
-    return rows, columns, None
-
-
-def _read_person(row: Row, columns: Columns, heading: Row | None) -> Person:
-    if heading and any(row.cells[len(heading.cells) :]):
+def _read_person(row: Row, table: Table) -> Person:
+    if any(row.cells[len(table.uses) :]):
         raise ValueError(
             _("It has more cells than the heading. Put quotation marks round a name with a comma.")
         )
-    cells = {field: "".join(row.cells[index : index + 1]) for field, index in columns.items()}
+    cells = dict.fromkeys(Use, "")
+    for use, cell in zip(table.uses, row.cells, strict=False):
+        if use in IDENTITIES and not is_blank(cell):
+            cells[use] = cells[use] or unicodedata.normalize("NFKC", cell)
+        elif use in NAMES and cell not in ("-", "–"):
+            cells[use] = f"{cells[use]} {cell}".strip()
     if any(len(cell) > MAX_CELL for cell in cells.values()):
         raise ValueError(_("A cell has over 150 characters. Look for a stray quotation mark."))
-    if any(
-        unicodedata.category(sign) == "Cc" or sign == "\ufffd"
-        for cell in cells.values()
-        for sign in cell
-    ):
+    if re.search("[\0-\x1f\x7f-\x9f\ufffd]", "".join(cells.values())):
         raise ValueError(_("It holds a damaged character. Type it again."))
-    email, number, username = (
-        _identifier(cells.get(key, "")) for key in ("email", "number", "username")
-    )
+    number, username = plain_number(cells[Use.NUMBER]), cells[Use.USERNAME].removeprefix("#")
+    email = cells[Use.EMAIL]
+    whole = cells[Use.FULL_NAME] or cells[Use.REVERSED_NAME]
     if named := _NAMED_ADDRESS.fullmatch(email):
-        cells.setdefault("full_name", named[1].strip('"'))
-        email = named[2]
-    email = email.lower().removeprefix("mailto:")
+        whole, email = whole or named[1].strip('"'), named[2]
+    email = email.lower().removeprefix("mailto:").removeprefix("#")
     _vet(email, number)
-    first, last = cells.get("first_name", ""), cells.get("last_name", "")
-    if not (first or last):
-        is_reversed = (
-            heading
-            and "full_name" in columns
-            and fold(heading.cells[columns["full_name"]]) in ("nomprenom", "nometprenom")
-        )
-        first, last = _split_name(cells.get("full_name", ""), bool(is_reversed))
+    first, last = cells[Use.FIRST_NAME], cells[Use.LAST_NAME]
+    if whole and not (first and last):
+        is_reversed = bool(cells[Use.REVERSED_NAME] and not cells[Use.FULL_NAME])
+        halves = _split_name(whole, is_reversed)
+        first, last = first or halves[0], last or halves[1]
     return Person(first, last, email, number, "" if "@" in username else username)
-
-
-def _identifier(cell: str) -> str:
-    return "" if cell.lower() in _NOTHING else unicodedata.normalize("NFKC", cell)
 
 
 def _vet(email: str, number: str) -> None:
@@ -174,11 +154,10 @@ def _split_name(name: str, is_reversed: bool) -> tuple[str, str]:
 
 
 def _disagree(one: Person, other: Person) -> bool:
-    pairs = ((getattr(one, field.name), getattr(other, field.name)) for field in fields(Person))
-    return any(a and b and a.casefold() != b.casefold() for a, b in pairs)
+    pairs = zip(astuple(one), astuple(other), strict=True)
+    return any(a and b and number_key(a) != number_key(b) for a, b in pairs)
 
 
 def _merge(one: Person, other: Person) -> Person:
-    return replace(
-        one, **{f.name: getattr(one, f.name) or getattr(other, f.name) for f in fields(Person)}
-    )
+    merged = Person(*(a or b for a, b in zip(astuple(one), astuple(other), strict=True)))
+    return replace(merged, number=fuller_number(one.number, other.number))

@@ -9,13 +9,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from courses.access import find_teacher
+from courses.access import find_teacher, signed_in_user
 from courses.accounts import invite_person
-from courses.enrolment import EnrolmentError, set_join_code, set_membership
-from courses.forms.accounts import MemberForm, NewMemberForm
+from courses.corrections import CorrectionError, Reach, correct_account, find_reaches
+from courses.enrolment import EnrolmentError, refuse_alike_number, set_join_code, set_membership
+from courses.forms.accounts import AccountForm, MemberForm, NewMemberForm
 from courses.mail import can_mail
-from courses.models import Role
+from courses.models import Role, User
 from courses.names import by_name
+from courses.twins import list_twins
 from courses.views.links import deliver_links
 
 
@@ -46,6 +48,7 @@ def show_people(request: HttpRequest, course_id: int) -> HttpResponse:
         "membership": membership,
         "form": form,
         "members": sorted(members, key=lambda m: (not m.is_active, Role.values.index(m.role))),
+        "twins": list_twins(members=members) if membership.leads else [],
         "waiting": sum(m.is_active and not m.user.has_usable_password() for m in members),
         "join_url": request.build_absolute_uri(f"{reverse('join')}?code={course.join_code}"),
     }
@@ -60,6 +63,8 @@ def edit_member(request: HttpRequest, course_id: int, user_id: int) -> HttpRespo
     form = MemberForm(request.POST or None, initial=initial)
     if form.is_valid():
         try:
+            number = form.cleaned_data["number"]
+            refuse_alike_number(course=membership.course, user=member.user, number=number)
             set_membership(course=membership.course, user=member.user, **form.cleaned_data)
         except EnrolmentError as error:
             form.add_error(None, str(error))
@@ -78,6 +83,34 @@ def edit_member(request: HttpRequest, course_id: int, user_id: int) -> HttpRespo
             "can_mail": can_mail(user=member.user),
         },
     )
+
+
+@require_http_methods(["GET", "POST"])
+def correct_member(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
+    course = find_teacher(request, course_id, leading=True).course
+    user = get_object_or_404(course.memberships, user=user_id).user
+    return show_correction(request, user, back=reverse("member", args=[course_id, user_id]))
+
+
+def show_correction(request: HttpRequest, user: User, *, back: str) -> HttpResponse:
+    by = signed_in_user(request)
+    reach = find_reaches(by=by, users=[user])[user.pk]
+    form = AccountForm(request.POST or None, user=user, reach=reach)
+    if form.is_valid():
+        try:
+            corrected = correct_account(user=user, by=by, **form.cleaned_data)
+        except CorrectionError as error:
+            form.add_error("email", str(error))
+        else:
+            renamed = _("Saved. They now sign in as %(username)s.") % {
+                "username": corrected.username
+            }
+            messages.success(
+                request, _("Saved.") if corrected.username == user.username else renamed
+            )
+            return redirect(back)
+    context = {"person": user, "form": form, "back": back, "is_open": reach != Reach.NONE}
+    return render(request, "courses/account.html", context)
 
 
 @require_POST

@@ -57,7 +57,7 @@ def import_roster(page):
     look(page)
     press(page, "Create the course")
     follow(page, "People", "Import a roster")
-    page.get_by_label("A CSV or xlsx file").set_input_files(
+    page.get_by_label("A CSV, xlsx, xls or ods file").set_input_files(
         {"name": "a.csv", "mimeType": "text/csv", "buffer": ROSTER}
     )
     look(page)

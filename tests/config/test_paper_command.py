@@ -2,6 +2,7 @@ import csv
 import math
 import re
 import unicodedata
+from pathlib import Path
 
 import pypdfium2
 import pytest
@@ -97,3 +98,13 @@ def test_names_and_titles_stay_text(tmp_path):
 def test_number_of_copies_is_bounded(tmp_path, capsys, count):
     assert paper(tmp_path, "pin-fins", "--copies", count) == 1
     assert capsys.readouterr().err == "Ask for 1 to 1000 copies.\n"
+
+
+def test_roster_says_what_it_took_and_left(tmp_path, capsys):
+    roster = Path(__file__).parent.parent / "data/rosters/scodoc.csv"
+    assert paper(tmp_path, "pin-fins", "--roster", roster) == 0
+    first = read_pages(min((tmp_path / "copies").iterdir()))[0]
+    assert ("Anaïs EXEMPLE" in first, "22001234" in first) == (True, True)
+    told = capsys.readouterr().err
+    assert "code_nip = Student number" in told
+    assert "Columns left out: etudid, nom_usuel" in told

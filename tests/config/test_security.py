@@ -87,6 +87,27 @@ def test_huge_request_is_refused_unread(client):
     assert (response.status_code, "over 20 MB" in response.text) == (413, True)
 
 
+@pytest.mark.parametrize(
+    ("url", "size", "advice"),
+    [
+        ("/courses/1/roster/", 20_000_000, "The list is over 2 MB"),
+        ("/courses/1/roster/", 22_000_000, "The list is over 2 MB"),
+        ("/join/", 5_000_000, "typed or pasted is over 4 MB"),
+    ],
+)
+def test_huge_paste_is_told_its_own_limit(url, size, advice):
+    client = Client(enforce_csrf_checks=True)
+    client.cookies["csrftoken"] = "a" * 32
+    response = client.post(url, {"text": "x" * size})
+    assert (response.status_code, advice in response.text) == (413, True)
+    assert "AILETTE_URL" not in response.text
+
+
+def test_only_an_unknown_host_is_told_of_the_sites_address(client):
+    response = client.get("/join/", headers={"host": "elsewhere.example"})
+    assert (response.status_code, "AILETTE_URL" in response.text) == (400, True)
+
+
 def test_log_hides_links_and_passwords():
     text = "/accounts/password/7/a-1/ /accounts/first/f0/ redis://:s3@host pg://u:s4@h password=s5"
     line = LineFormatter().format(logging.makeLogRecord({"msg": text}))

@@ -173,6 +173,6 @@ def test_clash_with_a_member_imports_nothing():
 
 
 @pytest.mark.parametrize(("name", "encoding"), [("Лура", "cp1251"), ("董钢", "gbk")])
-def test_another_scripts_code_page_is_refused_and_not_misread(name, encoding):
-    with pytest.raises(RosterError, match="Save it as CSV UTF-8"):
+def test_code_page_in_doubt_is_refused_where_nobody_can_be_asked(name, encoding):
+    with pytest.raises(RosterError, match=f"in doubt.*{name}.*Save it as CSV UTF-8"):
         read_roster(data=f"Name,Email\n{name},a@example.org".encode(encoding))

@@ -143,3 +143,17 @@ def test_bad_row_is_named_and_nothing_is_imported(exam, row, cause):
     with pytest.raises(KeyingError, match=f"Row 3 .*{cause}"):
         import_answers(assignment=exam, data=table.encode("cp1252"))
     assert Variant.objects.count() == 0
+
+
+@pytest.mark.parametrize("data", [b"x" * 2_000_001, b"a,b\n" * 5001], ids=["bytes", "rows"])
+def test_oversize_table_gets_advice_of_its_own(exam, data):
+    with pytest.raises(KeyingError, match=r"^The table of answers is over 2 MB or 5000 rows"):
+        import_answers(assignment=exam, data=data)
+
+
+def test_student_is_found_by_a_number_that_lost_its_zeros(exam):
+    exam.course.memberships.filter(user__username="ana").update(number="00123")
+    copy = print_copies(exam, spares=1).copies.get()
+    import_answers(assignment=exam, data=f"copy,student,Q1.2\n{copy.code},123,200 W".encode())
+    copy.refresh_from_db()
+    assert copy.student.username == "ana"

@@ -1,0 +1,1 @@
+"""Make one account of two that belong to one person."""
