@@ -1,7 +1,7 @@
 """Settle, problem by problem, which of two accounts' variants is the one that counts.
 
 A student's latest round counts. So the other account's variants become earlier rounds, and only
-those that nobody has touched are deleted.
+its last ones are deleted, if nobody has touched them.
 """
 
 from collections import defaultdict
@@ -102,7 +102,9 @@ def _is_touched(variant: Variant) -> bool:
 
 
 def _stack(*, later: list[Variant], earlier: list[Variant]) -> None:
-    staying = [variant for variant in earlier if _is_touched(variant)]
+    # A round may build on the one before it, so none goes from the middle.
+    last = max((variant.round for variant in earlier if _is_touched(variant)), default=-1)
+    staying = [variant for variant in earlier if variant.round <= last]
     Variant.objects.filter(pk__in=[each.pk for each in earlier if each not in staying]).delete()
     # From the top, since no two rounds may ever share a number.
     for variant in reversed(later) if staying else ():
