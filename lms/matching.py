@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from courses.models import Course, Membership, Role, User
+from courses.student_numbers import number_key
 from lms.claims import Person
 from solver.notation.characters import strip_accents
 
@@ -18,8 +19,8 @@ class Match:
 
 
 def fold_number(number: str) -> str:
-    """A spreadsheet drops leading zeros. Zeros alone are a blank, and nobody's number."""
-    return number.strip().casefold().lstrip("0")
+    """From a platform, zeros alone are a blank, and nobody's number."""
+    return number_key(number.strip()) if number.strip(" 0") else ""
 
 
 class Classmates:
