@@ -45,7 +45,7 @@ def claim_due_columns() -> list[int]:
 
 def _note_changes() -> None:
     for model, path in _SIGNS_OF_CHANGE.items():
-        rows, name = model.objects.all(), f"lms-seen:{model.__name__}"
+        rows, name = model._default_manager.all(), f"lms-seen:{model.__name__}"
         latest, seen = rows.aggregate(pk=Max("pk"))["pk"] or 0, cache.get(name)
         if latest != seen:
             changed = (
