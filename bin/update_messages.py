@@ -15,8 +15,8 @@ from django.conf import settings
 from django.utils.translation import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
-CATALOGUE = ROOT / "config/locale/fr/LC_MESSAGES/django.po"
-ROOMS = ("config", "courses", "exams", "grader", "lms", "problems", "solver")
+CATALOGUE = ROOT / "locale/fr/LC_MESSAGES/django.po"
+ROOMS = ("courses", "exams", "grader", "jobs", "lms", "operations", "problems", "solver")
 SOURCES = [f"{room}/**/*.py" for room in ROOMS]
 KEYWORDS = {"_": None, "gettext": None, "gettext_lazy": None, "ngettext": (1, 2), "say": None}
 HEADER = r"""msgid ""

@@ -1,1 +1,5 @@
-"""The site as a whole: settings, routes, the `ailette` command and its launcher."""
+"""Settings, routes, and the WSGI and Celery applications."""
+
+from config.celery import app as celery_app
+
+__all__ = ["celery_app"]

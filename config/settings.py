@@ -9,10 +9,12 @@ from urllib.parse import urlsplit
 import environ
 from csp.constants import NONE, SELF, UNSAFE_INLINE
 
-from config.addresses import EVERY_INTERFACE, Address
-from config.data_folder import find_data_folder, read_secret_key
+from operations.addresses import EVERY_INTERFACE, Address
+from operations.data_folder import find_data_folder, read_secret_key
 
 ROOT = Path(__file__).resolve().parent.parent
+# A wheel carries the pages, static files and translations inside its `ailette` package.
+ASSETS = next(path for path in (ROOT / "ailette", ROOT) if (path / "templates").is_dir())
 DATA_FOLDER = find_data_folder()
 
 DEBUG = False
@@ -53,7 +55,8 @@ PASSWORD_RESET_TIMEOUT = 14 * 24 * 3600
 LMS_TIMEOUT = 8.0
 
 INSTALLED_APPS = [
-    "config",
+    "ailette",
+    "operations",
     "lms",
     "exams",
     "grader",
@@ -76,12 +79,12 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
-    "config.failures.refuse_large_requests",
+    "operations.failures.refuse_large_requests",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "courses.languages.use_chosen_language",
-    "config.sign_in.SignInRequiredMiddleware",
+    "courses.sign_in.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
@@ -90,7 +93,7 @@ ROOT_URLCONF = "config.urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [ROOT / "templates"],
+        "DIRS": [ASSETS / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -174,7 +177,7 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "home"
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
-ACCOUNT_ADAPTER = "config.sign_in.AccountAdapter"
+ACCOUNT_ADAPTER = "courses.sign_in.AccountAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = False
 # A campus reaches the site from one address, so the tight limit is the one on each account.
@@ -206,12 +209,16 @@ LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("fr", "Français")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
+LOCALE_PATHS = [ASSETS / "locale"]
 TIME_ZONE = "UTC"
 
 STATIC_URL = "/static/"
 STATIC_ROOT = DATA_FOLDER / "static"
-# Only the font is wanted, and importing its package would load it.
-STATICFILES_DIRS = [("fonts", str(distribution("ziamath").locate_file("ziamath/fonts")))]
+STATICFILES_DIRS = [
+    ASSETS / "static",
+    # Only the font is wanted, and importing its package would load it.
+    ("fonts", str(distribution("ziamath").locate_file("ziamath/fonts"))),
+]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
     "staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"},
@@ -220,12 +227,12 @@ STORAGES = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"line": {"()": "config.logs.LineFormatter"}},
+    "formatters": {"line": {"()": "operations.logs.LineFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
-        **{room: {"level": "INFO"} for room in ("config", "courses", "exams", "grader", "lms")},
+        **{room: {"level": "INFO"} for room in ("operations", "courses", "exams", "grader", "lms")},
         "django.request": {"level": "ERROR"},
     },
 }

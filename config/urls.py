@@ -1,13 +1,13 @@
 from allauth.account import views as account
 from django.urls import include, path
 
-from config.health import show_health
-from config.merging.pages import merge_members, merge_people
-from config.personal_data_pages import correct_person, export_or_erase, find_people
-from config.status import show_status
+from operations.views.health import show_health
+from operations.views.merging import merge_members, merge_people
+from operations.views.people import correct_person, export_or_erase, find_people
+from operations.views.status import show_status
 
-handler400 = "config.failures.show_refusal"
-handler500 = "config.failures.show_failure"
+handler400 = "operations.failures.show_refusal"
+handler500 = "operations.failures.show_failure"
 urlpatterns = [
     path("", include("lms.urls")),
     path("", include("exams.urls")),

@@ -17,7 +17,7 @@ from grader.records import Record, load_record
 from grader.scores import PartScore, score_record
 from grader.tasks import mark_submission_task
 from grader.waiting import Waiter
-from problems.queueing import is_broker_failing, queue_task
+from jobs.queueing import is_broker_failing, queue_task
 from solver.language import UnreadableError
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH, normalise

@@ -11,7 +11,7 @@ from courses.accounts import password_path, vouched_for
 from courses.mail import can_mail
 from courses.models import User
 from courses.tasks import send_password_link_task
-from problems.queueing import queue_task
+from jobs.queueing import queue_task
 
 
 def deliver_links(

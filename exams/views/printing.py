@@ -23,7 +23,7 @@ from exams.paper.copies import MAX_COPIES
 from exams.printing import RunError, discard_run, make_cover, rebuild_run, start_run
 from exams.tasks import advance_run_task
 from exams.views.booklet import find_exam
-from problems.queueing import queue_task
+from jobs.queueing import queue_task
 
 
 @require_http_methods(["GET", "POST"])

@@ -19,8 +19,8 @@ from grader.regrading import (
     start_undoing,
 )
 from grader.tasks import advance_regrade_task
+from jobs.queueing import queue_task
 from problems.authoring.differences import list_differences
-from problems.queueing import queue_task
 
 
 @require_POST

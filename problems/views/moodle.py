@@ -11,12 +11,12 @@ from django.utils.translation import get_language, gettext_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from jobs.queueing import queue_task
 from problems.access import find_author, find_visible
 from problems.bank_imports import start_import
 from problems.models import BankImport
 from problems.moodle.bank_file import MAX_BYTES
 from problems.moodle.exporting import MAX_VARIANTS, list_losses, write_bank
-from problems.queueing import queue_task
 from problems.tasks import advance_import_task
 
 IMPORTS_SHOWN = 10

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import typst
 
-from config.paper_command import draw_papers
+from ailette.commands.paper import draw_papers
 from courses.rosters.reading import Person
 from exams.paper.copies import Cover
 from exams.paper.documents import write_copy, write_key
@@ -20,7 +20,7 @@ SLUGS = ["pipe-insulation", "pin-fins"]
 def time_command(copies):
     """The whole command, from its start to the last file."""
     with tempfile.TemporaryDirectory() as out:
-        command = [sys.executable, "-m", "config.cli", "paper", *SLUGS, "--seed=1", "--out", out]
+        command = [sys.executable, "-m", "ailette", "paper", *SLUGS, "--seed=1", "--out", out]
         start = time.perf_counter()
         subprocess.run([*command, f"--copies={copies}"], check=True, capture_output=True)
         return time.perf_counter() - start

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from config.cli import main
+from ailette.cli import main
 from problems.auditing import audit_source
 from problems.shipped import list_bank
 from tests.support.servers import ROOT

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from config.cli import main
+from ailette.cli import main
 from problems.shipped import list_bank
 from solver.audit.answers import share_passed_by_classmates
 from solver.formulas.evaluation import compile_formula

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 import sympy
 
-from config.cli import main
+from ailette.cli import main
 from problems.moodle.bank_file import read_questions, text_of
 from problems.moodle.exporting import draw_variants, write_bank
 from problems.moodle.importing import convert_questions

@@ -8,7 +8,7 @@ from contextlib import ExitStack, closing, contextmanager
 
 import psycopg
 
-from config.launcher.commands import manage_command, web_command, worker_command
+from ailette.launcher.commands import manage_command, web_command, worker_command
 from tests.support.servers import (
     ROOT,
     Server,

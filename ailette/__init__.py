@@ -1,0 +1,1 @@
+"""The `ailette` command, and the launcher of a site's processes."""

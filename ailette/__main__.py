@@ -1,0 +1,5 @@
+import sys
+
+from ailette.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Work that a request hands to a worker."""

@@ -1,0 +1,1 @@
+"""Running a site: health, status, backups and personal data."""
