@@ -53,6 +53,8 @@ DEFAULT_FROM_EMAIL = (
 PASSWORD_RESET_TIMEOUT = 14 * 24 * 3600
 
 LMS_TIMEOUT = 8.0
+# It also prints the problem, which the editor's own room cannot do.
+TEMPLATE_AUDIT = "exams.typesetting.auditing.audit_source"
 
 INSTALLED_APPS = [
     "ailette",
@@ -83,8 +85,8 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "courses.languages.use_chosen_language",
-    "courses.sign_in.SignInRequiredMiddleware",
+    "courses.people.languages.use_chosen_language",
+    "courses.people.sign_in.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
@@ -177,7 +179,7 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "home"
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
-ACCOUNT_ADAPTER = "courses.sign_in.AccountAdapter"
+ACCOUNT_ADAPTER = "courses.people.sign_in.AccountAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = False
 # A campus reaches the site from one address, so the tight limit is the one on each account.

@@ -1,6 +1,6 @@
 from celery import shared_task
 
-from courses.mail import send_password_link
+from courses.people.mail import send_password_link
 
 
 @shared_task(

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from courses.languages import choose_language
+from courses.people.languages import choose_language
 from courses.views import accounts, assignments, bank, courses, people, roster
 
 _COURSE = [

@@ -11,17 +11,17 @@ from django.utils.translation import gettext as _
 
 from courses.access import list_students
 from courses.models import Assignment
+from courses.people.student_numbers import number_key
 from courses.rosters.columns import TITLE_ROWS
 from courses.rosters.files import OversizeError, RosterError, Row, open_document, refuse_doubt
 from courses.rosters.headings import fold
 from courses.spreadsheets import Cell
-from courses.student_numbers import number_key
 from exams.keying import KeyingError, Place, key_in_copy
 from exams.models import Copy
 from exams.paper.answer_table import name_question
 from exams.paper.codes import read_code
 from exams.printing import list_printed
-from grader.submitting import queue_marking
+from grader.answers.submitting import queue_marking
 
 _COPY = ("copy", "copie", "code")
 _STUDENT = ("student", "etudiant")

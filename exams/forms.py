@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from courses.forms.fields import MomentField, PercentField, PointsField
 from courses.models import Assignment, ExamMode, Membership, SolutionPolicy
 from exams.paper.copies import MAX_COPIES
-from problems.printing.prose import print_markdown
-from problems.printing.source import PrintError
+from exams.typesetting.prose import print_markdown
+from exams.typesetting.source import PrintError
 from solver.templates.loading import Template
 
 

@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 from courses.models import AssignedProblem, Assignment
 from exams.models import Copy
 from exams.printing import bring_up_to_date, list_printed
+from grader.answers.submitting import hand_in_answers
 from grader.attendance import note_presence
 from grader.models import Attendance, Variant
-from grader.submitting import hand_in_answers
 from grader.variants import find_variant
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH

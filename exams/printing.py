@@ -20,10 +20,10 @@ from exams.paper.answer_table import tabulate_answers
 from exams.paper.codes import make_code
 from exams.paper.copies import Cover, Paper, SetProblem
 from exams.paper.documents import bind_copies, write_copy, write_key
+from exams.typesetting.source import PrintError, make_pdf
 from grader.models import Variant
 from grader.variants import draw_unseen
 from problems.models import ProblemVersion
-from problems.printing.source import PrintError, make_pdf
 from solver.templates.errors import TemplateError
 from solver.variants.apart import identify_draw
 from solver.variants.restating import CannotRestateError, restate_variant

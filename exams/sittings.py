@@ -17,10 +17,10 @@ from django.utils.translation import gettext as _
 from courses.deadlines import last_moment_of
 from courses.models import Assignment, Membership, Role
 from exams.models import SavedAnswer, Sitting
+from grader.answers.submitting import hand_in_answers, queue_marking
 from grader.attendance import find_attendance, note_presence
 from grader.disclosure import reopen, reopen_if_shown
 from grader.models import Attendance
-from grader.submitting import hand_in_answers, queue_marking
 from grader.variants import find_or_draw_variant, find_variant
 from solver.marking.marks import Answer
 

@@ -11,7 +11,7 @@ from courses.assignments import BlueprintError, lock_blueprint
 from courses.models import AssignedProblem, Assignment, Role, User
 from grader.attendance import find_attendance, note_presence
 from grader.models import Attendance, Grade, Override, Submission, Variant
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 
 logger = logging.getLogger(__name__)
 

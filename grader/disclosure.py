@@ -19,8 +19,8 @@ from django.utils import timezone
 from courses.models import AssignedProblem, Assignment, ExamMode, Role, SolutionPolicy, User
 from grader.answer_queries import lock_variant
 from grader.models import Attendance, Disclosure, Variant
-from grader.records import Record, load_record
-from grader.scores import score_record
+from grader.scoring.records import Record, load_record
+from grader.scoring.scores import score_record
 from grader.variants import draw_again, find_or_draw_variant, store_variant
 from solver.parts.quantity import QuantityPart
 from solver.templates.loading import Template

@@ -6,9 +6,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.models import AssignedProblem, User
+from grader.answers.submitting import RefusedError
 from grader.disclosure import find_stakes
 from grader.models import Variant
-from grader.submitting import RefusedError
 from grader.variants import draw_for, find_variant, store_variant
 
 CANDIDATES = 20

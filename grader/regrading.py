@@ -17,10 +17,10 @@ from courses.assignments import replace_version
 from courses.models import Assignment, Role, User
 from courses.practice import follow_version
 from grader.answer_queries import lock_variant
-from grader.marking import grade_history
+from grader.answers.marking import grade_history
 from grader.models import Forecast, Grade, Regrade, Restatement, Variant
-from grader.records import Record, load_record
-from grader.scores import score_record
+from grader.scoring.records import Record, load_record
+from grader.scoring.scores import score_record
 from problems.access import list_visible
 from problems.models import Problem, ProblemVersion
 from problems.publishing import list_latest_versions

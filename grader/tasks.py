@@ -1,6 +1,6 @@
 from celery import shared_task
 
-from grader.marking import claim_overdue_submissions, mark_submission
+from grader.answers.marking import claim_overdue_submissions, mark_submission
 from grader.regrading import advance_regrade, claim_overdue_regrades
 from grader.variants import list_unreleased_problems, release_problem
 

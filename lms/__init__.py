@@ -1,1 +1,1 @@
-"""LTI 1.3 Advantage, as a tool."""
+"""Other platforms: LTI 1.3 and Moodle XML."""

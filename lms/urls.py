@@ -1,6 +1,6 @@
 from django.urls import path
 
-from lms.views import arriving, launch, links, settings
+from lms.views import arriving, launch, links, moodle, settings
 
 urlpatterns = [
     # Platforms store these three, so they must never move.
@@ -13,4 +13,7 @@ urlpatterns = [
     path("platforms/", settings.edit_platform, name="platforms"),
     path("platforms/<int:platform_id>/", settings.edit_platform, name="platform"),
     path("courses/<int:course_id>/lms/", links.show_links, name="lms_links"),
+    path("bank/moodle/", moodle.import_bank, name="moodle_import"),
+    path("bank/moodle/<int:import_id>/", moodle.show_report, name="moodle_report"),
+    path("bank/<int:problem_id>/moodle/", moodle.export_problem, name="moodle_export"),
 ]

@@ -1,11 +1,7 @@
-"""Audit a template's source: the solver's rules, and whether its TeX can be typeset and printed."""
+"""Audit a template's source: the solver's rules, and whether its TeX can be typeset."""
 
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
 
-from problems.printing.problem import Margin, print_questions, print_solution
-from problems.printing.prose import print_markdown
-from problems.printing.source import PRELUDE, PrintError, join, make_pdf
 from problems.rendering import find_tex_fault
 from solver.audit.findings import Finding, Remark
 from solver.audit.rules import audit_template, list_faults
@@ -18,46 +14,25 @@ from solver.variants.variant import Variant
 from solver.variants.wording import fill
 
 
-def audit_source(*, source: str) -> list[Finding]:
+def audit_template_source(
+    *, source: str, check_printing: Callable[[Variant], Iterable[Remark]]
+) -> list[Finding]:
+    """Only TeX that can be shown on a page is tried on paper."""
+
+    def check_typesetting(sample: Sample) -> list[Remark]:
+        return list(_check_tex(sample)) or list(check_printing(sample.variants[0]))
+
     try:
         template = parse_template(source)
     except TemplateError as error:
         return list_faults(error, "invalid_template")
-    return audit_template(template, [_check_typesetting])
-
-
-def _check_typesetting(sample: Sample) -> list[Remark]:
-    return list(_check_tex(sample)) or list(_check_printing(sample.variants[0]))
-
-
-def _check_printing(variant: Variant) -> Iterator[Remark]:
-    """Print the whole problem. Only if that fails, print its texts one by one, to say which."""
-    margins = [Margin(name, "") for name in variant.template.parts]
-    for lang in LANGUAGES:
-        writers = (
-            partial(write, variant=variant, lang=lang, margins=margins)
-            for write in (print_questions, print_solution)
-        )
-        if whole := _find_print_fault(*writers):
-            texts = (*_symbols(variant, lang), *_texts(variant, lang))
-            faults = ((p, _find_print_fault(partial(print_markdown, t, lang))) for p, t in texts)
-            place, fault = next((pair for pair in faults if pair[1]), (("figures",), whole))
-            yield Remark("unprintable", place, fault)
-            return
-
-
-def _find_print_fault(*writers: Callable[[], str]) -> str:
-    try:
-        make_pdf(f"{PRELUDE}\n#{join(write() for write in writers)}")
-    except PrintError as error:
-        return str(error)
-    return ""
+    return audit_template(template, [check_typesetting])
 
 
 def _check_tex(sample: Sample) -> Iterator[Remark]:
     variant = sample.variants[0]
     # A bad symbol spoils every text that shows it, and is the one to mend.
-    for group in (_symbols, _texts):
+    for group in (list_symbols, list_texts):
         faults = {
             place: fault
             for lang in LANGUAGES
@@ -69,7 +44,7 @@ def _check_tex(sample: Sample) -> Iterator[Remark]:
             return
 
 
-def _symbols(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
+def list_symbols(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
     graph = variant.template.graph
     for name, given in graph.givens.items():
         yield ("givens", name, "tex"), f"${given.tex[lang]}$"
@@ -77,7 +52,7 @@ def _symbols(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
         yield (*step.place, "tex"), f"${step.tex[lang]}$"
 
 
-def _texts(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
+def list_texts(variant: Variant, lang: str) -> Iterator[tuple[Place, str]]:
     for place, text, _ in variant.template.texts():
         yield (*place, lang), fill(text, variant, lang)
     for name, part in variant.template.parts.items():

@@ -70,20 +70,3 @@ class Draft(models.Model):
 
     def __str__(self) -> str:
         return f"Draft of {self.problem}"
-
-
-class BankImport(models.Model):
-    """A Moodle file on its way in, and then its report."""
-
-    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
-    name = models.CharField(max_length=200)
-    # Emptied once every question is done.
-    data = models.BinaryField()
-    language = models.CharField(max_length=10)
-    total = models.PositiveIntegerField()
-    report = models.JSONField(default=list)
-    # When the sweep hands it to a worker again. Empty once it is done.
-    retry_at = models.DateTimeField(null=True)
-
-    def __str__(self) -> str:
-        return self.name

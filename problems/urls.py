@@ -1,13 +1,10 @@
 from django.urls import path, re_path
 
-from problems.views import editor, library, moodle
+from problems.views import editor, library
 
 urlpatterns = [
     path("bank/new/", library.start_blank, name="start_problem"),
     path("bank/upload/", library.upload_problem, name="upload_problem"),
-    path("bank/moodle/", moodle.import_bank, name="moodle_import"),
-    path("bank/moodle/<int:import_id>/", moodle.show_report, name="moodle_report"),
-    path("bank/<int:problem_id>/moodle/", moodle.export_problem, name="moodle_export"),
     re_path(
         r"^bank/(?P<problem_id>\d{1,18})/edit/(?P<mode>form|source)/$",
         editor.edit_problem,

@@ -12,8 +12,8 @@ import traceback
 from contextlib import suppress
 from random import Random
 
-from problems.printing.problem import Margin, print_solution
-from problems.printing.source import PrintError
+from exams.typesetting.problem import Margin, print_solution
+from exams.typesetting.source import PrintError
 from problems.rendering import render_markdown
 from problems.shipped import list_bank, open_template
 from solver.language import LANGUAGES

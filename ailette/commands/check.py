@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
 
-from problems.auditing import audit_source
+from exams.typesetting.auditing import audit_source
 from problems.shipped import list_bank, read_problem
 from solver.audit.findings import Finding, Severity
 from solver.audit.rules import list_faults

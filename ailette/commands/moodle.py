@@ -9,9 +9,9 @@ from pathlib import Path
 from django.conf import settings
 from tqdm import tqdm
 
-from problems.moodle.bank_file import MAX_BYTES, read_questions
-from problems.moodle.exporting import list_losses, write_bank
-from problems.moodle.importing import Outcome, convert_questions
+from lms.moodle.bank_file import MAX_BYTES, read_questions
+from lms.moodle.exporting import list_losses, write_bank
+from lms.moodle.importing import Outcome, convert_questions
 from problems.shipped import open_template
 
 REPORT = "report.txt"

@@ -20,7 +20,7 @@ from exams.paper.answer_table import tabulate_answers
 from exams.paper.codes import make_code
 from exams.paper.copies import MAX_COPIES, Cover, Paper, SetProblem
 from exams.paper.documents import bind_copies, write_copy, write_key
-from problems.printing.source import make_pdf
+from exams.typesetting.source import make_pdf
 from problems.shipped import open_template
 from solver.audit.figures import check_figures
 from solver.audit.sampling import Sample

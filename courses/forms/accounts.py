@@ -5,10 +5,10 @@ from django import forms
 from django.contrib.auth.forms import UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
-from courses.corrections import Reach, explain_reach
-from courses.enrolment import find_course_by_code
 from courses.forms.fields import PercentField
 from courses.models import Course, Role, User
+from courses.people.corrections import Reach, explain_reach
+from courses.people.enrolment import find_course_by_code
 
 _PAIR = {"keep": _("Account to keep"), "absorb": _("Account to merge into it")}
 

@@ -9,7 +9,8 @@ from django.db.models import Q
 from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
-from courses.corrections import (
+from courses.models import Course, User
+from courses.people.corrections import (
     Reach,
     explain_reach,
     explain_taken_address,
@@ -17,10 +18,9 @@ from courses.corrections import (
     set_address,
     signs_in_by_address,
 )
-from courses.models import Course, User
+from courses.people.twins import name_words, share_a_name
 from courses.rosters.headings import fold
 from courses.rosters.reading import Person
-from courses.twins import name_words, share_a_name
 from solver.notation.characters import strip_accents
 
 logger = logging.getLogger(__name__)

@@ -10,13 +10,13 @@ from django.db import transaction
 from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
-from courses.accounts import make_invitee
 from courses.models import Course, Membership, Role, User
+from courses.people.accounts import make_invitee
+from courses.people.student_numbers import fuller_number
+from courses.people.twins import share_a_name
 from courses.rosters.amendments import Amendment, apply_amendments, list_amendments
 from courses.rosters.files import RosterError
 from courses.rosters.reading import Person
-from courses.student_numbers import fuller_number
-from courses.twins import share_a_name
 
 
 @dataclass

@@ -8,12 +8,12 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
+from courses.people.student_numbers import fuller_number, number_key
 from courses.rosters.bystanders import list_bystanders
 from courses.rosters.columns import IDENTITIES, NAMES, Use
 from courses.rosters.contents import is_blank, plain_number
 from courses.rosters.files import RosterError, Row, open_document, refuse_doubt
 from courses.rosters.tables import Table, find_table
-from courses.student_numbers import fuller_number, number_key
 
 MAX_CELL = 150
 MAX_NUMBER = 40

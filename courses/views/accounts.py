@@ -15,8 +15,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from courses.access import signed_in_user
-from courses.accounts import find_by_email, invite_person, opens_first_account
-from courses.enrolment import EnrolmentError, join_course
 from courses.forms.accounts import (
     AddressForm,
     CodeForm,
@@ -24,8 +22,10 @@ from courses.forms.accounts import (
     InvitationForm,
     JoinerForm,
 )
-from courses.mail import can_mail
 from courses.models import User
+from courses.people.accounts import find_by_email, invite_person, opens_first_account
+from courses.people.enrolment import EnrolmentError, join_course
+from courses.people.mail import can_mail
 from courses.views.links import deliver_links, queue_mail
 
 GET_OR_POST = require_http_methods(["GET", "POST"])

@@ -7,9 +7,9 @@ from django.shortcuts import render
 from django.utils.translation import get_language
 
 from courses.access import signed_in_user
-from courses.accounts import password_path, vouched_for
-from courses.mail import can_mail
 from courses.models import User
+from courses.people.accounts import password_path, vouched_for
+from courses.people.mail import can_mail
 from courses.tasks import send_password_link_task
 from jobs.queueing import queue_task
 

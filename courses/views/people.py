@@ -10,14 +10,19 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
 from courses.access import find_teacher, signed_in_user
-from courses.accounts import invite_person
-from courses.corrections import CorrectionError, Reach, correct_account, find_reaches
-from courses.enrolment import EnrolmentError, refuse_alike_number, set_join_code, set_membership
 from courses.forms.accounts import AccountForm, MemberForm, NewMemberForm
-from courses.mail import can_mail
 from courses.models import Role, User
-from courses.names import by_name
-from courses.twins import list_twins
+from courses.people.accounts import invite_person
+from courses.people.corrections import CorrectionError, Reach, correct_account, find_reaches
+from courses.people.enrolment import (
+    EnrolmentError,
+    refuse_alike_number,
+    set_join_code,
+    set_membership,
+)
+from courses.people.mail import can_mail
+from courses.people.names import by_name
+from courses.people.twins import list_twins
 from courses.views.links import deliver_links
 
 

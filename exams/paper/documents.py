@@ -9,9 +9,9 @@ import pypdfium2
 import segno
 
 from exams.paper.copies import SIZES, Cover, Paper
-from problems.printing.problem import Margin, print_questions, print_solution
-from problems.printing.prose import print_markdown
-from problems.printing.source import PRELUDE, join, literal
+from exams.typesetting.problem import Margin, print_questions, print_solution
+from exams.typesetting.prose import print_markdown
+from exams.typesetting.source import PRELUDE, join, literal
 from solver.language import apply_french_typography, phrase
 from solver.notation.numerals import Numeral
 

@@ -14,9 +14,9 @@ from exams.forms import ExamForm, PartsForm, PreviewForm
 from exams.paper.copies import Paper
 from exams.paper.documents import write_copy, write_key
 from exams.printing import make_cover, set_problem
+from exams.typesetting.source import PrintError, make_pdf
 from exams.views.booklet import Booklet, find_exam
 from grader.variants import draw_unseen
-from problems.printing.source import PrintError, make_pdf
 from solver.variants.choosing import draw_variant
 from solver.variants.wording import fill_all
 

@@ -11,7 +11,7 @@ from django.template.loader import render_to_string
 from courses.access import find_taught_assignment
 from courses.models import Assignment, Membership
 from exams.paper.copies import SetProblem
-from grader.scores import PartScore
+from grader.scoring.scores import PartScore
 from solver.language import Text
 from solver.marking.marks import Answer, Preview, preview_answer
 from solver.parts.base import Option, Prompt

@@ -17,7 +17,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from courses.access import list_students, signed_in_user
 from courses.forms.fields import PointsField
 from courses.models import Assignment, ExamMode, Membership
-from courses.names import by_name
+from courses.people.names import by_name
 from courses.rosters.files import MAX_BYTES
 from courses.spreadsheets import XLSX, write_xlsx
 from courses.templatetags.course_formats import points as show_points
@@ -28,9 +28,9 @@ from exams.paper.codes import read_code
 from exams.printing import bring_up_to_date, list_printed, name_file, set_problem
 from exams.views.booklet import Booklet, find_exam
 from grader.adjusting import AdjustmentError, override_part
-from grader.gradebook import tabulate_scores
-from grader.marking import mark_submission
-from grader.scores import score_variant
+from grader.answers.marking import mark_submission
+from grader.reports.gradebook import tabulate_scores
+from grader.scoring.scores import score_variant
 from grader.variants import find_variant
 
 FAULTS_SHOWN = 50

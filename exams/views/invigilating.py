@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from courses.access import list_students
 from courses.models import ExamMode
-from courses.names import by_name
+from courses.people.names import by_name
 from exams.forms import MakeUpForm, TimeForm
 from exams.models import Sitting
 from exams.sittings import SittingError, add_time, count_extra_minutes, is_running, set_release

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from courses.access import list_students, signed_in_user
 from courses.models import Assignment, ExamMode
-from courses.names import by_name
+from courses.people.names import by_name
 from exams.forms import RunForm
 from exams.models import Copy
 from exams.paper.copies import MAX_COPIES

@@ -28,9 +28,9 @@ from exams.sittings import (
     start_sitting,
 )
 from exams.views.booklet import Booklet, Field
+from grader.answers.throttle import is_too_often
 from grader.attendance import find_attendance
-from grader.records import Records
-from grader.throttle import is_too_often
+from grader.scoring.records import Records
 from grader.variants import find_or_draw_variant
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer

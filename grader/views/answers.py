@@ -11,8 +11,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import signed_in_user
-from grader.submitting import RefusedError, submit_answer, wait_for_grade
-from grader.throttle import is_too_often
+from grader.answers.submitting import RefusedError, submit_answer, wait_for_grade
+from grader.answers.throttle import is_too_often
 from grader.views.problem import render_problem
 from grader.views.sheet import Question, Sheet
 from solver.language import LANGUAGES

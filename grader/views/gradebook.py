@@ -11,10 +11,10 @@ from django.views.decorators.http import require_safe
 
 from courses.access import find_taught_assignment, find_teacher
 from courses.spreadsheets import XLSX, write_csv, write_xlsx
-from grader.exports import tabulate_parts, tabulate_totals
-from grader.gradebook import count_points, list_failing_submissions, tabulate_scores
-from grader.insight import describe_parts, group_by_problem
-from grader.likeness import find_likenesses
+from grader.reports.exports import tabulate_parts, tabulate_totals
+from grader.reports.gradebook import count_points, list_failing_submissions, tabulate_scores
+from grader.reports.insight import describe_parts, group_by_problem
+from grader.reports.likeness import find_likenesses
 
 FAILURES_SHOWN = 20
 LIKENESSES_SHOWN = 30

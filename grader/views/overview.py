@@ -17,9 +17,9 @@ from courses.access import (
 from courses.assignments import with_problems
 from courses.deadlines import make_terms
 from grader.adjusting import AdjustmentError, delete_assignment, remove_problem
-from grader.gradebook import count_points, list_assignments
 from grader.models import Attendance
 from grader.regrading import list_newer_versions
+from grader.reports.gradebook import count_points, list_assignments
 
 
 @require_safe

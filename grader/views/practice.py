@@ -8,9 +8,9 @@ from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import as_seen, find_member
 from courses.practice import list_practice_problems
+from grader.answers.submitting import RefusedError
 from grader.disclosure import is_withheld
 from grader.practice import draw_new_values
-from grader.submitting import RefusedError
 from grader.views.sheet import Sheet
 from problems.search import search_versions
 

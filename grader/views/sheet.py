@@ -27,8 +27,8 @@ from grader.disclosure import (
 )
 from grader.models import Submission, Variant
 from grader.practice import find_or_draw_practice
-from grader.records import Record, load_record
-from grader.scores import Entry, PartScore, ProblemScore, Standing, score_record
+from grader.scoring.records import Record, load_record
+from grader.scoring.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.variants import find_or_draw_variant
 from grader.views.fragments import Controls, Frame, Summary, Tally
 from solver.language import Text

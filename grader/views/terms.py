@@ -11,8 +11,8 @@ from courses.access import find_homework, find_taught_assignment, find_teacher, 
 from courses.assignments import BlueprintError, grant_extensions, move_up
 from courses.forms.assignments import AssignmentForm, ExtensionForm, PointsForm
 from courses.models import Assignment, Extension, Membership
-from courses.names import by_name
-from grader.foresight import Foresight, foresee
+from courses.people.names import by_name
+from grader.reports.foresight import Foresight, foresee
 
 GET_OR_POST = require_http_methods(["GET", "POST"])
 

@@ -17,10 +17,10 @@ from courses.forms.fields import PointsField
 from courses.models import Assignment, Membership, Role
 from grader.adjusting import AdjustmentError, override_part
 from grader.attendance import set_excuse
-from grader.gradebook import tabulate_scores
 from grader.models import Grade, Override
-from grader.records import Record
-from grader.scores import Entry, PartScore, ProblemScore
+from grader.reports.gradebook import tabulate_scores
+from grader.scoring.records import Record
+from grader.scoring.scores import Entry, PartScore, ProblemScore
 from grader.variants import find_or_draw_variant
 from solver.language import in_any_language
 from solver.variants.wording import fill

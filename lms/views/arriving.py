@@ -15,13 +15,13 @@ from courses.access import list_memberships, signed_in_user
 from courses.creation import create_course
 from courses.forms.courses import CourseForm
 from courses.models import Assignment, Course, ExamMode, Membership, Role, User
-from lms.claims import Message
-from lms.launching import LaunchError, find_launch
-from lms.linking import admit, find_context, link_context
-from lms.matching import Classmates
+from lms.lti.claims import Message
+from lms.lti.launching import LaunchError, find_launch
+from lms.lti.linking import admit, find_context, link_context
+from lms.lti.matching import Classmates
+from lms.lti.people import claim_account, find_identity, find_or_make_identity
+from lms.lti.roles import may_create_courses
 from lms.models import Context, Identity, Launch
-from lms.people import claim_account, find_identity, find_or_make_identity
-from lms.roles import may_create_courses
 
 TICKET = "lti_ticket"
 """In the session: the launch that is being completed."""

@@ -8,10 +8,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from courses.access import find_teacher
+from lms.lti.overview import find_gaps, list_links
+from lms.lti.rosters import read_again
+from lms.lti.sending import send_again
 from lms.models import Context
-from lms.overview import find_gaps, list_links
-from lms.rosters import read_again
-from lms.sending import send_again
 
 
 @require_http_methods(["GET", "POST"])

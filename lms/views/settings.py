@@ -12,9 +12,9 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from lms.client import is_safe_url
+from lms.lti.client import is_safe_url
+from lms.lti.roles import withdraw_trust
 from lms.models import Platform
-from lms.roles import withdraw_trust
 
 GET_OR_POST = require_http_methods(["GET", "POST"])
 

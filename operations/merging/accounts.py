@@ -9,10 +9,10 @@ from django.contrib.auth.hashers import identify_hasher
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
-from courses.corrections import Reach, find_reaches
 from courses.models import Membership, User
-from courses.student_numbers import number_key
-from courses.twins import share_a_name
+from courses.people.corrections import Reach, find_reaches
+from courses.people.student_numbers import number_key
+from courses.people.twins import share_a_name
 from grader.models import Submission
 from lms.models import Column
 from operations.merging.rows import find_clashes, list_relations, move_rows, name_relation, rows_of

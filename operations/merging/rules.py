@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from courses.models import Extension, Membership, Role
-from courses.student_numbers import fuller_number, number_key
+from courses.people.student_numbers import fuller_number, number_key
 from exams.models import Sitting
 from grader.models import Attendance
 from operations.merging.rows import fold_row
@@ -90,10 +90,10 @@ RULES = {
     "exams.Copy.student": Rule(gettext_lazy("Paper copies")),
     "exams.PrintRun.asked_by": _AUTHORED,
     "lms.Identity.user": Rule(gettext_lazy("LMS identities")),
+    "lms.BankImport.owner": _AUTHORED,
     "problems.Problem.owner": Rule(gettext_lazy("Problems")),
     "problems.ProblemVersion.published_by": _AUTHORED,
     "problems.Draft.saved_by": _AUTHORED,
-    "problems.BankImport.owner": _AUTHORED,
     "account.EmailAddress.user": Rule(join=_drop_second),
     "courses.User_groups.user": Rule(join=_drop_second),
     "courses.User_user_permissions.user": Rule(join=_drop_second),

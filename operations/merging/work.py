@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from courses.models import AssignedProblem, Assignment, User
 from exams.models import Copy, Sitting
 from grader.models import Forecast, Restatement, Variant
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 from operations.merging.rows import list_relations, rows_of
 from operations.merging.rules import MergeError
 

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods
 
 from courses.access import find_teacher, signed_in_user
 from courses.forms.accounts import MemberPairForm, UsernamePairForm
-from courses.names import by_name
+from courses.people.names import by_name
 from grader.models import Submission
 from operations.merging.accounts import merge_accounts, preview_merge
 from operations.merging.rules import MergeError

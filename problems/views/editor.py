@@ -14,9 +14,14 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from problems.access import find_author, find_editable
-from problems.auditing import audit_source
 from problems.authoring.differences import list_differences
-from problems.authoring.drafts import ConflictError, DraftError, publish_draft, save_draft
+from problems.authoring.drafts import (
+    ConflictError,
+    DraftError,
+    audit_draft,
+    publish_draft,
+    save_draft,
+)
 from problems.authoring.figure_files import MAX_BYTES, FigureError, add_figure, remove_figure
 from problems.authoring.guided import apply_rows, read_rows
 from problems.authoring.spread import measure_spreads
@@ -121,7 +126,7 @@ def _panel(editing: _Editing, action: str) -> dict[str, Any]:
     posted, lang = editing.posted, get_language()
     panel: dict[str, Any] = {"lines": editing.source.split("\n")}
     if action in ("check", "publish"):
-        panel |= {"is_checked": True, "findings": audit_source(source=editing.source)}
+        panel |= {"is_checked": True, "findings": audit_draft(source=editing.source)}
     try:
         template = parse_template(editing.source)
         seed = _number(posted.get("seed", "1"))

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from django.test import Client
 
-from courses.enrolment import set_join_code
+from courses.people.enrolment import set_join_code
 from operations.logs import LineFormatter
 from tests.support.factories import CourseFactory, UserFactory, make_variant
 from tests.support.servers import BIN

@@ -5,7 +5,7 @@ from babel.messages.pofile import read_po
 from django.utils import translation
 
 from bin.update_messages import CATALOGUE, extract_messages
-from problems.auditing import audit_source
+from exams.typesetting.auditing import audit_source
 
 
 def forms(text):

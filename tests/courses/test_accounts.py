@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from courses.accounts import first_account_path, vouched_for
-from courses.enrolment import set_join_code
 from courses.models import Role, User
+from courses.people.accounts import first_account_path, vouched_for
+from courses.people.enrolment import set_join_code
 from tests.support.factories import CourseFactory, enrol
 
 pytestmark = pytest.mark.django_db

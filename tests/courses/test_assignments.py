@@ -7,7 +7,7 @@ import pytest
 from courses.assignments import assign_pool
 from courses.creation import copy_course
 from courses.models import Assignment, Role
-from grader.gradebook import tabulate_scores
+from grader.reports.gradebook import tabulate_scores
 from grader.tasks import sweep_task
 from problems.publishing import publish_template
 from tests.support.factories import (

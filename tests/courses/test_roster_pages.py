@@ -2,8 +2,8 @@ import pytest
 from bs4 import BeautifulSoup
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from courses.accounts import password_path
 from courses.models import Membership, Role, User
+from courses.people.accounts import password_path
 from tests.support.factories import CourseFactory, UserFactory, enrol
 
 pytestmark = pytest.mark.django_db

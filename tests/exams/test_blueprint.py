@@ -8,7 +8,7 @@ from courses.creation import copy_course
 from courses.models import Role
 from courses.practice import set_practice
 from exams.sittings import set_release
-from grader.gradebook import tabulate_scores
+from grader.reports.gradebook import tabulate_scores
 from grader.variants import find_or_draw_variant
 from problems.publishing import load_bank, publish_template
 from tests.support.exams import make_exam, print_copies, read_pages

@@ -10,9 +10,9 @@ from courses.models import Role
 from exams.answer_import import import_answers
 from exams.keying import KeyingError
 from exams.printing import name_file, rebuild_run
-from grader.gradebook import tabulate_scores
 from grader.models import Variant
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade
+from grader.reports.gradebook import tabulate_scores
 from problems.publishing import publish_template
 from tests.support.exams import build, make_exam, print_copies, read_pages
 from tests.support.factories import WALL, enrol

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from courses.models import Role
 from exams.sittings import set_release
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 from grader.variants import find_or_draw_variant
 from tests.support.exams import Sitter, make_exam
 from tests.support.factories import answer, assign, enrol, make_variant

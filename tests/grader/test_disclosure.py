@@ -16,7 +16,7 @@ from exams.sittings import SittingError, add_time, set_release
 from grader.attendance import set_make_up
 from grader.models import Attendance, Disclosure
 from grader.regrading import start_regrade
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 from grader.variants import find_variant
 from problems.publishing import publish_template
 from tests.support.exams import Sitter, make_exam, print_copies

@@ -7,10 +7,10 @@ from django.test.utils import CaptureQueriesContext
 from openpyxl import load_workbook
 
 from courses.models import Role, User
-from grader.gradebook import tabulate_scores
-from grader.insight import describe_parts, group_by_problem
-from grader.likeness import find_likenesses
-from grader.scores import score_variant
+from grader.reports.gradebook import tabulate_scores
+from grader.reports.insight import describe_parts, group_by_problem
+from grader.reports.likeness import find_likenesses
+from grader.scoring.scores import score_variant
 from grader.variants import find_or_draw_variant
 from tests.support.classes import GRADEBOOK_PAGES, make_class
 from tests.support.factories import answer, assign, enrol, make_variant

@@ -8,9 +8,9 @@ import time_machine
 from django.db import connection
 from django.utils import timezone
 
-from grader.marking import claim_overdue_submissions, mark_submission
+from grader.answers.marking import claim_overdue_submissions, mark_submission
 from grader.models import Grade, Submission
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 from grader.tasks import sweep_task
 from problems.append_only import ImmutableError
 from problems.shipped import list_bank

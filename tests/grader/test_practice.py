@@ -7,10 +7,10 @@ from django.utils import timezone
 
 from courses.models import Role
 from courses.practice import list_practice_problems, set_practice
-from grader.gradebook import tabulate_scores
+from grader.answers.submitting import RefusedError
 from grader.models import Submission, Variant
 from grader.practice import MAX_PER_HOUR, draw_new_values, find_or_draw_practice
-from grader.submitting import RefusedError
+from grader.reports.gradebook import tabulate_scores
 from grader.tasks import sweep_task
 from grader.variants import find_or_draw_variant
 from problems.publishing import publish_template

@@ -4,9 +4,9 @@ import pytest
 from bs4 import BeautifulSoup
 
 from courses.models import FeedbackPolicy
-from grader.marking import mark_submission
+from grader.answers.marking import mark_submission
 from grader.models import Submission
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 from tests.support.factories import answer, make_variant
 from tests.support.templates import source_of
 

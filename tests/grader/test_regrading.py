@@ -5,9 +5,9 @@ import pytest
 from courses.models import Role
 from grader.adjusting import override_part
 from grader.models import Grade
-from grader.records import load_record
 from grader.regrading import RegradeError, can_undo, confirm_regrade, start_regrade, start_undoing
-from grader.scores import score_variant
+from grader.scoring.records import load_record
+from grader.scoring.scores import score_variant
 from grader.tasks import sweep_task
 from grader.variants import find_or_draw_variant
 from problems.models import ProblemVersion

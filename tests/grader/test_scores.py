@@ -7,8 +7,8 @@ from django.utils import timezone
 
 from courses.assignments import grant_extensions
 from grader.adjusting import AdjustmentError, override_part
-from grader.marking import mark_submission
-from grader.scores import score_variant
+from grader.answers.marking import mark_submission
+from grader.scoring.scores import score_variant
 from tests.support.factories import WALL, answer, make_variant, submit
 
 pytestmark = pytest.mark.django_db

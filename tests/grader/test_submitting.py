@@ -4,8 +4,8 @@ import pytest
 from kombu.exceptions import OperationalError
 
 from config.celery import app
+from grader.answers.submitting import MAX_PER_MINUTE, RefusedError
 from grader.models import Submission
-from grader.submitting import MAX_PER_MINUTE, RefusedError
 from tests.support.factories import answer, make_variant, submit
 
 pytestmark = pytest.mark.django_db

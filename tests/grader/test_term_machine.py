@@ -18,9 +18,9 @@ from courses.assignments import assign_problem
 from courses.models import Role
 from courses.practice import list_practice_problems, set_practice
 from exams.tasks import sweep_task
-from grader.gradebook import tabulate_scores
-from grader.marking import mark_submission
+from grader.answers.marking import mark_submission
 from grader.models import Submission, Variant
+from grader.reports.gradebook import tabulate_scores
 from problems.publishing import publish_template
 from tests.support.exams import Sitter, make_exam
 from tests.support.factories import AssignmentFactory, enrol

@@ -5,7 +5,7 @@ import pytest
 from django.test import Client
 
 from courses.models import Role
-from lms.keys import list_public_keys
+from lms.lti.keys import list_public_keys
 from lms.models import Platform, ToolKey
 from tests.support.factories import assign, enrol
 from tests.support.flavours import FLAVOURS

@@ -5,7 +5,7 @@ import pytest
 from django.utils import timezone
 
 from courses.models import Course, User
-from lms.claims import CLAIM
+from lms.lti.claims import CLAIM
 from lms.models import Launch
 from tests.lms.steps import only
 from tests.support.factories import UserFactory

@@ -2,8 +2,8 @@
 
 import pytest
 
-from courses.accounts import vouched_for
 from courses.models import Role, User
+from courses.people.accounts import vouched_for
 from grader.variants import find_or_draw_variant
 from lms.models import Identity
 from tests.lms.steps import arrive, ask_now, sent, show_tab

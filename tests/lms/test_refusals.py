@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from grader.variants import find_or_draw_variant
-from lms.batches import MAX_FAULTS, MAX_REFUSALS
+from lms.lti.batches import MAX_FAULTS, MAX_REFUSALS
 from lms.models import Column, Identity
 from tests.lms.steps import ask_now, is_warned, only, sent, show_tab, work
 from tests.support.factories import answer, enrol

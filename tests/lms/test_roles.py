@@ -1,7 +1,7 @@
 import pytest
 
-from courses.enrolment import set_membership
 from courses.models import Course, Membership, User
+from courses.people.enrolment import set_membership
 from lms.models import Enrolment, Platform
 from tests.lms.steps import arrive, ask_now, only, show_tab
 from tests.support.factories import UserFactory

@@ -7,7 +7,7 @@ from django.utils import timezone
 from exams.keying import key_in_copy
 from exams.sittings import set_release
 from grader.adjusting import override_part
-from grader.marking import mark_submission
+from grader.answers.marking import mark_submission
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade
 from lms.models import Column
 from problems.publishing import publish_template

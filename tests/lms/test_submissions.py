@@ -9,8 +9,8 @@ from django.utils import timezone
 from exams.keying import key_in_copy, unmark_copy
 from exams.sittings import set_release
 from grader.adjusting import override_part
+from grader.answers.marking import mark_submission
 from grader.attendance import set_excuse
-from grader.marking import mark_submission
 from grader.variants import find_or_draw_variant
 from lms.models import Delivery
 from tests.lms.steps import is_warned, only, sent, show_tab, work

@@ -10,7 +10,7 @@ from exams.keying import key_in_copy, unmark_copy
 from exams.sittings import Edit, add_time, close_sitting, save_answers, start_sitting
 from grader.models import Submission
 from grader.practice import draw_new_values, find_or_draw_practice
-from grader.scores import score_variant
+from grader.scoring.scores import score_variant
 from grader.variants import find_or_draw_variant, find_variant
 from lms.models import Identity
 from operations.merging.accounts import merge_accounts, preview_merge

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from ailette.cli import main
-from problems.auditing import audit_source
+from exams.typesetting.auditing import audit_source
 from problems.shipped import list_bank
 from tests.support.servers import ROOT
 from tests.support.templates import SPHERE

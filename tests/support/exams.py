@@ -6,9 +6,9 @@ from courses.access import list_students
 from courses.assignments import assign_problem
 from exams.printing import advance_run, make_cover, start_run
 from exams.tasks import sweep_task
-from grader.gradebook import tabulate_scores
-from grader.marking import mark_submission
+from grader.answers.marking import mark_submission
 from grader.models import Submission
+from grader.reports.gradebook import tabulate_scores
 from problems.publishing import publish_template
 from tests.support.factories import WALL, AssignmentFactory, UserFactory, enrol
 

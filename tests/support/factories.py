@@ -6,9 +6,9 @@ from django.utils import timezone
 
 from courses.assignments import assign_problem
 from courses.models import Assignment, Course, Membership, Role, User
-from grader.marking import mark_submission
+from grader.answers.marking import mark_submission
+from grader.answers.submitting import submit_answer
 from grader.regrading import confirm_regrade
-from grader.submitting import submit_answer
 from grader.tasks import advance_regrade_task
 from grader.variants import find_or_draw_variant
 from problems.publishing import publish_template

@@ -2,8 +2,8 @@
 
 from xml.sax.saxutils import escape
 
-from problems.moodle.bank_file import read_questions
-from problems.moodle.importing import convert_questions
+from lms.moodle.bank_file import read_questions
+from lms.moodle.importing import convert_questions
 from solver.graph.model import Draw
 from solver.marking.marks import Answer, mark_answer
 from solver.templates.loading import parse_template

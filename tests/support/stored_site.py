@@ -20,10 +20,10 @@ from exams.keying import key_in_copy  # noqa: E402
 from exams.models import PaperFile  # noqa: E402
 from exams.sittings import Edit, close_sitting, save_answers, start_sitting  # noqa: E402
 from grader.adjusting import override_part  # noqa: E402
-from grader.gradebook import tabulate_scores  # noqa: E402
-from grader.marking import mark_submission  # noqa: E402
+from grader.answers.marking import mark_submission  # noqa: E402
 from grader.models import Submission  # noqa: E402
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade  # noqa: E402
+from grader.reports.gradebook import tabulate_scores  # noqa: E402
 from grader.variants import find_or_draw_variant  # noqa: E402
 from problems.authoring.drafts import start_problem  # noqa: E402
 from problems.authoring.figure_files import add_figure  # noqa: E402

@@ -5,9 +5,9 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError
 
-from courses.accounts import first_account_path
 from courses.demo import load_demo
 from courses.models import User
+from courses.people.accounts import first_account_path
 from problems.publishing import load_bank
 
 UNUSED_STATIC_FILES = ["*.py", "*.pyc", "account", "ext", "htm*-4*"]

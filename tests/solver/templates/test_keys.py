@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from problems.auditing import audit_source
+from exams.typesetting.auditing import audit_source
 from solver.marking.marks import Answer, mark_answer
 from solver.templates.errors import TemplateError
 from solver.templates.loading import parse_template

@@ -1,0 +1,176 @@
+"""Mark a submission and append its grade. Any number of workers may do so, in any order."""
+
+import logging
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import replace
+from datetime import timedelta
+from decimal import Decimal
+
+from django.db import InterfaceError, OperationalError, transaction
+from django.db.models import F
+from django.utils import timezone
+
+from grader.answer_queries import Seat, find_unmarked_seat, lock_variant, store_grades
+from grader.models import Grade, Submission
+from grader.scoring.records import History, Record, load_record
+from grader.scoring.scores import score_record
+from solver.answers.verdicts import Verdict
+from solver.marking.marks import Answer, mark_answer
+
+logger = logging.getLogger(__name__)
+
+RETRY_AFTER = timedelta(seconds=15)
+LONGEST_WAIT = timedelta(minutes=10)
+SWEEP_SIZE = 1000
+
+
+def mark_submission(*, submission_id: int) -> None:
+    """Do nothing if it is marked already. A failure of ours leaves it pending."""
+    # Marking holds no lock. If this variant gets another grade meanwhile, it starts over.
+    while seat := find_unmarked_seat(submission_id=submission_id):
+        try:
+            if _try_to_mark(seat, submission_id):
+                return
+        except (OperationalError, InterfaceError):
+            # No fault of this answer's: the sweep brings it back once the database is.
+            raise
+        except Exception as error:
+            logger.exception("Submission %s could not be marked", submission_id)
+            _put_off(submission_id, error)
+            return
+
+
+def _put_off(submission_id: int, error: Exception) -> None:
+    unmarked = Submission.objects.filter(pk=submission_id, retry_at__isnull=False)
+    for failures in unmarked.values_list("failures", flat=True):
+        unmarked.update(
+            retry_at=timezone.now() + min(RETRY_AFTER * 2 ** min(failures, 10), LONGEST_WAIT),
+            failures=F("failures") + 1,
+            last_failure=repr(error)[:300],
+        )
+
+
+def claim_overdue_submissions() -> list[int]:
+    """The unmarked answers whose message may be lost. They are not listed again for a while."""
+    now = timezone.now()
+    overdue = Submission.objects.filter(retry_at__lte=now)
+    ids = list(overdue.order_by("retry_at").values_list("pk", flat=True)[:SWEEP_SIZE])
+    if ids:
+        overdue.filter(pk__in=ids).update(retry_at=now + RETRY_AFTER)
+        logger.warning("%s unmarked answers are queued again", len(ids))
+    return sorted(ids)
+
+
+def grade_history(*, record: Record, restored: Mapping[int, Grade]) -> History:
+    """Every submission marked afresh, in order of arrival. Nothing is saved.
+
+    `restored` has, by submission, the grades to bring back as they were.
+    """
+    history: History = [(submission, None) for submission, _ in record.history]
+    for submission, old in record.history:
+        if submission.pk in restored:
+            grades = [_copy(restored[submission.pk], record)]
+        else:
+            grades = _work_out_grades(submission, replace(record, history=history), old)
+            if old and old.verdict == Verdict.INVALID and _would_cost(grades[0], record):
+                grades = [_copy(old, record)]
+        fresh = {grade.submission_id: grade for grade in grades}
+        history = [(each, fresh.get(each.pk, grade)) for each, grade in history]
+    return history
+
+
+def _would_cost(grade: Grade, record: Record) -> bool:
+    """The student was told that this answer was free, so it counts only where it helps them."""
+    if grade.verdict == Verdict.INVALID or record.terms.is_exam:
+        return False
+    if grade.verdict == Verdict.CORRECT and not record.terms.is_deferred:
+        return False
+    part = grade.submission.part
+    return grade.credit <= max(g.credit for s, g in record.history if g and s.part == part)
+
+
+def _copy(grade: Grade, record: Record) -> Grade:
+    fresh = copy(grade)
+    fresh.pk, fresh._state.adding, fresh.version = None, True, record.version
+    return fresh
+
+
+def _try_to_mark(seat: Seat, submission_id: int) -> bool:
+    """A regrade that lands meanwhile marks this answer itself, so these grades are refused."""
+    record = load_record(variant=seat.variant, is_adjusted=seat.is_adjusted)
+    submission = next(each for each, _ in record.history if each.pk == submission_id)
+    seen = max((grade.pk for _, grade in record.history if grade), default=0)
+    grades = _work_out_grades(submission, record)
+    with transaction.atomic():
+        lock_variant(variant_id=seat.variant.pk)
+        return store_grades(submission=submission, grades=grades, latest_seen=seen)
+
+
+def _work_out_grades(
+    submission: Submission, record: Record, old: Grade | None = None
+) -> list[Grade]:
+    """The submission's grade, and a better one for each answer that now follows through."""
+    # An extension may yet make late answers count, so they follow through from one another.
+    is_late = record.terms.is_closed(submission.received_at)
+    terms = replace(record.terms, closes_at=None) if is_late else record.terms
+    before = _wrong_answers(replace(record, terms=terms))
+    grade = _grade(submission, record, before, old)
+    history = [(s, grade if s.pk == submission.pk else g) for s, g in record.history]
+    after = _wrong_answers(replace(record, terms=terms, history=history))
+    order = list(record.template.parts)
+    first_changed = min((order.index(a.part) for a in after if a not in before), default=len(order))
+    second_looks = (
+        _grade(other, record, after, first)
+        for other, first in history
+        if first and first.verdict == Verdict.INCORRECT and not first.follows
+        if order.index(other.part) > first_changed
+        if not is_late or record.terms.is_closed(other.received_at)
+    )
+    return [grade, *(better for better in second_looks if better.follows)]
+
+
+def _wrong_answers(record: Record) -> list[Answer]:
+    if not any(grade and grade.verdict == Verdict.INCORRECT for _, grade in record.history):
+        return []
+    return [
+        entry.submission.answer
+        for part in score_record(record=record).parts.values()
+        for entry in part.counted
+        if entry.grade and entry.grade.verdict == Verdict.INCORRECT
+        if record.variant and entry.submission.variant_id == record.variant.pk
+    ]
+
+
+def _list_mended(submission: Submission, record: Record, wrong_answers: list[Answer]) -> set[str]:
+    """Grades are not asked, since those of the earlier answers may not have come yet."""
+    latest = {each.part: each.answer for each, _ in record.history if each.pk < submission.pk}
+    parts = {answer.part for answer in wrong_answers} - {submission.part}
+    answers = (latest[part] for part in parts & latest.keys() if latest[part] not in wrong_answers)
+    return {a.part for a in answers if mark_answer(record.solved, a).verdict is Verdict.CORRECT}
+
+
+def _grade(
+    submission: Submission, record: Record, wrong_answers: list[Answer], old: Grade | None
+) -> Grade:
+    # Nobody can be asked about an answer that an exam has handed in, or that was taken as it stood.
+    is_settled = record.terms.is_exam or (old is not None and old.verdict != Verdict.INVALID)
+    mark = mark_answer(
+        record.solved,
+        submission.answer,
+        wrong_answers,
+        mended=_list_mended(submission, record, wrong_answers),
+        must_pick=record.terms.is_deferred and not is_settled,
+    )
+    credit = Decimal(mark.verdict is Verdict.CORRECT)
+    return Grade(
+        submission=submission,
+        version=record.version,
+        verdict=mark.verdict.value,
+        credit=record.terms.assignment.follow_through_share if mark.follows else credit,
+        read_as=dict(mark.read_as.by_language),
+        message=dict(mark.message.by_language),
+        follows=list(mark.follows),
+        slip=mark.slip.names[0] if mark.slip else "",
+        slip_message=dict(mark.slip.message.by_language) if mark.slip else {},
+    )

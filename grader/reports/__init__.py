@@ -1,0 +1,1 @@
+"""What staff read of a class's work."""

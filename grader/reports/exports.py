@@ -1,0 +1,75 @@
+"""Marks as tables."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from courses.models import Membership
+from courses.spreadsheets import Cell, format_points
+from grader.reports.gradebook import AssignmentScore, Gradebook, Presence, count_points
+
+_CODES = {Presence.ABSENT: "ABS", Presence.EXCUSED: "EXC"}
+
+
+def tabulate_totals(*, book: Gradebook) -> Iterator[list[Cell]]:
+    """Once anyone is excused, a last column says what each total is out of."""
+    titles = [f"{a.title} (/{format_points(count_points(assignment=a))})" for a in book.assignments]
+    differ = any(not total.counts for row in book.rows for total in row.assignments)
+    last = [f"{_('Total')} (/{format_points(book.points)})", *[_("Out of")] * differ]
+    yield [*_identity_headings(), *titles, *last]
+    for row in book.rows:
+        scores = (_mark(total, total.score) for total in row.assignments)
+        whole = row.score if row.has_score else None
+        yield [*_identity(row.member), *scores, whole, *[row.points] * differ]
+
+
+def tabulate_parts(*, book: Gradebook) -> Iterator[list[Cell]]:
+    """One row for each part of each student, since a pool gives students different parts."""
+    headings = [
+        _("Assignment"),
+        _("Problem"),
+        _("Title"),
+        _("Part"),
+        _("Score"),
+        _("Out of"),
+        _("Attempts"),
+        _("Changed by hand"),
+    ]
+    yield [*_identity_headings(), *headings]
+    for row in book.rows:
+        for total in row.assignments:
+            for place, problem in enumerate(total.problems, start=1):
+                start = [
+                    *_identity(row.member),
+                    total.assignment.title,
+                    place,
+                    problem.record.template.title[get_language()],
+                ]
+                for name, part in problem.parts.items():
+                    reason = (
+                        part.override.reason if part.override and part.by_hand is not None else None
+                    )
+                    yield [
+                        *start,
+                        name,
+                        _mark(total, part.score),
+                        part.points,
+                        len(part.counted),
+                        reason,
+                    ]
+
+
+def _mark(total: AssignmentScore, score: Decimal) -> Cell:
+    """Empty while the work may still come."""
+    presence = total.presence
+    return score if presence is Presence.PRESENT else _CODES.get(presence)
+
+
+def _identity_headings() -> list[Cell]:
+    return [_("Last name"), _("First name"), _("Student number"), _("Username")]
+
+
+def _identity(member: Membership) -> list[Cell]:
+    return [member.user.last_name, member.user.first_name, member.number, member.user.username]

@@ -1,0 +1,1 @@
+"""From submissions and grades to scores."""
