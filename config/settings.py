@@ -136,7 +136,13 @@ CACHES = {
         "BACKEND": "django.core.cache.backends.db.DatabaseCache",
         "LOCATION": "cache",
         "OPTIONS": {"MAX_ENTRIES": 100_000},
-    }
+    },
+    # Its keys name all that a value depends on, so nothing in it goes stale.
+    "pages": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "TIMEOUT": None,
+        "OPTIONS": {"MAX_ENTRIES": 1000},
+    },
 }
 
 # With no broker, a one-off command's messages are dropped, and the sweep finds their work.
@@ -157,6 +163,7 @@ CELERY_TASK_ROUTES = {
     for name in (
         "grader.advance_regrade",
         "grader.release_problem",
+        "grader.rebuild_scores",
         "exams.advance_run",
         "courses.*",
         "problems.advance_import",

@@ -6,9 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Font
+from xlsxwriter import Workbook
 
 Cell = str | Decimal | float | None
 """Points are a Decimal, and are rounded; a float keeps every figure."""
@@ -29,23 +27,22 @@ def write_csv(*, table: Table, in_french: bool, encoding: str = "utf-8-sig") -> 
 
 
 def write_xlsx(*, sheets: Mapping[str, Table]) -> bytes:
-    book = Workbook(write_only=True)
-    for title, table in sheets.items():
-        sheet = book.create_sheet(title)
-        sheet.freeze_panes = "A2"
-        for letter in "ABCDEFG":
-            sheet.column_dimensions[letter].width = 22
-        for index, row in enumerate(table):
-            cells = [WriteOnlyCell(sheet, _xlsx_value(value)) for value in row]
-            for cell in cells:
-                if isinstance(cell.value, str):
-                    # openpyxl takes any text that starts with = for a formula.
-                    cell.data_type, cell.number_format = "s", "@"
-                if not index:
-                    cell.font = Font(bold=True)
-            sheet.append(cells)
     file = io.BytesIO()
-    book.save(file)
+    with Workbook(file, {"in_memory": True}) as book:
+        text = book.add_format({"num_format": "@"})
+        heading = book.add_format({"num_format": "@", "bold": True})
+        for title, table in sheets.items():
+            sheet = book.add_worksheet(title)
+            sheet.freeze_panes(1, 0)
+            sheet.set_column("A:G", 22)
+            for row, cells in enumerate(table):
+                for column, cell in enumerate(cells):
+                    if isinstance(cell, str):
+                        if cell := _NOT_IN_XML.sub("", cell):
+                            sheet.write_string(row, column, cell, text if row else heading)
+                    elif cell is not None:
+                        number = float(format_points(cell)) if isinstance(cell, Decimal) else cell
+                        sheet.write_number(row, column, number)
     return file.getvalue()
 
 
@@ -62,9 +59,3 @@ def _csv_cell(cell: Cell, in_french: bool) -> Cell:
         cell = re.sub(r"(?<=[,;\n\r\t])(?=[\s\"]*[=+\-@])", "'", cell)
         return f"'{cell}" if _STARTS_A_FORMULA.match(cell) else cell
     return cell
-
-
-def _xlsx_value(cell: Cell) -> str | float | None:
-    if isinstance(cell, Decimal):
-        return float(format_points(cell))
-    return _NOT_IN_XML.sub("", cell) or None if isinstance(cell, str) else cell

@@ -4,7 +4,6 @@ from courses.people.languages import choose_language
 from courses.views import accounts, assignments, bank, courses, people, roster
 
 _COURSE = [
-    path("settings/", courses.edit_course, name="course_settings"),
     path("people/", people.show_people, name="people"),
     path("people/code/", people.switch_join_code, name="join_code"),
     path("people/links/", people.send_links, name="send_links"),

@@ -13,6 +13,7 @@ from exams.printing import bring_up_to_date, list_printed
 from grader.answers.submitting import hand_in_answers
 from grader.attendance import note_presence
 from grader.models import Attendance, Variant
+from grader.scoring.table import rescore_problem
 from grader.variants import find_variant
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH
@@ -108,6 +109,7 @@ def _start_round(copy: Copy, student_id: int) -> None:
             draw=solved.stored_draw(),
             references=solved.references,
         )
+        rescore_problem(problem=printed.problem, student_id=student_id)
 
 
 def _next_round(problem: AssignedProblem, student_id: int) -> int:

@@ -12,6 +12,7 @@ from courses.models import AssignedProblem, Assignment, Role, User
 from grader.attendance import find_attendance, note_presence
 from grader.models import Attendance, Grade, Override, Submission, Variant
 from grader.scoring.scores import score_variant
+from grader.scoring.table import rescore_problem
 
 logger = logging.getLogger(__name__)
 
@@ -20,6 +21,7 @@ class AdjustmentError(Exception):
     """The message says why nothing was done."""
 
 
+@transaction.atomic
 def override_part(
     *, variant: Variant, part: str, points: Decimal | None, reason: str, by: User
 ) -> None:
@@ -29,6 +31,7 @@ def override_part(
     if points is not None and not 0 <= points <= max(most, round(most, 2)):
         raise AdjustmentError(_("Give between 0 and the points of the part."))
     variant.overrides.create(part=part, points=points, reason=reason, made_by=by)
+    rescore_problem(problem=variant.problem, student_id=variant.student_id)
     assignment, student_id = variant.problem.assignment, variant.student_id
     attendance = find_attendance(assignment=assignment, student_id=student_id)
     if assignment.exam and not (attendance.state or attendance.make_up_opens_at):

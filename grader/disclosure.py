@@ -16,11 +16,13 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from courses.deadlines import Terms
 from courses.models import AssignedProblem, Assignment, ExamMode, Role, SolutionPolicy, User
-from grader.answer_queries import lock_variant
+from grader.locks import lock_variant
 from grader.models import Attendance, Disclosure, Variant
 from grader.scoring.records import Record, load_record
 from grader.scoring.scores import score_record
+from grader.scoring.table import rescore_problem
 from grader.variants import draw_again, find_or_draw_variant, store_variant
 from solver.parts.quantity import QuantityPart
 from solver.templates.loading import Template
@@ -58,10 +60,10 @@ def _is_alike(part: QuantityPart, variant: Variant, graded: Record) -> bool:
     )
 
 
-def shows_verdicts(*, record: Record) -> bool:
+def shows_verdicts(*, terms: Terms, attendance: Attendance | None) -> bool:
     """Those of an exam only to whoever has sat it, since the others may yet do so."""
-    has_sat = record.attendance is not None and record.attendance.has_sat
-    return record.terms.shows_verdicts(timezone.now()) and (has_sat or not record.terms.is_exam)
+    has_sat = attendance is not None and attendance.has_sat
+    return terms.shows_verdicts(timezone.now()) and (has_sat or not terms.is_exam)
 
 
 def is_over(*, record: Record) -> bool:
@@ -69,7 +71,9 @@ def is_over(*, record: Record) -> bool:
     terms, assignment = record.terms, record.terms.assignment
     if assignment.is_practice:
         return True
-    if assignment.solutions == SolutionPolicy.NEVER or not shows_verdicts(record=record):
+    if assignment.solutions == SolutionPolicy.NEVER or not shows_verdicts(
+        terms=record.terms, attendance=record.attendance
+    ):
         return False
     if terms.is_exam or terms.is_closed(timezone.now()):
         return True
@@ -111,7 +115,7 @@ def find_stakes(*, problem: AssignedProblem, problem_id: int, student: User) -> 
 
 def _is_at_stake(record: Record, asked_from: Assignment) -> bool:
     if record.terms.is_exam:
-        return not shows_verdicts(record=record)
+        return not shows_verdicts(terms=record.terms, attendance=record.attendance)
     # Practice also keeps back what a closed assignment never shows.
     is_settled = record.terms.is_closed(timezone.now()) and not asked_from.is_practice
     return not (is_settled or is_over(record=record))
@@ -176,7 +180,11 @@ def needs_fresh_values(*, record: Record) -> bool:
 
 def reopen(*, variant: Variant) -> Variant:
     """The next round, with fresh values. The marks and attempts of this one carry over."""
-    return store_variant(variant=draw_again(variant=variant))
+    drawn = draw_again(variant=variant)
+    with transaction.atomic():
+        stored = store_variant(variant=drawn)
+        rescore_problem(problem=variant.problem, student_id=variant.student_id)
+    return stored
 
 
 @transaction.atomic

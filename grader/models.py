@@ -33,6 +33,8 @@ class Variant(AppendOnlyModel):
     draw = models.JSONField()
     references = models.JSONField()
     drawn_at = models.DateTimeField(auto_now_add=True)
+    # The one field that changes: it counts the changes to all that its score derives from.
+    revision = models.PositiveIntegerField(db_default=0)
 
     class Meta:
         constraints = [
@@ -235,3 +237,45 @@ class Grade(AppendOnlyModel):
 
     def __str__(self) -> str:
         return f"{self.submission}: {self.verdict}"
+
+
+class Score(models.Model):
+    """Where a student stands on one part. Grades are the truth, and it can be derived again.
+
+    A part with no grade, override or kept mark has no row, and practice has none.
+    """
+
+    problem = models.ForeignKey(AssignedProblem, models.CASCADE, related_name="+", db_index=False)
+    student = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    part = models.CharField(max_length=40)
+    score = models.DecimalField(max_digits=18, decimal_places=12)
+    # Those that counted.
+    attempts = models.PositiveIntegerField()
+    is_done = models.BooleanField()
+    # Its last answer could not be read, and nobody has marked it by hand.
+    is_unreadable = models.BooleanField()
+    # That of the override that holds.
+    reason = models.CharField(max_length=500, blank=True)
+    # Of its last answer that came in time.
+    answered_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["problem", "student", "part"], name="one_score_per_part"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.student}, {self.problem}, {self.part}: {self.score}"
+
+
+class ScoreRebuild(models.Model):
+    """An assignment whose scores are yet to be put in their table, after an upgrade."""
+
+    assignment = models.OneToOneField(Assignment, models.CASCADE, related_name="score_rebuild")
+    # When the sweep hands it to a worker.
+    retry_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Rebuilding of the scores of {self.assignment}"

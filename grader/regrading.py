@@ -16,11 +16,13 @@ from django.utils.translation import gettext as _
 from courses.assignments import replace_version
 from courses.models import Assignment, Role, User
 from courses.practice import follow_version
-from grader.answer_queries import lock_variant
 from grader.answers.marking import grade_history
+from grader.locks import lock_variants
 from grader.models import Forecast, Grade, Regrade, Restatement, Variant
 from grader.scoring.records import Record, load_record
 from grader.scoring.scores import score_record
+from grader.scoring.table import rescore_problem
+from jobs.queueing import claim_overdue
 from problems.access import list_visible
 from problems.models import Problem, ProblemVersion
 from problems.publishing import list_latest_versions
@@ -118,10 +120,7 @@ def confirm_regrade(*, regrade: Regrade, nobody_loses: bool, reason: str, by: Us
 
 
 def claim_overdue_regrades() -> list[int]:
-    overdue = Regrade.objects.filter(retry_at__lte=timezone.now())
-    ids = list(overdue.values_list("pk", flat=True))
-    overdue.filter(pk__in=ids).update(retry_at=timezone.now() + RETRY_AFTER)
-    return ids
+    return claim_overdue(Regrade.objects.all(), retry_after=RETRY_AFTER)
 
 
 def advance_regrade(*, regrade_id: int) -> bool:
@@ -178,9 +177,7 @@ def _forecast(regrade: Regrade, variant: Variant) -> None:
 
 @transaction.atomic
 def _apply(regrade: Regrade, variant: Variant) -> None:
-    rounds = variant.problem.variants.filter(student=variant.student_id).order_by("round")
-    for variant_id in rounds.values_list("pk", flat=True):
-        lock_variant(variant_id=variant_id)
+    lock_variants(variants=variant.problem.variants.filter(student=variant.student_id))
     if regrade.restatements.filter(variant=variant).exists():
         return
     before = load_record(variant=variant)
@@ -197,6 +194,7 @@ def _apply(regrade: Regrade, variant: Variant) -> None:
                 grade.regrade = regrade
             Grade.objects.bulk_create(grades)
             record.restatement.variant.submissions.update(retry_at=None)
+    rescore_problem(problem=variant.problem, student_id=variant.student_id)
 
 
 def _remark(regrade: Regrade, before: Record) -> Record:

@@ -2,6 +2,7 @@ from celery import shared_task
 
 from grader.answers.marking import claim_overdue_submissions, mark_submission
 from grader.regrading import advance_regrade, claim_overdue_regrades
+from grader.scoring.table import claim_overdue_rebuilds, finish_rebuild
 from grader.variants import list_unreleased_problems, release_problem
 
 
@@ -21,6 +22,11 @@ def advance_regrade_task(*, regrade_id: int) -> None:
         advance_regrade_task.delay(regrade_id=regrade_id)
 
 
+@shared_task(name="grader.rebuild_scores", acks_late=True, time_limit=300)
+def rebuild_scores_task(*, rebuild_id: int) -> None:
+    finish_rebuild(rebuild_id=rebuild_id)
+
+
 @shared_task(name="grader.sweep", time_limit=60)
 def sweep_task() -> None:
     """Queue whatever the database says is still to do."""
@@ -30,3 +36,5 @@ def sweep_task() -> None:
         release_problem_task.delay(problem_id=problem_id)
     for regrade_id in claim_overdue_regrades():
         advance_regrade_task.delay(regrade_id=regrade_id)
+    for rebuild_id in claim_overdue_rebuilds():
+        rebuild_scores_task.delay(rebuild_id=rebuild_id)

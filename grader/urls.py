@@ -1,6 +1,16 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from grader.views import answers, gradebook, overview, practice, problem, regrades, terms, work
+from grader.views import (
+    answers,
+    course_settings,
+    gradebook,
+    overview,
+    practice,
+    problem,
+    regrades,
+    terms,
+    work,
+)
 
 _PROBLEM = [
     path("", problem.show_problem, name="problem"),
@@ -29,6 +39,7 @@ _ASSIGNMENT: list[URLPattern | URLResolver] = [
 ]
 _COURSE = [
     path("", overview.show_course, name="course"),
+    path("settings/", course_settings.edit_course, name="course_settings"),
     path("assignments/new/", terms.add_assignment, name="add_assignment"),
     path("scores/", gradebook.show_scores, name="scores"),
     re_path(

@@ -1,18 +1,20 @@
 """Draw and store each student's variant."""
 
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from itertools import count
 
+from django.db.models import OuterRef, Subquery
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from courses.access import list_students
 from courses.assignments import choose_version
-from courses.models import AssignedProblem, ExamMode, User
-from grader.models import Release, Variant
+from courses.models import AssignedProblem, Assignment, ExamMode, User
+from grader.models import Release, Restatement, Variant
 from problems.models import ProblemVersion
 from solver.templates.errors import TemplateError
+from solver.templates.loading import Template
 from solver.variants.apart import draw_apart, identify_draw
 from solver.variants.choosing import draw_variant
 from solver.variants.variant import Variant as SolvedVariant
@@ -31,6 +33,29 @@ def find_variant(*, problem: AssignedProblem, student: User | int) -> Variant | 
     stored = problem.variants.select_related("version").filter(student=student)
     variant: Variant | None = stored.order_by("round").last()
     return variant
+
+
+class GivenTemplates:
+    """The template that each student has, or will get, on assignments with their problems."""
+
+    def __init__(self, assignments: Sequence[Assignment], *, student_id: int | None) -> None:
+        problems = [problem for each in assignments for problem in each.problems.all()]
+        variants = Variant.objects.filter(problem__in=problems)
+        if student_id is not None:
+            variants = variants.filter(student=student_id)
+        restated = Restatement.objects.filter(variant=OuterRef("pk")).order_by("-pk")
+        rows = variants.order_by("round").values_list(
+            "problem", "student", "version", Subquery(restated.values("version")[:1])
+        )
+        self._drawn = {(problem, student): new or old for problem, student, old, new in rows}
+        self._versions = {v.pk: v for problem in problems for v in problem.candidates}
+        older = set(self._drawn.values()) - self._versions.keys()
+        self._versions |= ProblemVersion.objects.in_bulk(older)
+
+    def get(self, problem: AssignedProblem, student_id: int) -> Template:
+        if drawn := self._drawn.get((problem.pk, student_id)):
+            return problem.template_of(self._versions[drawn])
+        return problem.template_of(choose_version(problem=problem, student_id=student_id))
 
 
 def store_variant(*, variant: Variant) -> Variant:

@@ -3,11 +3,17 @@
 import logging
 import time
 from dataclasses import dataclass
+from datetime import timedelta
 from typing import Any
+
+from django.db.models import QuerySet
+from django.utils import timezone
 
 logger = logging.getLogger(__name__)
 
 QUEUES = ("marking", "slow")
+
+SWEEP_SIZE = 900
 
 SLOW = 0.9
 REST = 3.0
@@ -42,3 +48,12 @@ def queue_task(task: Any, **arguments: Any) -> bool:
 
 def is_broker_failing() -> bool:
     return _broker.is_failing
+
+
+def claim_overdue(rows: QuerySet[Any], *, retry_after: timedelta) -> list[int]:
+    """The ids of those whose `retry_at` has passed. They are not listed again for a while."""
+    now = timezone.now()
+    overdue = rows.filter(retry_at__lte=now)
+    if ids := list(overdue.order_by("retry_at").values_list("pk", flat=True)[:SWEEP_SIZE]):
+        overdue.filter(pk__in=ids).update(retry_at=now + retry_after)
+    return sorted(ids)

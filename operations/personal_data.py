@@ -17,6 +17,7 @@ from grader.models import (
     Grade,
     Override,
     Restatement,
+    Score,
     Submission,
     Variant,
 )
@@ -80,6 +81,7 @@ def erase_person(*, user: User) -> None:
 def _list_rows(user: User) -> dict[str, QuerySet[Any]]:
     """In an order in which they can be deleted."""
     return {
+        "scores": Score.objects.filter(student=user),
         "grades": Grade.objects.filter(submission__variant__student=user),
         "submissions": Submission.objects.filter(variant__student=user),
         "overrides": Override.objects.filter(variant__student=user),

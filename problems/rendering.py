@@ -3,7 +3,6 @@
 import base64
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -53,7 +52,6 @@ def _count_unclosed(tex: str) -> int:
     return unclosed + sum(sign not in _GROUPS for sign in stack)
 
 
-@lru_cache(maxsize=8192)
 def render_tex(tex: str, *, block: bool = False) -> SafeString:
     try:
         mathml = convert_tex(tex, block=block)
@@ -89,7 +87,6 @@ def parse_markdown(text: str, lang: str, *, inline: bool = False) -> list[Token]
     return tokens
 
 
-@lru_cache(maxsize=4096)
 def render_markdown(text: str, lang: str, *, inline: bool = False) -> SafeString:
     if inline and (formula := _LONE_FORMULA.fullmatch(text)):
         return render_tex(formula[1])
@@ -115,7 +112,6 @@ def find_tex_fault(text: str) -> str:
     return ""
 
 
-@lru_cache(maxsize=64)
 def image_address(svg: str) -> str:
     """As an image, a figure can neither run scripts nor restyle the page."""
     return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()

@@ -114,6 +114,9 @@ def import_roster(
     taken = set(User.objects.values_list(Lower("username"), flat=True))
     users = [user or _new_account(person, taken) for person, user in changes.new]
     User.objects.bulk_create([user for user in users if user.pk is None], batch_size=500)
+    # SQLite before 3.35 does not tell the ids of rows that are made together.
+    made = User.objects.in_bulk([u.username for u in users if u.pk is None], field_name="username")
+    users = [made.get(user.username, user) for user in users]
     Membership.objects.bulk_create(
         [
             Membership(course=course, user=user, role=Role.STUDENT, number=person.number)

@@ -16,6 +16,7 @@ from exams.paper.documents import write_copy, write_key
 from exams.printing import make_cover, set_problem
 from exams.typesetting.source import PrintError, make_pdf
 from exams.views.booklet import Booklet, find_exam
+from grader.scoring.table import rescoring
 from grader.variants import draw_unseen
 from solver.variants.choosing import draw_variant
 from solver.variants.wording import fill_all
@@ -60,7 +61,8 @@ def edit_parts(
     form = PartsForm(request.POST or None, whole=whole, chosen=problem.template_of(version))
     try:
         if form.is_valid():
-            choose_parts(problem=problem, version=version, points=form.cleaned_data)
+            with rescoring(assignment_id=assignment_id):
+                choose_parts(problem=problem, version=version, points=form.cleaned_data)
             return redirect("assignment", assignment_id)
     except BlueprintError as error:
         form.add_error(None, str(error))

@@ -11,10 +11,13 @@ from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F
 from django.utils import timezone
 
-from grader.answer_queries import Seat, find_unmarked_seat, lock_variant, store_grades
-from grader.models import Grade, Submission
+from grader.locks import lock_if_unchanged
+from grader.models import Grade, Submission, Variant
 from grader.scoring.records import History, Record, load_record
 from grader.scoring.scores import score_record
+from grader.scoring.table import rescore_problem, store_parts
+from grader.seats import Seat, find_unmarked_seat
+from jobs.queueing import claim_overdue
 from solver.answers.verdicts import Verdict
 from solver.marking.marks import Answer, mark_answer
 
@@ -22,12 +25,11 @@ logger = logging.getLogger(__name__)
 
 RETRY_AFTER = timedelta(seconds=15)
 LONGEST_WAIT = timedelta(minutes=10)
-SWEEP_SIZE = 1000
 
 
 def mark_submission(*, submission_id: int) -> None:
     """Do nothing if it is marked already. A failure of ours leaves it pending."""
-    # Marking holds no lock. If this variant gets another grade meanwhile, it starts over.
+    # Marking holds no lock. If this variant's work or terms change meanwhile, it starts over.
     while seat := find_unmarked_seat(submission_id=submission_id):
         try:
             if _try_to_mark(seat, submission_id):
@@ -53,13 +55,9 @@ def _put_off(submission_id: int, error: Exception) -> None:
 
 def claim_overdue_submissions() -> list[int]:
     """The unmarked answers whose message may be lost. They are not listed again for a while."""
-    now = timezone.now()
-    overdue = Submission.objects.filter(retry_at__lte=now)
-    ids = list(overdue.order_by("retry_at").values_list("pk", flat=True)[:SWEEP_SIZE])
-    if ids:
-        overdue.filter(pk__in=ids).update(retry_at=now + RETRY_AFTER)
+    if ids := claim_overdue(Submission.objects.all(), retry_after=RETRY_AFTER):
         logger.warning("%s unmarked answers are queued again", len(ids))
-    return sorted(ids)
+    return ids
 
 
 def grade_history(*, record: Record, restored: Mapping[int, Grade]) -> History:
@@ -100,11 +98,43 @@ def _try_to_mark(seat: Seat, submission_id: int) -> bool:
     """A regrade that lands meanwhile marks this answer itself, so these grades are refused."""
     record = load_record(variant=seat.variant, is_adjusted=seat.is_adjusted)
     submission = next(each for each, _ in record.history if each.pk == submission_id)
-    seen = max((grade.pk for _, grade in record.history if grade), default=0)
     grades = _work_out_grades(submission, record)
+    if seat.is_adjusted and _has_other_rounds(seat.variant):
+        return _store_among_rounds(seat.variant, grades)
     with transaction.atomic():
-        lock_variant(variant_id=seat.variant.pk)
-        return store_grades(submission=submission, grades=grades, latest_seen=seen)
+        if not lock_if_unchanged(variant=seat.variant):
+            return False
+        _append(grades)
+        fresh = {grade.submission_id: grade for grade in grades}
+        history = [(each, fresh.get(each.pk, grade)) for each, grade in record.history]
+        parts = {grade.submission.part for grade in grades}
+        store_parts(record=replace(record, history=history), parts=parts)
+    return True
+
+
+def _has_other_rounds(variant: Variant) -> bool:
+    if variant.problem.assignment.is_practice:
+        return False
+    later = variant.problem.variants.filter(student=variant.student_id, round__gt=variant.round)
+    return variant.is_reopened or later.exists()
+
+
+@transaction.atomic
+def _store_among_rounds(variant: Variant, grades: list[Grade]) -> bool:
+    """Other workers may be marking those, so the score is derived once all are locked."""
+    rounds = variant.problem.variants.filter(student=variant.student_id)
+    list(rounds.select_for_update().order_by("pk").values_list("pk"))
+    if not lock_if_unchanged(variant=variant):
+        return False
+    _append(grades)
+    rescore_problem(problem=variant.problem, student_id=variant.student_id)
+    return True
+
+
+def _append(grades: list[Grade]) -> None:
+    """The first is that of the submission which waited."""
+    Submission.objects.filter(pk=grades[0].submission_id).update(retry_at=None)
+    Grade.objects.bulk_create(grades)
 
 
 def _work_out_grades(

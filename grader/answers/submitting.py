@@ -10,12 +10,13 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from grader.answer_queries import insert_submission, is_marked, lock_variant
 from grader.answers.marking import RETRY_AFTER
 from grader.answers.waiting import Waiter
+from grader.locks import lock_variant
 from grader.models import Submission, Variant
 from grader.scoring.records import Record, load_record
 from grader.scoring.scores import PartScore, score_record
+from grader.scoring.table import rescore_problem
 from grader.tasks import mark_submission_task
 from jobs.queueing import is_broker_failing, queue_task
 from solver.language import UnreadableError
@@ -61,7 +62,7 @@ def submit_answer(
             return Receipt(repeats[0], False, record)
         if earlier:
             _refuse_past_limits(score_record(record=record).parts[answer.part], received_at)
-        submission = Submission(
+        submission = Submission.objects.create(
             variant=variant,
             part=answer.part,
             text=answer.text,
@@ -70,7 +71,6 @@ def submit_answer(
             received_at=received_at,
             retry_at=received_at + RETRY_AFTER,
         )
-        insert_submission(submission=submission)
         transaction.on_commit(partial(queue_marking, submission_ids=[submission.pk]))
     return Receipt(submission, True, replace(record, history=[*record.history, (submission, None)]))
 
@@ -90,7 +90,7 @@ def hand_in_answers(*, variant: Variant, answers: Mapping[str, Answer], at: date
         new = answers.get(name, old)
         if new and (old or new.text) and (fresh or new != old):
             fresh.append(
-                Submission(
+                Submission.objects.create(
                     variant=variant,
                     part=name,
                     text=new.text,
@@ -100,12 +100,14 @@ def hand_in_answers(*, variant: Variant, answers: Mapping[str, Answer], at: date
                     retry_at=timezone.now() + RETRY_AFTER,
                 )
             )
-    return [submission.pk for submission in Submission.objects.bulk_create(fresh)]
+    if fresh and standing:
+        rescore_problem(problem=variant.problem, student_id=variant.student_id)
+    return [submission.pk for submission in fresh]
 
 
 def wait_for_grade(*, submission: Submission, patiently: bool) -> bool:
     """`patiently`, for a page with no script, which cannot ask again by itself."""
-    is_done = partial(is_marked, submission_id=submission.pk)
+    is_done = Submission.objects.filter(pk=submission.pk, retry_at=None).exists
     if patiently and not is_broker_failing():
         return Waiter().wait(is_done) or Waiter().wait(is_done)
     return not is_broker_failing() and _waiter.wait(is_done)

@@ -9,7 +9,10 @@ from django.utils.translation import gettext as _
 from courses.models import Membership
 from courses.spreadsheets import Cell, format_points
 from grader.reports.gradebook import AssignmentScore, Gradebook, Presence, count_points
+from grader.scoring.table import read_scores
+from grader.variants import GivenTemplates
 
+_UNTOUCHED = (Decimal(0), 0, "")
 _CODES = {Presence.ABSENT: "ABS", Presence.EXCUSED: "EXC"}
 
 
@@ -38,27 +41,24 @@ def tabulate_parts(*, book: Gradebook) -> Iterator[list[Cell]]:
         _("Changed by hand"),
     ]
     yield [*_identity_headings(), *headings]
+    templates = GivenTemplates(book.assignments, student_id=None)
+    stored = read_scores(assignments=book.assignments, student_id=None).values_list(
+        "problem", "student", "part", "score", "attempts", "reason"
+    )
+    scores = {each[:3]: each[3:] for each in stored}
+    problems = {each.pk: list(each.problems.all()) for each in book.assignments}
+    language = get_language()
     for row in book.rows:
+        student_id, identity = row.member.user_id, _identity(row.member)
         for total in row.assignments:
-            for place, problem in enumerate(total.problems, start=1):
-                start = [
-                    *_identity(row.member),
-                    total.assignment.title,
-                    place,
-                    problem.record.template.title[get_language()],
-                ]
-                for name, part in problem.parts.items():
-                    reason = (
-                        part.override.reason if part.override and part.by_hand is not None else None
-                    )
-                    yield [
-                        *start,
-                        name,
-                        _mark(total, part.score),
-                        part.points,
-                        len(part.counted),
-                        reason,
-                    ]
+            for place, problem in enumerate(problems[total.assignment.pk], start=1):
+                template = templates.get(problem, student_id)
+                start = [*identity, total.assignment.title, place, template.title[language]]
+                whole = template.points
+                for name, part in template.parts.items():
+                    score, attempts, reason = scores.get((problem.pk, student_id, name), _UNTOUCHED)
+                    points = problem.points * part.points / whole
+                    yield [*start, name, _mark(total, score), points, attempts, reason or None]
 
 
 def _mark(total: AssignmentScore, score: Decimal) -> Cell:

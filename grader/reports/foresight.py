@@ -8,7 +8,7 @@ from decimal import Decimal
 from courses.deadlines import make_terms
 from courses.models import Assignment, Extension, Membership
 from grader.disclosure import list_unprotected, needs_fresh_values
-from grader.reports.gradebook import tabulate_scores
+from grader.reports.works import derive_scores
 from grader.scoring.records import Record
 from grader.scoring.scores import score_record
 from solver.templates.loading import Template
@@ -55,10 +55,10 @@ def foresee(
     """`assignment` has its new terms, unsaved; `extensions` are by student, `points` by problem."""
     granted = {each.student_id: each for each in assignment.extensions.all()} | dict(extensions)
     effects = []
-    for row in tabulate_scores(course=assignment.course, only=assignment).rows:
-        terms = make_terms(assignment=assignment, extension=granted.get(row.member.user_id))
-        before, after, reopened = row.assignments[0].score, Decimal(0), []
-        for old in (score.record for score in row.assignments[0].problems):
+    for member, scores in derive_scores(assignment=assignment, in_full=False).items():
+        terms = make_terms(assignment=assignment, extension=granted.get(member.user_id))
+        before, after, reopened = sum((s.score for s in scores), Decimal(0)), Decimal(0), []
+        for old in (score.record for score in scores):
             problem = copy(old.problem)
             problem.points = points.get(problem.pk, problem.points)
             new = replace(old, terms=terms, problem=problem)
@@ -66,5 +66,5 @@ def foresee(
             if needs_fresh_values(record=new) and not needs_fresh_values(record=old):
                 reopened.append(new)
         if reopened or round(after, 6) != round(before, 6):
-            effects.append(Effect(row.member, before, after, reopened))
+            effects.append(Effect(member, before, after, reopened))
     return Foresight(assignment, sorted(effects, key=lambda effect: effect.after - effect.before))

@@ -1,4 +1,4 @@
-"""Scores of many students or many problems, in a fixed number of queries."""
+"""Students by assignments, read from the table of scores in a fixed number of queries."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,13 +11,11 @@ from django.utils import timezone
 
 from courses.access import list_students
 from courses.assignments import with_problems
-from courses.deadlines import Terms, is_released, last_moment_of
-from courses.models import Assignment, Course, ExamMode, Membership
+from courses.deadlines import Terms, last_moment_of, make_terms
+from courses.models import Assignment, Course, ExamMode, Extension, Membership
 from courses.people.names import by_name
-from grader.disclosure import shows_verdicts
 from grader.models import Attendance, Submission
-from grader.scoring.records import Records
-from grader.scoring.scores import ProblemScore, Standing, score_record
+from grader.scoring.sums import NOTHING, Sum, sum_assignments
 
 STUCK_AFTER = timedelta(minutes=1)
 
@@ -37,8 +35,9 @@ class Presence(StrEnum):
 @dataclass(frozen=True)
 class AssignmentScore:
     terms: Terms
-    problems: Sequence[ProblemScore]
-    attendance: Attendance | None = None
+    points: Decimal
+    work: Sum
+    attendance: Attendance | None
 
     @property
     def presence(self) -> Presence:
@@ -62,7 +61,7 @@ class AssignmentScore:
 
     @property
     def counts(self) -> bool:
-        return self.presence is not Presence.EXCUSED
+        return not (self.attendance and self.attendance.excuse)
 
     @property
     def assignment(self) -> Assignment:
@@ -70,38 +69,11 @@ class AssignmentScore:
 
     @property
     def score(self) -> Decimal:
-        return sum((problem.score for problem in self.problems), Decimal(0))
-
-    @property
-    def points(self) -> Decimal:
-        return count_points(assignment=self.assignment)
+        return self.work.score
 
     @property
     def is_started(self) -> bool:
-        has_sat = self.attendance is not None and self.attendance.has_sat
-        return has_sat or any(problem.is_started for problem in self.problems)
-
-    @property
-    def pending_count(self) -> int:
-        return sum(problem.pending_count for problem in self.problems)
-
-    @property
-    def unreadable_count(self) -> int:
-        """The parts whose last answer could not be read, and that nobody has marked by hand."""
-        return sum(
-            part.entries[-1].standing is Standing.UNREADABLE and part.by_hand is None
-            for problem in self.problems
-            for part in problem.parts.values()
-            if part.entries
-        )
-
-
-@dataclass(frozen=True)
-class ListedAssignment:
-    total: AssignmentScore
-    is_released: bool
-    is_closed: bool
-    shows_verdicts: bool
+        return self.work.is_started or (self.attendance is not None and self.attendance.has_sat)
 
 
 @dataclass(frozen=True)
@@ -133,57 +105,45 @@ class Gradebook:
         return sum((count_points(assignment=each) for each in self.assignments), Decimal(0))
 
 
+class Totals:
+    """Of everyone, or of one student, on assignments that come with their problems."""
+
+    def __init__(self, assignments: Sequence[Assignment], *, student_id: int | None) -> None:
+        whose = Q(assignment__in=assignments)
+        if student_id is not None:
+            whose &= Q(student=student_id)
+        self._sums = sum_assignments(assignments=assignments, student_id=student_id)
+        self._points = {each.pk: count_points(assignment=each) for each in assignments}
+        self._terms = {each.pk: make_terms(assignment=each) for each in assignments}
+        self._extensions = {
+            (each.assignment_id, each.student_id): each for each in Extension.objects.filter(whose)
+        }
+        self._attendances = {
+            (each.assignment_id, each.student_id): each for each in Attendance.objects.filter(whose)
+        }
+
+    def get(self, assignment: Assignment, student_id: int) -> AssignmentScore:
+        pk = assignment.pk
+        key, terms = (pk, student_id), self._terms[pk]
+        if key in self._extensions:
+            terms = make_terms(assignment=assignment, extension=self._extensions[key])
+        work = self._sums.get(key, NOTHING)
+        return AssignmentScore(terms, self._points[pk], work, self._attendances.get(key))
+
+
 def count_points(*, assignment: Assignment) -> Decimal:
     return sum((problem.points for problem in assignment.problems.all()), Decimal(0))
 
 
-def list_assignments(
-    *, memberships: Sequence[Membership], at: datetime
-) -> dict[Membership, list[ListedAssignment]]:
-    """One person's courses, with their assignments and scores; open ones come first."""
-    if not memberships:
-        return {}
-    courses, user_id = [member.course_id for member in memberships], memberships[0].user_id
-    assignments = list(with_problems(Assignment.objects.filter(course__in=courses)))
-    records = _load(assignments, student_id=user_id)
-    listed = [
-        ListedAssignment(
-            total,
-            is_released(assignment=total.assignment, at=at),
-            total.terms.is_closed(at) or total.assignment.shows_marks,
-            all(shows_verdicts(record=each.record) for each in total.problems),
-        )
-        for total in (_score(assignment, user_id, records) for assignment in assignments)
-    ]
-    listed.sort(key=lambda item: (item.is_closed, not item.is_released))
-    return {
-        member: [
-            item
-            for item in listed
-            if item.total.assignment.course_id == member.course_id
-            if item.total.assignment.is_published
-        ]
-        for member in memberships
-    }
-
-
 def tabulate_scores(
-    *,
-    course: Course,
-    only: Assignment | None = None,
-    member: Membership | None = None,
-    in_full: bool = False,
+    *, course: Course, only: Assignment | None = None, member: Membership | None = None
 ) -> Gradebook:
     """Of the published assignments and the current students, unless one of each is named."""
-    chosen = (
-        course.assignments.filter(pk=only.pk)
-        if only
-        else course.assignments.filter(is_published=True)
-    )
+    chosen = course.assignments.filter(Q(pk=only.pk) if only else Q(is_published=True))
     assignments = list(with_problems(chosen))
     members = [member] if member else by_name(list_students(course_id=course.pk))
-    records = _load(assignments, student_id=member.user_id if member else None, in_full=in_full)
-    rows = [StudentRow(m, [_score(a, m.user_id, records) for a in assignments]) for m in members]
+    totals = Totals(assignments, student_id=member.user_id if member else None)
+    rows = [StudentRow(m, [totals.get(a, m.user_id) for a in assignments]) for m in members]
     return Gradebook(assignments, rows)
 
 
@@ -196,17 +156,3 @@ def list_failing_submissions(*, course: Course) -> QuerySet[Submission]:
         .select_related("variant__student", "variant__problem__assignment")
         .order_by("pk")
     )
-
-
-def _load(assignments: list[Assignment], student_id: int | None, in_full: bool = False) -> Records:
-    problems = (problem for assignment in assignments for problem in assignment.problems.all())
-    return Records(problems, student_id=student_id, in_full=in_full)
-
-
-def _score(assignment: Assignment, student_id: int, records: Records) -> AssignmentScore:
-    problems = [score_record(record=records.get(p, student_id)) for p in assignment.problems.all()]
-    terms, attendance = (
-        records.terms(assignment, student_id),
-        records.attendance(assignment, student_id),
-    )
-    return AssignmentScore(terms, problems, attendance)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from statistics import StatisticsError, correlation, fmean
 
-from courses.models import Membership
-from grader.reports.gradebook import Gradebook
+from courses.models import Assignment, Membership
+from grader.reports.works import derive_scores
 from grader.scoring.scores import PartScore, ProblemScore
 from solver.answers.verdicts import Verdict
 from solver.language import Text
@@ -45,16 +45,15 @@ class PartInsight:
     slips: list[CommonSlip]
 
 
-def group_by_problem(*, book: Gradebook) -> list[list[Work]]:
-    """For a gradebook of one assignment. A pool gives each of its problems to some students."""
+def group_by_problem(*, assignment: Assignment) -> list[list[Work]]:
+    """A pool gives each of its problems to some students."""
     groups: dict[tuple[int, int], list[Work]] = defaultdict(list)
-    for row in book.rows:
-        (total,) = row.assignments
-        whole = total.score
-        for score in total.problems:
+    for member, scores in derive_scores(assignment=assignment).items():
+        whole = sum((score.score for score in scores), Decimal(0))
+        for score in scores:
             assigned = score.record.problem
             key = (-assigned.pool_id if assigned.pool_id else assigned.pk, score.record.version.pk)
-            groups[key].append(Work(row.member, score, whole))
+            groups[key].append(Work(member, score, whole))
     return list(groups.values())
 
 

@@ -6,12 +6,11 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 
-from django.db.models import QuerySet
+from django.db.models import FilteredRelation, QuerySet
 
 from courses.assignments import choose_version
 from courses.deadlines import Terms, find_terms, make_terms
 from courses.models import AssignedProblem, Assignment, Extension
-from grader.answer_queries import load_history
 from grader.models import Attendance, Disclosure, Grade, Override, Restatement, Submission, Variant
 from problems.models import ProblemVersion
 from solver.templates.loading import Template
@@ -20,6 +19,12 @@ from solver.variants.variant import restore_variant
 
 History = Sequence[tuple[Submission, Grade | None]]
 """A variant's submissions in order of arrival, each with its latest grade."""
+
+_WITH_GRADES = (
+    Submission.objects.annotate(grade=FilteredRelation("grades"))
+    .select_related("grade")
+    .order_by("pk", "grade__pk")
+)
 
 
 @dataclass(frozen=True)
@@ -61,6 +66,11 @@ class Record:
     @cached_property
     def solved(self) -> SolvedVariant:
         return restore_variant(self.template, self.values.draw, self.values.references)
+
+
+def load_history(*, variant_id: int) -> History:
+    rows = _WITH_GRADES.filter(variant=variant_id)
+    return list({row.pk: (row, getattr(row, "grade", None)) for row in rows}.values())
 
 
 def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:
@@ -125,6 +135,9 @@ class Records:
         used = {each.version_id for each in by_round}
         used |= {each.version_id for each in self._restatements.values()}
         self._versions |= ProblemVersion.objects.in_bulk(used - self._versions.keys())
+
+    def list_drawn(self) -> list[Record]:
+        return [self.get(self._problems[pk], student_id) for pk, student_id in self._rounds]
 
     def terms(self, assignment: Assignment, student_id: int) -> Terms:
         extension = self._extensions.get((assignment.pk, student_id))

@@ -1,11 +1,10 @@
-"""Derive attempts and scores from submissions and grades. Nothing here is stored."""
+"""Derive attempts and scores from submissions and grades. `table.py` stores them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
-from functools import lru_cache
 from itertools import chain
 
 from courses.deadlines import Terms
@@ -93,12 +92,6 @@ class ProblemScore:
         return any(each.history or each.overrides for each in self.record.rounds)
 
     @property
-    def finished_parts(self) -> int:
-        """Where verdicts are deferred, those that have an answer."""
-        is_deferred = self.record.terms.is_deferred
-        return sum(bool(p.counted) if is_deferred else p.is_finished for p in self.parts.values())
-
-    @property
     def is_finished(self) -> bool:
         return all(part.is_finished for part in self.parts.values())
 
@@ -126,7 +119,8 @@ def score_record(*, record: Record) -> ProblemScore:
     parts = {}
     for name, part in template.parts.items():
         if name not in touched:
-            parts[name] = _untouched(points * part.points / whole, record.terms.attempts)
+            worth, nothing = points * part.points / whole, Decimal(0)
+            parts[name] = PartScore((), worth, nothing, nothing, None, record.terms.attempts, False)
             continue
         history = [pair for pair in answers if pair[0].part == name]
         entries, left, is_solved = _walk(history, record.terms, shown)
@@ -144,11 +138,6 @@ def score_record(*, record: Record) -> ProblemScore:
     marked = sum(weight * part.credit for weight, part in scored if part.by_hand is None)
     by_hand = sum(part.by_hand or 0 for _, part in scored)
     return ProblemScore(record, parts, min(points * marked / whole + by_hand, points))
-
-
-@lru_cache(maxsize=1024)
-def _untouched(points: Decimal, attempts: int | None) -> PartScore:
-    return PartScore((), points, Decimal(0), Decimal(0), None, attempts, is_solved=False)
 
 
 def _walk(

@@ -15,6 +15,7 @@ from grader.reports.exports import tabulate_parts, tabulate_totals
 from grader.reports.gradebook import count_points, list_failing_submissions, tabulate_scores
 from grader.reports.insight import describe_parts, group_by_problem
 from grader.reports.likeness import find_likenesses
+from grader.views.score_tables import line_up_assignments, line_up_problems
 
 FAILURES_SHOWN = 20
 LIKENESSES_SHOWN = 30
@@ -28,6 +29,7 @@ def show_scores(request: HttpRequest, course_id: int) -> HttpResponse:
     context = {
         "membership": membership,
         "book": book,
+        "lines": line_up_assignments(book=book),
         "columns": [
             (assignment, count_points(assignment=assignment)) for assignment in book.assignments
         ],
@@ -41,7 +43,12 @@ def show_scores(request: HttpRequest, course_id: int) -> HttpResponse:
 def show_assignment_scores(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment, membership = find_taught_assignment(request, assignment_id)
     book = tabulate_scores(course=membership.course, only=assignment)
-    context = {"membership": membership, "assignment": book.assignments[0], "book": book}
+    context = {
+        "membership": membership,
+        "assignment": book.assignments[0],
+        "book": book,
+        "lines": line_up_problems(book=book),
+    }
     return render(request, "grader/assignment_scores.html", context)
 
 
@@ -70,9 +77,7 @@ def export_scores(request: HttpRequest, course_id: int, name: str) -> HttpRespon
 def show_insight(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment, membership = find_taught_assignment(request, assignment_id)
     problems = []
-    for works in group_by_problem(
-        book=tabulate_scores(course=membership.course, only=assignment, in_full=True)
-    ):
+    for works in group_by_problem(assignment=assignment):
         template = works[0].score.record.template
         likenesses = find_likenesses(template=template, works=works)[:LIKENESSES_SHOWN]
         problems.append(

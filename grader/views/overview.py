@@ -19,7 +19,8 @@ from courses.deadlines import make_terms
 from grader.adjusting import AdjustmentError, delete_assignment, remove_problem
 from grader.models import Attendance
 from grader.regrading import list_newer_versions
-from grader.reports.gradebook import count_points, list_assignments
+from grader.reports.gradebook import count_points
+from grader.reports.progress import list_assignments
 
 
 @require_safe

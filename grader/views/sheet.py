@@ -4,7 +4,7 @@ import secrets
 import zlib
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from django.http import Http404, HttpRequest
 from django.urls import reverse
@@ -13,8 +13,7 @@ from django.utils.translation import get_language
 
 from courses.access import find_assigned_problem, signed_in_user
 from courses.deadlines import is_released
-from courses.models import AssignedProblem, Assignment, Role, SolutionPolicy
-from grader.answer_queries import find_seat
+from courses.models import AssignedProblem, Assignment, SolutionPolicy
 from grader.disclosure import (
     Stakes,
     find_stakes,
@@ -29,8 +28,8 @@ from grader.models import Submission, Variant
 from grader.practice import find_or_draw_practice
 from grader.scoring.records import Record, load_record
 from grader.scoring.scores import Entry, PartScore, ProblemScore, Standing, score_record
+from grader.seats import find_seat
 from grader.variants import find_or_draw_variant
-from grader.views.fragments import Controls, Frame, Summary, Tally
 from solver.language import Text
 from solver.marking.marks import Pick, preview_answer
 from solver.parts.base import Prompt
@@ -47,11 +46,6 @@ def _is_open_homework(assignment: Assignment) -> bool:
     return is_homework and is_released(assignment=assignment, at=timezone.now())
 
 
-@lru_cache(maxsize=1024)
-def _problem_url(assignment_id: int, position: int) -> str:
-    return reverse("problem", args=[assignment_id, position])
-
-
 @dataclass(frozen=True)
 class Sheet:
     variant: Variant
@@ -63,11 +57,7 @@ class Sheet:
         """No address names a variant, so a person can only ever reach their own."""
         user = signed_in_user(request)
         seat = find_seat(student_id=user.pk, assignment_id=assignment_id, position=position)
-        if (
-            seat
-            and seat.role == Role.STUDENT
-            and _is_open_homework(seat.variant.problem.assignment)
-        ):
+        if seat and _is_open_homework(seat.variant.problem.assignment):
             sheet = cls(seat.variant, False, seat.is_adjusted)
         else:
             problem, membership = find_assigned_problem(request, assignment_id, position)
@@ -85,7 +75,7 @@ class Sheet:
 
     @cached_property
     def url(self) -> str:
-        return _problem_url(self.problem.assignment_id, self.problem.position)
+        return reverse("problem", args=[self.problem.assignment_id, self.problem.position])
 
     @cached_property
     def record(self) -> Record:
@@ -125,7 +115,8 @@ class Sheet:
 
     @cached_property
     def shows_verdicts(self) -> bool:
-        return self.teaches or shows_verdicts(record=self.record)
+        record = self.record
+        return self.teaches or shows_verdicts(terms=record.terms, attendance=record.attendance)
 
     @property
     def is_practice(self) -> bool:
@@ -148,20 +139,16 @@ class Sheet:
         return self.teaches or is_over(record=self.record)
 
     @property
-    def summary(self) -> Summary:
-        assignment, solution = self.problem.assignment, SolutionPolicy.NEVER.value
+    def solution(self) -> str:
+        """`open`, `results`, or the policy that keeps it closed."""
+        policy, terms = self.problem.assignment.solutions, self.record.terms
         if self.is_over:
-            solution = "results" if self.stakes else "open"
-        elif (
-            assignment.solutions == SolutionPolicy.WHEN_FINISHED
-            and not self.record.terms.is_deferred
-        ):
-            solution = assignment.solutions
-        elif assignment.solutions != SolutionPolicy.NEVER and self.record.terms.due_at:
-            solution = SolutionPolicy.AFTER_DUE.value
-        return Summary(
-            self.url, self.score.score if self.shows_verdicts else None, self.score.points, solution
-        )
+            return "results" if self.stakes else "open"
+        if policy == SolutionPolicy.WHEN_FINISHED and not terms.is_deferred:
+            return policy
+        if policy != SolutionPolicy.NEVER and terms.due_at:
+            return SolutionPolicy.AFTER_DUE
+        return SolutionPolicy.NEVER
 
     @cached_property
     def language(self) -> str:
@@ -213,10 +200,12 @@ class Question:
         return f"{self.sheet.url}parts/{self.number}/"
 
     @property
-    def frame(self) -> Frame:
-        part = self.sheet.template.parts[self.name]
-        ask, hint = self.sheet.fill(part.ask), self.sheet.fill_hint(part.hint)
-        return Frame(ask, hint, self.is_set_aside, self.controls)
+    def ask(self) -> str:
+        return self.sheet.fill(self.sheet.template.parts[self.name].ask)
+
+    @property
+    def hint(self) -> str:
+        return self.sheet.fill_hint(self.sheet.template.parts[self.name].hint)
 
     @cached_property
     def prompt(self) -> Prompt:
@@ -224,35 +213,12 @@ class Question:
         return self.sheet.template.parts[self.name].prompt(references[self.name])
 
     @property
-    def controls(self) -> Controls:
-        prompt, lang, ticked = self.prompt, self.sheet.language, self.text.split(",")
-        options = tuple(
-            (o.letter, self.sheet.fill(o.text), o.letter in ticked) for o in prompt.options
-        )
-        return Controls(
-            number=self.number,
-            url=self.url,
-            label=prompt.label[lang],
-            guidance=prompt.guidance[lang],
-            precision=prompt.precision[lang],
-            options=options,
-            several=prompt.several,
-            text=self.text,
-            is_closed=self.is_closed,
-        )
-
-    @property
-    def tally(self) -> Tally:
-        score, is_shown = self.score, self.sheet.shows_verdicts
-        override = score.override if is_shown and score.by_hand is not None else None
-        return Tally(
-            score=score.score if is_shown else None,
-            points=score.points,
-            is_open=not (score.is_solved or self.sheet.is_closed),
-            attempts_left=score.attempts_left,
-            reason=override.reason if override else "",
-            is_kept=is_shown and score.floor > score.earned,
-        )
+    def options(self) -> list[tuple[str, str, bool]]:
+        """Each letter, with its text and whether it is ticked."""
+        ticked = self.text.split(",")
+        return [
+            (o.letter, self.sheet.fill(o.text), o.letter in ticked) for o in self.prompt.options
+        ]
 
     @property
     def score(self) -> PartScore:

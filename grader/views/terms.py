@@ -13,6 +13,7 @@ from courses.forms.assignments import AssignmentForm, ExtensionForm, PointsForm
 from courses.models import Assignment, Extension, Membership
 from courses.people.names import by_name
 from grader.reports.foresight import Foresight, foresee
+from grader.scoring.table import rescoring
 
 GET_OR_POST = require_http_methods(["GET", "POST"])
 
@@ -34,11 +35,13 @@ def _edit(request: HttpRequest, assignment: Assignment, membership: Membership) 
     with timezone.override(membership.course.time_zone):
         form = AssignmentForm(request.POST or None, instance=assignment)
         if form.is_valid() and "back" not in request.POST:
-            if assignment.pk and (
-                page := _ask(request, membership, foresee(assignment=assignment))
-            ):
+            if not assignment.pk:
+                return redirect("assignment", form.save().pk)
+            if page := _ask(request, membership, foresee(assignment=assignment)):
                 return page
-            return redirect("assignment", form.save().pk)
+            with rescoring(assignment_id=assignment.pk):
+                form.save()
+            return redirect("assignment", assignment.pk)
         context = {"membership": membership, "assignment": assignment, "form": form}
         return render(request, "courses/assignment_terms.html", context)
 
@@ -59,7 +62,8 @@ def arrange_problem(request: HttpRequest, assignment_id: int, problem_id: int) -
         foresight = foresee(assignment=assignment, points={problem.pk: points})
         if page := _ask(request, membership, foresight):
             return page
-        assignment.problems.filter(pk=problem.pk).update(points=points)
+        with rescoring(assignment_id=assignment_id):
+            assignment.problems.filter(pk=problem.pk).update(points=points)
         messages.success(request, _("Saved."))
     return redirect("assignment", assignment_id)
 
@@ -72,7 +76,8 @@ def manage_extensions(request: HttpRequest, assignment_id: int) -> HttpResponse:
             foresight = foresee(assignment=assignment, extensions={int(withdrawn): None})
             if page := _ask(request, membership, foresight):
                 return page
-            assignment.extensions.filter(student=int(withdrawn)).delete()
+            with rescoring(assignment_id=assignment_id, student_id=int(withdrawn)):
+                assignment.extensions.filter(student=int(withdrawn)).delete()
         return redirect("extensions", assignment_id)
     with timezone.override(membership.course.time_zone):
         students = by_name(list_students(course_id=assignment.course_id))
@@ -85,9 +90,10 @@ def manage_extensions(request: HttpRequest, assignment_id: int) -> HttpResponse:
                 request, membership, foresee(assignment=assignment, extensions=extensions)
             ):
                 return page
-            grant_extensions(
-                assignment=assignment, student_ids=chosen, due_at=due_at, extra_attempts=more
-            )
+            with rescoring(assignment_id=assignment_id):
+                grant_extensions(
+                    assignment=assignment, student_ids=chosen, due_at=due_at, extra_attempts=more
+                )
             messages.success(request, _("Saved."))
             return redirect("extensions", assignment_id)
         granted = assignment.extensions.select_related("student")

@@ -19,9 +19,11 @@ from grader.adjusting import AdjustmentError, override_part
 from grader.attendance import set_excuse
 from grader.models import Grade, Override
 from grader.reports.gradebook import tabulate_scores
+from grader.reports.works import derive_scores
 from grader.scoring.records import Record
 from grader.scoring.scores import Entry, PartScore, ProblemScore
 from grader.variants import find_or_draw_variant
+from grader.views.score_tables import word_total
 from solver.language import in_any_language
 from solver.variants.wording import fill
 
@@ -69,14 +71,16 @@ def _render_work(
 ) -> HttpResponse:
     for problem in assignment.problems.all():
         find_or_draw_variant(problem=problem, student=member.user)
-    book = tabulate_scores(course=membership.course, only=assignment, member=member, in_full=True)
+    book = tabulate_scores(course=membership.course, only=assignment, member=member)
     total = book.rows[0].assignments[0]
-    problems = [(score, _list_statements(score), _review(score)) for score in total.problems]
+    scores = derive_scores(assignment=assignment, member=member)[member]
+    problems = [(score, _list_statements(score), _review(score)) for score in scores]
     context = {
         "membership": membership,
         "assignment": assignment,
         "member": member,
         "total": total,
+        "mark": word_total(total),
         "problems": problems,
         "refusal": refusal,
     }

@@ -8,7 +8,7 @@ from typing import Any
 from courses.models import Assignment, ExamMode
 from courses.spreadsheets import format_points
 from grader.reports.gradebook import AssignmentScore, tabulate_scores
-from grader.scoring.scores import Standing
+from grader.scoring.sums import find_last_answers
 
 CANVAS = "https://canvas.instructure.com/lti/submission"
 
@@ -32,35 +32,30 @@ class Report:
 
 def list_reports(*, assignment: Assignment, at: datetime) -> dict[int, Report]:
     """By the id of each current student."""
-    rows = tabulate_scores(course=assignment.course, only=assignment).rows
-    return {row.member.user_id: _report(row.assignments[0], at) for row in rows}
+    book = tabulate_scores(course=assignment.course, only=assignment)
+    answered = find_last_answers(assignment=book.assignments[0])
+    return {
+        row.member.user_id: _report(row.assignments[0], answered.get(row.member.user_id), at)
+        for row in book.rows
+    }
 
 
-def _report(total: AssignmentScore, at: datetime) -> Report:
+def _report(total: AssignmentScore, last: datetime | None, at: datetime) -> Report:
     has_grade = total.is_started and total.counts and total.points > 0
     return Report(
         score=total.score if has_grade else None,
         points=total.points,
-        answered_at=_find_last_answer(total, at),
+        answered_at=_date_work(total.assignment, last, at),
         is_hidden=not total.terms.shows_verdicts(at),
-        is_pending=bool(total.pending_count),
+        is_pending=bool(total.work.pending_count),
     )
 
 
-def _find_last_answer(total: AssignmentScore, at: datetime) -> datetime:
+def _date_work(assignment: Assignment, last: datetime | None, at: datetime) -> datetime:
     """Canvas judges lateness by it, so the time that staff take to key or mark must not count."""
-    assignment = total.assignment
-    times = [
-        entry.submission.received_at
-        for problem in total.problems
-        for part in problem.parts.values()
-        for entry in part.entries
-        if entry.standing is not Standing.LATE
-    ]
-    last = max(times, default=at)
     if assignment.exam == ExamMode.PAPER:
-        return min(last, assignment.due_at or assignment.opens_at)
-    return last if times else min(at, assignment.due_at or at)
+        return min(last or at, assignment.due_at or assignment.opens_at)
+    return last or min(at, assignment.due_at or at)
 
 
 def write_score(*, report: Report, subject: str, at: datetime, is_first: bool) -> dict[str, Any]:

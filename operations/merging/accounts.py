@@ -14,6 +14,7 @@ from courses.people.corrections import Reach, find_reaches
 from courses.people.student_numbers import number_key
 from courses.people.twins import share_a_name
 from grader.models import Submission
+from grader.scoring.table import rebuild_scores
 from lms.models import Column
 from operations.merging.rows import find_clashes, list_relations, move_rows, name_relation, rows_of
 from operations.merging.rules import RULES, MergeError, Rule, refuse
@@ -71,6 +72,8 @@ def _merge(kept_id: int, other_id: int, by: User) -> Merge:
         logger.exception("Users %s and %s could not be merged", kept_id, other_id)
         raise MergeError(_("The two accounts hold records that one person cannot have.")) from None
     _take_over(kept, other)
+    for assignment_id in set(kept.variants.values_list("problem__assignment", flat=True)):
+        rebuild_scores(assignment_id=assignment_id, student_id=kept.pk)
     courses = kept.memberships.values("course")
     Column.objects.filter(context__course__in=courses).update(is_stale=True)
     return Merge(kept, dict(+moved), contests, warnings)

@@ -84,6 +84,8 @@ RULES = {
     # `work.py` has already given the two accounts' variants different rounds.
     "grader.Variant.student": Rule(gettext_lazy("Sets of values"), refuse),
     "grader.Attendance.student": Rule(join=_join_attendances),
+    # `accounts.py` derives them again.
+    "grader.Score.student": Rule(join=_drop_second),
     "grader.Override.made_by": _AUTHORED,
     "grader.Regrade.asked_by": _AUTHORED,
     "exams.Sitting.student": Rule(gettext_lazy("Online sittings"), _join_sittings),

@@ -1,7 +1,9 @@
 """Filters that show a template's texts in the language of the page."""
 
 from collections.abc import Mapping
+from hashlib import sha256
 
+from django.core.cache import caches
 from django.template import Library
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
@@ -17,6 +19,8 @@ register = Library()
 register.filter("topic_name", name_topic)
 register.filter("line", render_line)
 
+LONGEST_CACHED = 20_000
+
 Wording = Text | Mapping[str, str] | str
 
 
@@ -26,6 +30,17 @@ def _pick(text: Wording) -> str:
     return (text if isinstance(text, Text) else Text(text))[get_language()]
 
 
+def _typeset(text: str, *, inline: bool) -> SafeString:
+    """Most texts are the same for a whole class."""
+    cache, language = caches["pages"], get_language()
+    key = f"markdown:{language}:{inline}:{sha256(text.encode()).hexdigest()}"
+    if (html := cache.get(key)) is None:
+        html = render_markdown(text, language, inline=inline)
+        if len(html) <= LONGEST_CACHED:
+            cache.set(key, html)
+    return SafeString(html)
+
+
 @register.filter
 def plain(text: Wording) -> str:
     return apply_french_typography(_pick(text)) if get_language() == "fr" else _pick(text)
@@ -33,13 +48,13 @@ def plain(text: Wording) -> str:
 
 @register.filter
 def markdown(text: Wording) -> SafeString:
-    return render_markdown(_pick(text), get_language())
+    return _typeset(_pick(text), inline=False)
 
 
 @register.filter
 def phrase(text: Wording) -> SafeString:
     """Markdown without paragraphs."""
-    return render_markdown(_pick(text), get_language(), inline=True)
+    return _typeset(_pick(text), inline=True)
 
 
 @register.filter

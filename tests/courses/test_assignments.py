@@ -7,7 +7,7 @@ import pytest
 from courses.assignments import assign_pool
 from courses.creation import copy_course
 from courses.models import Assignment, Role
-from grader.reports.gradebook import tabulate_scores
+from grader.reports.works import derive_scores
 from grader.tasks import sweep_task
 from problems.publishing import publish_template
 from tests.support.factories import (
@@ -80,8 +80,8 @@ def test_pool_gives_each_student_different_problems_and_the_same_total():
     assign_pool(assignment=assignment, versions=versions, picks=2, points=Decimal(5))
     students = [enrol(assignment.course) for _ in range(20)]
     foreseen = [
-        {p.record.version for p in row.assignments[0].problems}
-        for row in tabulate_scores(course=assignment.course).rows
+        {p.record.version for p in scores}
+        for scores in derive_scores(assignment=assignment).values()
     ]
     sweep_task()
     drawn = [{variant.version for variant in student.variants.all()} for student in students]

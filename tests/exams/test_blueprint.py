@@ -8,7 +8,7 @@ from courses.creation import copy_course
 from courses.models import Role
 from courses.practice import set_practice
 from exams.sittings import set_release
-from grader.reports.gradebook import tabulate_scores
+from grader.reports.works import derive_scores
 from grader.variants import find_or_draw_variant
 from problems.publishing import load_bank, publish_template
 from tests.support.exams import make_exam, print_copies, read_pages
@@ -52,7 +52,7 @@ def test_only_chosen_parts_are_set_and_scored(client):
     client.post(
         f"/exams/{exam.pk}/items/{item.pk}/parts/{item.version.problem_id}/", {"R": "1,5", "E": "4"}
     )
-    (score,) = tabulate_scores(course=exam.course).rows[0].assignments[0].problems
+    ((score,),) = derive_scores(assignment=exam).values()
     assert {name: part.points for name, part in score.parts.items()} == {
         "R": Decimal("1.5"),
         "E": 4,

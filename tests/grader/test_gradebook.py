@@ -7,7 +7,6 @@ from django.test.utils import CaptureQueriesContext
 from openpyxl import load_workbook
 
 from courses.models import Role, User
-from grader.reports.gradebook import tabulate_scores
 from grader.reports.insight import describe_parts, group_by_problem
 from grader.reports.likeness import find_likenesses
 from grader.scoring.scores import score_variant
@@ -80,9 +79,7 @@ def make_variants(count, **options):
 
 
 def works_of(variant):
-    (works,) = group_by_problem(
-        book=tabulate_scores(course=variant.problem.assignment.course, in_full=True)
-    )
+    (works,) = group_by_problem(assignment=variant.problem.assignment)
     return {"template": variant.version.template, "works": works}
 
 

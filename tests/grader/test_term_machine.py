@@ -75,7 +75,7 @@ class Term:
         self.teach(f"/assignments/{assignment.pk}/publish/", state=state)
 
     def close(self):
-        self.homework.extensions.all().delete()
+        self.teach(f"/assignments/{self.homework.pk}/extensions/", withdraw=self.student.user.pk)
         self.change_terms(hours=-5)
 
     def change_terms(self, hours=30):

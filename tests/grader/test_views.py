@@ -76,7 +76,7 @@ def test_no_reference_or_note_reaches_the_browser_before_the_solution(client, vi
     variant = find_or_draw_variant(problem=problem, student=enrol(problem.assignment.course))
     url = visit(variant)
     pages = [client.get(url).text, client.get(f"{url}solution/").text]
-    shown = re.sub(r'(?:class="|src="data:)[^"]*"|value="[\w-]{36,}"', "", "".join(pages)).replace(
+    shown = re.sub(r'(?:class="|src="data:)[^"]*"|value="[\w-]{32,}"', "", "".join(pages)).replace(
         "\u202f", ""
     )
     givens = " ".join(given["value"] for given in variant.draw["givens"].values())

@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from courses.models import Membership, Role, User
 from grader.models import Grade, Submission
+from grader.scoring.table import rebuild_scores
 from grader.variants import release_problem
 from tests.support.factories import CourseFactory, assign, enrol
 
@@ -38,4 +39,5 @@ def make_class(size, assignments=1):
             )
             for n, s in enumerate(submissions)
         )
+        rebuild_scores(assignment_id=problem.assignment_id)
     return course, enrol(course, Role.INSTRUCTOR)

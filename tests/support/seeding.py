@@ -83,6 +83,13 @@ def add_past_course(size, versions):
                 "FROM grader_submission s, grader_grade g WHERE s.id > %s AND g.submission_id = %s",
                 [models[0].pk, models[0].pk],
             )
+            cursor.execute(
+                "INSERT INTO grader_score (problem_id, student_id, part, score, attempts, is_done, "
+                "is_unreadable, reason) SELECT DISTINCT v.problem_id, v.student_id, s.part, 0, 1, "
+                "FALSE, FALSE, '' FROM grader_variant v, grader_submission s "
+                "WHERE v.problem_id = %s AND s.variant_id = %s",
+                [problem.pk, first.pk],
+            )
 
 
 def sign_in(users):

@@ -24,6 +24,7 @@ from grader.answers.marking import mark_submission  # noqa: E402
 from grader.models import Submission  # noqa: E402
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade  # noqa: E402
 from grader.reports.gradebook import tabulate_scores  # noqa: E402
+from grader.reports.works import derive_scores  # noqa: E402
 from grader.variants import find_or_draw_variant  # noqa: E402
 from problems.authoring.drafts import start_problem  # noqa: E402
 from problems.authoring.figure_files import add_figure  # noqa: E402
@@ -99,11 +100,12 @@ def describe_score(score):
 
 def describe():
     scores = [
-        {"student": row.member.user.last_name, **describe_score(score)}
+        {"student": member.user.last_name, **describe_score(score)}
         for course in Course.objects.order_by("pk")
-        for row in tabulate_scores(course=course, in_full=True).rows
+        for row in tabulate_scores(course=course).rows
         for total in row.assignments
-        for score in total.problems
+        for member, scores in derive_scores(assignment=total.assignment, member=row.member).items()
+        for score in scores
         if score.record.variant
     ]
     files = {file.name: len(file.data) for file in PaperFile.objects.order_by("name")}
