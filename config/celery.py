@@ -1,5 +1,6 @@
 """The Celery application."""
 
+import gc
 import os
 from contextlib import suppress
 from typing import Any
@@ -47,5 +48,11 @@ def _drop_broken_connections(**_: Any) -> None:
         close_old_connections()
 
 
+def _freeze_loaded_code(**_: Any) -> None:
+    """It stays for good, so no collection need stall a task to scan it."""
+    gc.freeze()
+
+
+signals.worker_process_init.connect(_freeze_loaded_code)
 app.steps["consumer"].add(SweepTimer)
 signals.task_prerun.connect(_drop_broken_connections)

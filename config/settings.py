@@ -113,7 +113,12 @@ _database: dict[str, Any] = {
 }
 if os.environ.get("DATABASE_URL"):
     _database = environ.Env().db_url("DATABASE_URL")
-_options: dict[str, Any] = {"connect_timeout": 5, "prepare_threshold": 5}
+# PostgreSQL then plans each frequent query once.
+_options: dict[str, Any] = {
+    "connect_timeout": 5,
+    "server_side_binding": True,
+    "prepare_threshold": 5,
+}
 if _database["ENGINE"].endswith("sqlite3"):
     _database["NAME"] = DATA_FOLDER / _database["NAME"]
     _options = {

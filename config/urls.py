@@ -9,9 +9,9 @@ from operations.views.status import show_status
 handler400 = "operations.failures.show_refusal"
 handler500 = "operations.failures.show_failure"
 urlpatterns = [
+    path("", include("grader.urls")),
     path("", include("lms.urls")),
     path("", include("exams.urls")),
-    path("", include("grader.urls")),
     path("", include("courses.urls")),
     path("", include("problems.urls")),
     path("accounts/login/", account.login, name="account_login"),

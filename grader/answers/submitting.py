@@ -1,7 +1,7 @@
 """Take a student's answer."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
 from uuid import UUID, uuid4
@@ -37,8 +37,6 @@ class RefusedError(Exception):
 class Receipt:
     submission: Submission
     is_new: bool
-    record: Record
-    """With the submission in it."""
 
 
 def submit_answer(
@@ -55,12 +53,12 @@ def submit_answer(
     _refuse_unstorable(answer.text, answer.lang)
     with transaction.atomic():
         lock_variant(variant_id=variant.pk)
-        record = load_record(variant=variant, is_adjusted=is_adjusted)
-        earlier = [each for each, _grade in record.history if each.part == answer.part]
-        repeats = [each for each, _grade in record.history if each.key == key]
-        if repeats := repeats or [each for each in earlier[-1:] if _is_same(each.answer, answer)]:
-            return Receipt(repeats[0], False, record)
-        if earlier:
+        sent = Submission.objects.filter(variant=variant.pk).values_list("part", "key")
+        # A first answer to a part meets no limit, and repeats none.
+        if any(part == answer.part or earlier_key == key for part, earlier_key in sent):
+            record = load_record(variant=variant, is_adjusted=is_adjusted)
+            if repeated := _find_repeated(record, answer, key):
+                return Receipt(repeated, is_new=False)
             _refuse_past_limits(score_record(record=record).parts[answer.part], received_at)
         submission = Submission.objects.create(
             variant=variant,
@@ -72,7 +70,7 @@ def submit_answer(
             retry_at=received_at + RETRY_AFTER,
         )
         transaction.on_commit(partial(queue_marking, submission_ids=[submission.pk]))
-    return Receipt(submission, True, replace(record, history=[*record.history, (submission, None)]))
+    return Receipt(submission, is_new=True)
 
 
 @transaction.atomic
@@ -111,6 +109,13 @@ def wait_for_grade(*, submission: Submission, patiently: bool) -> bool:
     if patiently and not is_broker_failing():
         return Waiter().wait(is_done) or Waiter().wait(is_done)
     return not is_broker_failing() and _waiter.wait(is_done)
+
+
+def _find_repeated(record: Record, answer: Answer, key: UUID) -> Submission | None:
+    same_key = [each for each, _grade in record.history if each.key == key]
+    earlier = [each for each, _grade in record.history if each.part == answer.part]
+    same_text = [each for each in earlier[-1:] if _is_same(each.answer, answer)]
+    return next(iter(same_key + same_text), None)
 
 
 def _is_same(one: Answer, other: Answer) -> bool:

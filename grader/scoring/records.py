@@ -20,11 +20,7 @@ from solver.variants.variant import restore_variant
 History = Sequence[tuple[Submission, Grade | None]]
 """A variant's submissions in order of arrival, each with its latest grade."""
 
-_WITH_GRADES = (
-    Submission.objects.annotate(grade=FilteredRelation("grades"))
-    .select_related("grade")
-    .order_by("pk", "grade__pk")
-)
+_WITH_GRADES = Submission.objects.annotate(grade=FilteredRelation("grades")).select_related("grade")  # type: ignore[misc]
 
 
 @dataclass(frozen=True)
@@ -69,8 +65,10 @@ class Record:
 
 
 def load_history(*, variant_id: int) -> History:
-    rows = _WITH_GRADES.filter(variant=variant_id)
-    return list({row.pk: (row, getattr(row, "grade", None)) for row in rows}.values())
+    """Sorted here, which takes a few rows less time than the ORM takes to ask for an order."""
+    pairs = [(row, getattr(row, "grade", None)) for row in _WITH_GRADES.filter(variant=variant_id)]
+    pairs.sort(key=lambda pair: (pair[0].pk, pair[1].pk if pair[1] else 0))
+    return list({submission.pk: (submission, grade) for submission, grade in pairs}.values())
 
 
 def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:

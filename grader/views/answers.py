@@ -44,12 +44,10 @@ def send_answer(
         if _is_from_script(request):
             return _render_update(request, question, status=422)
         return render_problem(request, question.sheet, status=422)
-    is_marked = wait_for_grade(
-        submission=receipt.submission, patiently=not _is_from_script(request)
-    )
+    wait_for_grade(submission=receipt.submission, patiently=not _is_from_script(request))
     if not _is_from_script(request):
         return redirect(f"{question.sheet.url}#part-{number}")
-    question.sheet.update(None if is_marked else receipt.record)
+    question.sheet.refresh()
     if not receipt.is_new and receipt.submission.key != posted.key:
         question.notice = _("You have just sent this same answer. It counts once.")
     return _render_update(request, question)

@@ -19,7 +19,7 @@ def show_problem(request: HttpRequest, assignment_id: int, position: int) -> Htt
 
 def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> HttpResponse:
     positions = sheet.problem.assignment.problems.values_list("position", flat=True)
-    context = {"sheet": sheet, "positions": positions, "return_to": sheet.url}
+    context = {"sheet": sheet, "positions": list(positions), "return_to": sheet.url}
     return render(request, "grader/problem.html", context, status=status)
 
 

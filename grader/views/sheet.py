@@ -81,12 +81,10 @@ class Sheet:
     def record(self) -> Record:
         return load_record(variant=self.variant, is_adjusted=self.is_adjusted)
 
-    def update(self, record: Record | None) -> None:
-        """With no record, it is read again."""
-        for name in ("record", "score", "template"):
+    def refresh(self) -> None:
+        """Its answers are read again when next needed."""
+        for name in ("record", "score", "template", "stamp"):
             self.__dict__.pop(name, None)
-        if record:
-            self.__dict__["record"] = record
 
     @cached_property
     def template(self) -> Template:
@@ -95,7 +93,7 @@ class Sheet:
             return self.record.template
         return self.problem.template_of(self.variant.version)
 
-    @property
+    @cached_property
     def stamp(self) -> str:
         """It changes when the page's values or parts do, so an old tab cannot answer new ones."""
         parts = ",".join(self.template.parts)
@@ -219,6 +217,18 @@ class Question:
         return [
             (o.letter, self.sheet.fill(o.text), o.letter in ticked) for o in self.prompt.options
         ]
+
+    @property
+    def is_blank(self) -> bool:
+        score = self.score
+        return not (score.entries or score.override or score.floor or self.notice)
+
+    @property
+    def blank_look(self) -> tuple[object, ...]:
+        """All that a blank part shows. Students for whom it is the same share its HTML."""
+        sheet, score = self.sheet, self.score
+        terms = (score.points, score.attempts_left, sheet.is_closed, sheet.shows_verdicts)
+        return (sheet.language, self.url, self.ask, self.hint, self.prompt, self.options, terms)
 
     @property
     def score(self) -> PartScore:
