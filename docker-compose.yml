@@ -5,12 +5,15 @@ x-ailette: &ailette
   build: .
   init: true
   restart: unless-stopped
+  # The secret key and the PDFs, which the web server and the workers share.
   volumes:
     - data:/data
   environment:
     AILETTE_BIND: 0.0.0.0:8000
     AILETTE_URL: ${AILETTE_URL:-}
     AILETTE_MAIL_FROM: ${AILETTE_MAIL_FROM:-}
+    AILETTE_WEB_PROCESSES: ${AILETTE_WEB_PROCESSES:-}
+    AILETTE_WORKER_PROCESSES: ${AILETTE_WORKER_PROCESSES:-}
     EMAIL_URL: ${EMAIL_URL:-}
     DATABASE_URL: postgres://ailette:${POSTGRES_PASSWORD:-ailette}@postgres:5432/ailette
     REDIS_URL: redis://redis:6379/0
@@ -42,7 +45,7 @@ services:
       timeout: 20s
       start_period: 30s
 
-  # Regrades, PDFs and mail, apart from marking so that they never hold it up.
+  # Checks, exports, regrades, PDFs and mail, apart from marking so that they never hold it up.
   slow:
     <<: *ailette
     command: [ailette, manage, run_worker, --queue, slow]

@@ -2,10 +2,12 @@
 
 import gc
 import os
+import warnings
 from contextlib import suppress
 from typing import Any
 
 from celery import Celery, bootsteps, signals
+from celery.exceptions import SecurityWarning
 from django.db import close_old_connections
 from kombu.exceptions import OperationalError
 
@@ -14,6 +16,9 @@ SWEEP_EVERY = 5.0
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 # Django's checks would load every page's code into each worker.
 os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
+
+# Running as root is the installer's choice, and often the only one in a container.
+warnings.filterwarnings("ignore", category=SecurityWarning)
 
 app = Celery("ailette")
 app.config_from_object("django.conf:settings", namespace="CELERY")
@@ -38,7 +43,7 @@ class SweepTimer(bootsteps.StartStopStep):  # type: ignore[misc]
 
 def _ask_for_sweep() -> None:
     with suppress(OperationalError):
-        for room in ("grader", "exams", "problems", "lms"):
+        for room in ("grader", "exams", "problems", "lms", "jobs", "courses"):
             app.send_task(f"{room}.sweep", ignore_result=True)
 
 

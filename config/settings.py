@@ -64,6 +64,7 @@ INSTALLED_APPS = [
     "grader",
     "courses",
     "problems",
+    "jobs",
     "allauth",
     "allauth.account",
     "csp",
@@ -163,18 +164,21 @@ CELERY_BROKER_TRANSPORT_OPTIONS = {
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_TASK_DEFAULT_QUEUE = "marking"
+_awaited = ("*.job.*", "courses.send_password_link")
+_in_bulk = (
+    "grader.advance_regrade",
+    "grader.release_problem",
+    "grader.rebuild_scores",
+    "exams.advance_run",
+    "exams.settle_files",
+    "problems.advance_import",
+    "lms.send_grades",
+    "lms.sync_roster",
+)
+# On Redis, the lowest priority goes first.
 CELERY_TASK_ROUTES = {
-    name: {"queue": "slow"}
-    for name in (
-        "grader.advance_regrade",
-        "grader.release_problem",
-        "grader.rebuild_scores",
-        "exams.advance_run",
-        "courses.*",
-        "problems.advance_import",
-        "lms.send_grades",
-        "lms.sync_roster",
-    )
+    **{name: {"queue": "slow", "priority": 0} for name in _awaited},
+    **{name: {"queue": "slow", "priority": 6} for name in _in_bulk},
 }
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_TASK_IGNORE_RESULT = True
@@ -184,6 +188,11 @@ CELERY_DB_REUSE_MAX = 1000
 
 AUTH_USER_MODEL = "courses.User"
 AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
+# A password of the second kind is hashed again when its owner next signs in.
+PASSWORD_HASHERS = [
+    "courses.people.hashing.ClassroomHasher",
+    "django.contrib.auth.hashers.PBKDF2PasswordHasher",
+]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -194,16 +203,20 @@ ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
 ACCOUNT_ADAPTER = "courses.people.sign_in.AccountAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = False
-# A campus reaches the site from one address, so the tight limit is the one on each account.
-ACCOUNT_RATE_LIMITS = {
-    "login": "3000/m/ip",
-    "login_failed": "600/m/ip,10/5m/key",
-    "reset_password": "300/m/ip,3/10m/key",
-    "join": "3000/m/ip",
-    "join_failed": "300/m/ip",
-    "launch": "3000/m/ip",
-    "access_code": "10/m/user",
+# So many tries in so many minutes. A campus reaches the site from one address, so the tight
+# limits are those on each account.
+TRY_LIMITS = {
+    "login": (3000, 1),
+    "login_failed": (600, 1),
+    "login_failed_for_account": (10, 5),
+    "password_link": (300, 1),
+    "password_link_for_email": (3, 10),
+    "join": (3000, 1),
+    "join_failed": (300, 1),
+    "launch": (3000, 1),
+    "access_code": (10, 1),
 }
+ACCOUNT_RATE_LIMITS = {"login": None, "login_failed": None}
 # A template of 500 kB, encoded as a form and sent with its guided fields.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 4_000_000
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 6000
@@ -233,6 +246,12 @@ STATICFILES_DIRS = [
     # Only the font is wanted, and importing its package would load it.
     ("fonts", str(distribution("ziamath").locate_file("ziamath/fonts"))),
 ]
+_files = os.environ.get("AILETTE_FILES_DIR")
+MEDIA_ROOT = DATA_FOLDER / (_files or "files")
+# A data folder that holds neither the database nor the key may be thrown away with its container.
+MEDIA_IS_LASTING = bool(
+    _files or not os.environ.get("DATABASE_URL") or not os.environ.get("AILETTE_SECRET_KEY")
+)
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
     "staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"},

@@ -14,6 +14,7 @@ urlpatterns = [
     path("", include("exams.urls")),
     path("", include("courses.urls")),
     path("", include("problems.urls")),
+    path("", include("jobs.urls")),
     path("accounts/login/", account.login, name="account_login"),
     path("accounts/logout/", account.logout, name="account_logout"),
     path("accounts/inactive/", account.account_inactive, name="account_inactive"),

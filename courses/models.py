@@ -231,3 +231,20 @@ class AssignedProblem(models.Model):
             if chosen
             else version.template
         )
+
+
+class Try(models.Model):
+    """A recent try at something that is limited, such as signing in."""
+
+    # Shared by the rows of one try that counts towards several limits.
+    key = models.UUIDField(db_index=True)
+    action = models.CharField(max_length=40)
+    # A digest of the address or the account.
+    source = models.CharField(max_length=32)
+    at = models.DateTimeField()
+
+    class Meta:
+        indexes = [models.Index(fields=["source", "action", "at"], name="tries_by_source")]
+
+    def __str__(self) -> str:
+        return f"{self.action} at {self.at}"

@@ -1,5 +1,6 @@
 from celery import shared_task
 
+from courses.people.limits import forget_old_tries
 from courses.people.mail import send_password_link
 
 
@@ -12,3 +13,8 @@ from courses.people.mail import send_password_link
 )
 def send_password_link_task(*, user_id: int, language: str) -> None:
     send_password_link(user_id=user_id, language=language)
+
+
+@shared_task(name="courses.sweep", time_limit=60)
+def sweep_task() -> None:
+    forget_old_tries()

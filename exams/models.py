@@ -104,10 +104,10 @@ class PrintedProblem(AppendOnlyModel):
 
 
 class PaperFile(models.Model):
-    """In the database, which is all that workers and web servers share."""
-
     run = models.ForeignKey(PrintRun, models.CASCADE, related_name="files")
     name = models.CharField(max_length=60)
+    file = models.FileField(max_length=200, blank=True)
+    # In place of the file, while workers and web servers are not known to share a folder.
     data = models.BinaryField()
 
     class Meta:
@@ -115,3 +115,15 @@ class PaperFile(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class SharedFolder(models.Model):
+    """The one row that tells a worker whether its file storage is the web server's."""
+
+    # Also in a file there. Empty while files must stay in the database.
+    token = models.CharField(max_length=40, blank=True)
+    # When the sweep next has a worker move the files that are in the wrong place.
+    retry_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return "Shared folder" if self.token else "No shared folder"

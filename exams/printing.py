@@ -15,7 +15,8 @@ from django.utils.translation import gettext as _
 from courses.assignments import choose_version
 from courses.models import AssignedProblem, Assignment, Membership, User
 from courses.spreadsheets import write_csv, write_xlsx
-from exams.models import Copy, PaperFile, PrintedProblem, PrintRun
+from exams.files import delete_files, open_file, store_files
+from exams.models import Copy, PrintedProblem, PrintRun
 from exams.paper.answer_table import tabulate_answers
 from exams.paper.codes import make_code
 from exams.paper.copies import Cover, Paper, SetProblem
@@ -23,6 +24,7 @@ from exams.paper.documents import bind_copies, write_copy, write_key
 from exams.typesetting.source import PrintError, make_pdf
 from grader.models import Variant
 from grader.variants import draw_unseen
+from jobs.queueing import claim_overdue
 from problems.models import ProblemVersion
 from solver.templates.errors import TemplateError
 from solver.variants.apart import identify_draw
@@ -85,7 +87,7 @@ def rebuild_run(*, run: PrintRun) -> None:
     """The copies come out the same. Their keys follow any regrade."""
     run.failure, run.retry_at = "", timezone.now() + RETRY_AFTER
     run.save(update_fields=["failure", "retry_at"])
-    run.files.all().delete()
+    delete_files(run=run)
 
 
 @transaction.atomic
@@ -93,16 +95,14 @@ def discard_run(*, run: PrintRun) -> None:
     assignment = Assignment.objects.select_for_update().get(pk=run.assignment_id)
     if run.copies.exclude(marked_at=None).exists():
         raise RunError(_("Some of these copies are marked, so they stay."))
+    delete_files(run=run)
     run.delete()
     assignment.is_frozen = assignment.print_runs.exists()
     assignment.save(update_fields=["is_frozen"])
 
 
 def claim_overdue_runs() -> list[int]:
-    overdue = PrintRun.objects.filter(retry_at__lte=timezone.now())
-    ids = list(overdue.values_list("pk", flat=True))
-    overdue.filter(pk__in=ids).update(retry_at=timezone.now() + RETRY_AFTER)
-    return ids
+    return claim_overdue(PrintRun.objects.all(), retry_after=RETRY_AFTER)
 
 
 def advance_run(*, run_id: int) -> bool:
@@ -117,9 +117,9 @@ def advance_run(*, run_id: int) -> bool:
     try:
         if batch:
             _draw(run, batch)
-            _store(run, _typeset(run, batch))
+            store_files(run=run, files=_typeset(run, batch))
         else:
-            _store(run, _collate(run, copies))
+            store_files(run=run, files=_collate(run, copies))
             unbuilt.update(retry_at=None)
     except (PrintError, TemplateError) as error:
         logger.error("Print run %s failed: %s", run_id, error)
@@ -213,7 +213,7 @@ def _typeset(run: PrintRun, copies: list[Copy]) -> dict[str, bytes]:
 
 def _collate(run: PrintRun, copies: list[Copy]) -> dict[str, bytes]:
     table = list(tabulate_answers(papers=(_paper(run, c, as_printed=False) for c in copies)))
-    pdfs = (bytes(run.files.get(name=f"copies/{name_file(copy)}").data) for copy in copies)
+    pdfs = (_read_copy(run, copy) for copy in copies)
     return {
         "print.pdf": bind_copies(pdfs=pdfs),
         "answers.csv": write_csv(table=table, in_french=run.cover["lang"] == "fr"),
@@ -221,6 +221,11 @@ def _collate(run: PrintRun, copies: list[Copy]) -> dict[str, bytes]:
     }
 
 
-def _store(run: PrintRun, files: dict[str, bytes]) -> None:
-    stored = [PaperFile(run=run, name=name, data=data) for name, data in files.items()]
-    PaperFile.objects.bulk_create(stored, ignore_conflicts=True)
+def _read_copy(run: PrintRun, copy: Copy) -> bytes:
+    """One that another machine's disk holds comes out the same when it is typeset again."""
+    name = f"copies/{name_file(copy)}"
+    try:
+        with open_file(file=run.files.get(name=name)) as file:
+            return file.read()
+    except FileNotFoundError:
+        return _typeset(run, [copy])[name]

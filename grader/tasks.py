@@ -2,8 +2,11 @@ from celery import shared_task
 
 from grader.answers.marking import claim_overdue_submissions, mark_submission
 from grader.regrading import advance_regrade, claim_overdue_regrades
+from grader.reports.exports import export_scores
+from grader.reports.insight_page import render_insight
 from grader.scoring.table import claim_overdue_rebuilds, finish_rebuild
 from grader.variants import list_unreleased_problems, release_problem
+from jobs.running import TIME_LIMITS, run_job
 
 
 @shared_task(name="grader.mark_submission", acks_late=True, soft_time_limit=10, time_limit=30)
@@ -25,6 +28,16 @@ def advance_regrade_task(*, regrade_id: int) -> None:
 @shared_task(name="grader.rebuild_scores", acks_late=True, time_limit=300)
 def rebuild_scores_task(*, rebuild_id: int) -> None:
     finish_rebuild(rebuild_id=rebuild_id)
+
+
+@shared_task(name="grader.job.export_scores", acks_late=True, **TIME_LIMITS)
+def export_scores_task(*, job_id: str) -> None:
+    run_job(job_id=job_id, work=export_scores)
+
+
+@shared_task(name="grader.job.render_insight", acks_late=True, **TIME_LIMITS)
+def render_insight_task(*, job_id: str) -> None:
+    run_job(job_id=job_id, work=render_insight)
 
 
 @shared_task(name="grader.sweep", time_limit=60)

@@ -44,7 +44,7 @@ _COURSE = [
     path("scores/", gradebook.show_scores, name="scores"),
     re_path(
         r"^scores/(?P<name>totals\.csv|parts\.csv|marks\.xlsx)$",
-        gradebook.export_scores,
+        gradebook.download_scores,
         name="export",
     ),
     path("practice/", practice.show_practice, name="practice"),

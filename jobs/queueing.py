@@ -50,7 +50,7 @@ def is_broker_failing() -> bool:
     return _broker.is_failing
 
 
-def claim_overdue(rows: QuerySet[Any], *, retry_after: timedelta) -> list[int]:
+def claim_overdue(rows: QuerySet[Any], *, retry_after: timedelta) -> list[Any]:
     """The ids of those whose `retry_at` has passed. They are not listed again for a while."""
     now = timezone.now()
     overdue = rows.filter(retry_at__lte=now)

@@ -1,8 +1,10 @@
 from celery import shared_task
 
+from jobs.running import TIME_LIMITS, run_job
 from lms.lti.launching import forget_old_launches
 from lms.lti.rosters import claim_due_rosters, sync_roster
 from lms.lti.sending import claim_due_columns, send_scores
+from lms.moodle.bank_exports import export_version
 from lms.moodle.bank_imports import advance_import, claim_overdue_imports
 
 
@@ -14,6 +16,11 @@ def send_scores_task(*, column_id: int) -> None:
 @shared_task(name="lms.sync_roster", acks_late=True, time_limit=600)
 def sync_roster_task(*, context_id: int) -> None:
     sync_roster(context_id=context_id)
+
+
+@shared_task(name="lms.job.export_version", acks_late=True, **TIME_LIMITS)
+def export_version_task(*, job_id: str) -> None:
+    run_job(job_id=job_id, work=export_version)
 
 
 @shared_task(name="lms.sweep", time_limit=60)

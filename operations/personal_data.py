@@ -21,6 +21,7 @@ from grader.models import (
     Submission,
     Variant,
 )
+from jobs.models import Job
 from lms.models import Delivery, Identity
 
 logger = logging.getLogger(__name__)
@@ -60,6 +61,8 @@ def erase_person(*, user: User) -> None:
     if user.is_staff or user.is_superuser or user.memberships.filter(role=Role.INSTRUCTOR).exists():
         raise refusal
     user_id = user.pk
+    # An export that waits to be fetched may name them.
+    Job.objects.filter(retry_at=None).delete()
     runs = list(PrintRun.objects.filter(copies__student=user).distinct())
     user.copies.update(student=None, name="", student_number="", marked_at=None)
     if name := user.get_full_name():

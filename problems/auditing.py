@@ -15,7 +15,10 @@ from solver.variants.wording import fill
 
 
 def audit_template_source(
-    *, source: str, check_printing: Callable[[Variant], Iterable[Remark]]
+    *,
+    source: str,
+    check_printing: Callable[[Variant], Iterable[Remark]],
+    report: Callable[[int, int], None] | None,
 ) -> list[Finding]:
     """Only TeX that can be shown on a page is tried on paper."""
 
@@ -26,7 +29,7 @@ def audit_template_source(
         template = parse_template(source)
     except TemplateError as error:
         return list_faults(error, "invalid_template")
-    return audit_template(template, [check_typesetting])
+    return audit_template(template, [check_typesetting], report)
 
 
 def _check_tex(sample: Sample) -> Iterator[Remark]:

@@ -39,7 +39,9 @@ def web_command(bind: str) -> list[str]:
 
 
 def worker_command(queue: str) -> list[str]:
-    """The slow queue has one process, which gives way to all others."""
+    """The slow queue gives way to all else. It has two processes, so that one long task blocks
+    nobody, and takes no message ahead, so that the most urgent goes next.
+    """
     is_slow = queue == "slow"
     return [
         *["nice", "-n", "15"] * is_slow,
@@ -50,7 +52,8 @@ def worker_command(queue: str) -> list[str]:
         "worker",
         f"--queues={queue}",
         f"--hostname={queue}@%h",
-        f"--concurrency={1 if is_slow else _processes('AILETTE_WORKER_PROCESSES')}",
+        f"--concurrency={2 if is_slow else _processes('AILETTE_WORKER_PROCESSES')}",
+        *["--prefetch-multiplier=1"] * is_slow,
         "--max-memory-per-child=190000",
         "--without-gossip",
         "--without-mingle",

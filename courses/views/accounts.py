@@ -1,6 +1,5 @@
 """Get an account or a password: the first one, by invitation, by course code, or by e-mail."""
 
-from allauth.core import ratelimit
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
@@ -25,6 +24,7 @@ from courses.forms.accounts import (
 from courses.models import User
 from courses.people.accounts import find_by_email, invite_person, opens_first_account
 from courses.people.enrolment import EnrolmentError, join_course
+from courses.people.limits import count_try, name_network
 from courses.people.mail import can_mail
 from courses.views.links import deliver_links, queue_mail
 
@@ -73,7 +73,7 @@ def ask_for_password(request: HttpRequest) -> HttpResponse:
             request, "courses/lost_password.html", {"form": form, "sends_mail": settings.SENDS_MAIL}
         )
     email = form.cleaned_data["email"].lower()
-    if not ratelimit.consume(request, action="reset_password", key=email):
+    if count_try(password_link=name_network(request), password_link_for_email=email) is None:
         return render(request, "429.html", status=429)
     if (user := find_by_email(email=email)) and can_mail(user=user):
         queue_mail(user)
@@ -105,8 +105,10 @@ def join_by_code(request: HttpRequest) -> HttpResponse:
 
 def _is_joining_too_often(request: HttpRequest, is_wrong: bool) -> bool:
     """Past the limit on wrong codes, a right one is refused too, or guessing could go on."""
-    may_guess = ratelimit.consume(request, action="join_failed", dry_run=not is_wrong)
-    return not (may_guess and ratelimit.consume(request, action="join"))
+    counted = count_try(join=(network := name_network(request)), join_failed=network)
+    if counted is not None and not is_wrong:
+        counted.filter(action="join_failed").delete()
+    return counted is None
 
 
 @GET_OR_POST

@@ -15,13 +15,14 @@ from django.views.decorators.http import require_POST, require_safe
 from courses.access import find_teacher, list_memberships, signed_in_user
 from courses.models import AssignedProblem, Course, Role
 from courses.practice import list_practice_problems, set_practice
+from jobs.views import ask_for
 from problems.access import list_editable, list_visible
 from problems.models import Problem, ProblemVersion, Sharing
-from problems.previews import MAX_SEED, make_preview
+from problems.previews import MAX_SEED, choose_seed
 from problems.publishing import list_latest_versions
 from problems.search import MAX_QUERY, list_topics, search_versions
+from problems.tasks import render_preview_task
 from solver.graph.drawing import has_textbook
-from solver.templates.errors import TemplateError
 
 
 class PreviewForm(forms.Form):
@@ -71,10 +72,8 @@ def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
         "sharings": Sharing.choices,
     }
     seed = form.cleaned_data["seed"] if form.is_valid() else None
-    try:
-        context["preview"] = make_preview(template=version.template, seed=seed, lang=get_language())
-    except TemplateError as error:
-        context["error"] = error
+    context["seed"] = choose_seed(template=version.template, seed=seed)
+    context["job"] = ask_for(request, render_preview_task, version_id=version.pk, seed=seed)
     return render(request, "courses/preview.html", context)
 
 

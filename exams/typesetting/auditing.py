@@ -12,8 +12,8 @@ from solver.language import LANGUAGES
 from solver.variants.variant import Variant
 
 
-def audit_source(*, source: str) -> list[Finding]:
-    return audit_template_source(source=source, check_printing=_check_printing)
+def audit_source(*, source: str, report: Callable[[int, int], None] | None = None) -> list[Finding]:
+    return audit_template_source(source=source, check_printing=_check_printing, report=report)
 
 
 def _check_printing(variant: Variant) -> Iterator[Remark]:

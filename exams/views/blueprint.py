@@ -3,21 +3,18 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import find_teacher
-from courses.assignments import BlueprintError, choose_parts, choose_version
+from courses.assignments import BlueprintError, choose_parts
 from courses.models import Assignment, Membership
+from exams.access import find_exam
 from exams.forms import ExamForm, PartsForm, PreviewForm
-from exams.paper.copies import Paper
-from exams.paper.documents import write_copy, write_key
-from exams.printing import make_cover, set_problem
-from exams.typesetting.source import PrintError, make_pdf
-from exams.views.booklet import Booklet, find_exam
+from exams.specimens import WRITERS
+from exams.tasks import print_specimen_task, render_specimen_task
 from grader.scoring.table import rescoring
-from grader.variants import draw_unseen
+from jobs.views import ask_for, ask_for_file
 from solver.variants.choosing import draw_variant
 from solver.variants.wording import fill_all
 
@@ -85,19 +82,10 @@ def show_preview(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment, membership = find_exam(request, assignment_id)
     form = PreviewForm(request.GET)
     number = form.cleaned_data["copy"] if form.is_valid() else 1
-    problems, salt = {}, f"specimen {number}"
-    for problem in assignment.problems.all():
-        version = choose_version(problem=problem, student_id=salt)
-        _, solved = draw_unseen(problem=problem, version=version, student_id=None, salt=salt)
-        problems[problem.pk] = set_problem(problem=problem, version=version, solved=solved)
-    context = {"membership": membership, "assignment": assignment, "number": number}
-    if write := {"copy": write_copy, "key": write_key}.get(request.GET.get("pdf", "")):
-        cover = make_cover(assignment=assignment, lang=get_language(), size="a4", address="")
-        try:
-            pdf = make_pdf(
-                write(cover=cover, paper=Paper(number, "SPECIMEN", [*problems.values()]))
-            )
-            return HttpResponse(pdf, "application/pdf")
-        except PrintError as error:
-            context["failure"] = str(error)
-    return render(request, "exams/preview.html", {**context, "booklet": Booklet(problems.items())})
+    if (kind := request.GET.get("pdf", "")) in WRITERS:
+        return ask_for_file(
+            request, print_specimen_task, kind=kind, assignment_id=assignment_id, number=number
+        )
+    job = ask_for(request, render_specimen_task, assignment_id=assignment_id, number=number)
+    context = {"membership": membership, "assignment": assignment, "number": number, "job": job}
+    return render(request, "exams/preview.html", context)

@@ -21,12 +21,13 @@ from courses.people.names import by_name
 from courses.rosters.files import MAX_BYTES
 from courses.spreadsheets import XLSX, write_xlsx
 from courses.templatetags.course_formats import points as show_points
+from exams.access import find_exam
 from exams.answer_import import import_answers, tabulate_blanks
+from exams.booklet import Booklet
 from exams.keying import KeyingError, key_in_copy, unmark_copy
 from exams.models import Copy
 from exams.paper.codes import read_code
 from exams.printing import bring_up_to_date, list_printed, name_file, set_problem
-from exams.views.booklet import Booklet, find_exam
 from grader.adjusting import AdjustmentError, override_part
 from grader.answers.marking import mark_submission
 from grader.reports.gradebook import tabulate_scores

@@ -12,10 +12,10 @@ from django.views.decorators.http import require_http_methods, require_POST
 from courses.access import list_students
 from courses.models import ExamMode
 from courses.people.names import by_name
+from exams.access import find_exam
 from exams.forms import MakeUpForm, TimeForm
 from exams.models import Sitting
 from exams.sittings import SittingError, add_time, count_extra_minutes, is_running, set_release
-from exams.views.booklet import find_exam
 from grader.attendance import set_make_up
 from grader.disclosure import list_unprotected
 

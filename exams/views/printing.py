@@ -1,11 +1,12 @@
 """Ask for copies, follow their progress, and download them."""
 
-import io
 import tempfile
 import zipfile
+from typing import IO
 
 from django.contrib import messages
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.text import slugify
@@ -17,12 +18,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from courses.access import list_students, signed_in_user
 from courses.models import Assignment, ExamMode
 from courses.people.names import by_name
+from exams.access import find_exam
+from exams.files import open_file, recall_files
 from exams.forms import RunForm
-from exams.models import Copy
+from exams.models import Copy, PrintRun
 from exams.paper.copies import MAX_COPIES
 from exams.printing import RunError, discard_run, make_cover, rebuild_run, start_run
 from exams.tasks import advance_run_task
-from exams.views.booklet import find_exam
 from jobs.queueing import queue_task
 
 
@@ -92,17 +94,37 @@ def change_run(request: HttpRequest, assignment_id: int, run_id: int) -> HttpRes
 
 @require_safe
 @never_cache
-def download_file(request: HttpRequest, assignment_id: int, run_id: int, name: str) -> FileResponse:
+def download_file(
+    request: HttpRequest, assignment_id: int, run_id: int, name: str
+) -> HttpResponseBase:
     assignment, _membership = find_exam(request, assignment_id)
-    files = get_object_or_404(assignment.print_runs, pk=run_id).files
+    run = get_object_or_404(assignment.print_runs, pk=run_id)
     saved_as = f"{slugify(assignment.title)[:60] or 'exam'}-{name.replace('/', '-')}"
-    if name not in ("copies.zip", "keys.zip"):
-        return FileResponse(io.BytesIO(get_object_or_404(files, name=name).data), filename=saved_as)
-    if not files.filter(name="print.pdf").exists():
+    try:
+        if name in ("copies.zip", "keys.zip"):
+            return FileResponse(_zip_folder(run, name.removesuffix(".zip")), filename=saved_as)
+        return FileResponse(
+            open_file(file=get_object_or_404(run.files, name=name)), filename=saved_as
+        )
+    except FileNotFoundError:
+        recall_files()
+    messages.warning(
+        request,
+        _(
+            "This file is not on this server, and has been sent for. If it is still missing in a "
+            "minute, build these copies again: they come out the same."
+        ),
+    )
+    return redirect("printing", assignment_id)
+
+
+def _zip_folder(run: PrintRun, folder: str) -> IO[bytes]:
+    if not run.files.filter(name="print.pdf").exists():
         raise Http404
     spool = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
     with zipfile.ZipFile(spool, "w") as archive:
-        for file in files.filter(name__startswith=name.removesuffix(".zip") + "/").iterator(20):
-            archive.writestr(file.name, bytes(file.data))
+        for file in run.files.filter(name__startswith=f"{folder}/").order_by("name").iterator(20):
+            with open_file(file=file) as content:
+                archive.writestr(file.name, content.read())
     spool.seek(0)
-    return FileResponse(spool, filename=saved_as)
+    return spool

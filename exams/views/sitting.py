@@ -2,7 +2,6 @@
 
 from datetime import UTC, datetime
 
-from allauth.core import ratelimit
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -15,6 +14,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import find_member
 from courses.models import Assignment, ExamMode, Membership
+from courses.people.limits import count_try
+from exams.booklet import Booklet, Field
 from exams.models import Sitting
 from exams.printing import set_problem
 from exams.sittings import (
@@ -27,7 +28,6 @@ from exams.sittings import (
     save_answers,
     start_sitting,
 )
-from exams.views.booklet import Booklet, Field
 from grader.answers.throttle import is_too_often
 from grader.attendance import find_attendance
 from grader.scoring.records import Records
@@ -69,7 +69,7 @@ def start_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
         for c in (request.POST.get("code", ""), assignment.access_code)
     )
     try:
-        if assignment.access_code and not ratelimit.consume(request, action="access_code"):
+        if assignment.access_code and count_try(access_code=str(member.user_id)) is None:
             raise SittingError(_("Wait a minute, then try again."))
         if assignment.access_code and not constant_time_compare(*codes):
             raise SittingError(_("This is not the access code. Ask whoever watches the exam."))

@@ -11,7 +11,6 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grader.answers.marking import RETRY_AFTER
-from grader.answers.waiting import Waiter
 from grader.locks import lock_variant
 from grader.models import Submission, Variant
 from grader.scoring.records import Record, load_record
@@ -19,6 +18,7 @@ from grader.scoring.scores import PartScore, score_record
 from grader.scoring.table import rescore_problem
 from grader.tasks import mark_submission_task
 from jobs.queueing import is_broker_failing, queue_task
+from jobs.waiting import Waiter
 from solver.language import UnreadableError
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH, normalise

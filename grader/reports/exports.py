@@ -3,17 +3,49 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from django.utils.text import slugify
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from courses.models import Membership
-from courses.spreadsheets import Cell, format_points
-from grader.reports.gradebook import AssignmentScore, Gradebook, Presence, count_points
+from courses.access import list_students
+from courses.models import AssignedProblem, Course, Membership
+from courses.spreadsheets import XLSX, Cell, format_points, write_csv, write_xlsx
+from grader.reports.gradebook import (
+    AssignmentScore,
+    Gradebook,
+    Presence,
+    count_points,
+    tabulate_scores,
+)
 from grader.scoring.table import read_scores
 from grader.variants import GivenTemplates
+from jobs.running import File, Report
+
+LARGEST_SMALL = 400
+"""Students times problems. Up to it, an export takes no longer than a page."""
 
 _UNTOUCHED = (Decimal(0), 0, "")
 _CODES = {Presence.ABSENT: "ABS", Presence.EXCUSED: "EXC"}
+
+
+def is_large(*, course: Course) -> bool:
+    problems = AssignedProblem.objects.filter(
+        assignment__course=course, assignment__is_practice=False
+    )
+    return list_students(course_id=course.pk).count() * problems.count() > LARGEST_SMALL
+
+
+def export_scores(
+    *, course_id: int, name: str, in_french: bool, report: Report | None = None
+) -> File:
+    course = Course.objects.get(pk=course_id)
+    book = tabulate_scores(course=course)
+    file_name = f"{slugify(course.title)[:60] or 'course'}-{name}"
+    totals, parts = tabulate_totals(book=book), tabulate_parts(book=book, report=report)
+    if name == "marks.xlsx":
+        return File(file_name, XLSX, write_xlsx(sheets={_("Totals"): totals, _("Parts"): parts}))
+    data = write_csv(table=totals if name == "totals.csv" else parts, in_french=in_french)
+    return File(file_name, "text/csv; charset=utf-8", data)
 
 
 def tabulate_totals(*, book: Gradebook) -> Iterator[list[Cell]]:
@@ -28,7 +60,7 @@ def tabulate_totals(*, book: Gradebook) -> Iterator[list[Cell]]:
         yield [*_identity(row.member), *scores, whole, *[row.points] * differ]
 
 
-def tabulate_parts(*, book: Gradebook) -> Iterator[list[Cell]]:
+def tabulate_parts(*, book: Gradebook, report: Report | None = None) -> Iterator[list[Cell]]:
     """One row for each part of each student, since a pool gives students different parts."""
     headings = [
         _("Assignment"),
@@ -48,7 +80,9 @@ def tabulate_parts(*, book: Gradebook) -> Iterator[list[Cell]]:
     scores = {each[:3]: each[3:] for each in stored}
     problems = {each.pk: list(each.problems.all()) for each in book.assignments}
     language = get_language()
-    for row in book.rows:
+    for done, row in enumerate(book.rows):
+        if report:
+            report(done, len(book.rows))
         student_id, identity = row.member.user_id, _identity(row.member)
         for total in row.assignments:
             for place, problem in enumerate(problems[total.assignment.pk], start=1):

@@ -2,23 +2,18 @@
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.http import content_disposition_header
-from django.utils.text import slugify
 from django.utils.translation import get_language
-from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from courses.access import find_taught_assignment, find_teacher
-from courses.spreadsheets import XLSX, write_csv, write_xlsx
-from grader.reports.exports import tabulate_parts, tabulate_totals
+from grader.reports.exports import export_scores, is_large
 from grader.reports.gradebook import count_points, list_failing_submissions, tabulate_scores
-from grader.reports.insight import describe_parts, group_by_problem
-from grader.reports.likeness import find_likenesses
+from grader.tasks import export_scores_task, render_insight_task
 from grader.views.score_tables import line_up_assignments, line_up_problems
+from jobs.views import ask_for, ask_for_file, send_file
 
 FAILURES_SHOWN = 20
-LIKENESSES_SHOWN = 30
 
 
 @require_safe
@@ -54,34 +49,21 @@ def show_assignment_scores(request: HttpRequest, assignment_id: int) -> HttpResp
 
 @require_safe
 @never_cache
-def export_scores(request: HttpRequest, course_id: int, name: str) -> HttpResponse:
+def download_scores(request: HttpRequest, course_id: int, name: str) -> HttpResponse:
     """`?excel=fr` or `en` picks the CSV's notation, which is otherwise the page's language."""
     course = find_teacher(request, course_id).course
-    book = tabulate_scores(course=course)
-    if name == "marks.xlsx":
-        sheets = {_("Totals"): tabulate_totals(book=book), _("Parts"): tabulate_parts(book=book)}
-        response = HttpResponse(write_xlsx(sheets=sheets), XLSX)
-    else:
-        table = (tabulate_totals if name == "totals.csv" else tabulate_parts)(book=book)
-        in_french = request.GET.get("excel", get_language()) == "fr"
-        response = HttpResponse(
-            write_csv(table=table, in_french=in_french), "text/csv; charset=utf-8"
+    in_french = request.GET.get("excel", get_language()) == "fr"
+    if is_large(course=course):
+        return ask_for_file(
+            request, export_scores_task, course_id=course_id, name=name, in_french=in_french
         )
-    file = f"{slugify(course.title)[:60] or 'course'}-{name}"
-    response["Content-Disposition"] = content_disposition_header(True, file) or ""
-    return response
+    return send_file(export_scores(course_id=course_id, name=name, in_french=in_french))
 
 
 @require_safe
 @never_cache
 def show_insight(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment, membership = find_taught_assignment(request, assignment_id)
-    problems = []
-    for works in group_by_problem(assignment=assignment):
-        template = works[0].score.record.template
-        likenesses = find_likenesses(template=template, works=works)[:LIKENESSES_SHOWN]
-        problems.append(
-            (template, len(works), describe_parts(template=template, works=works), likenesses)
-        )
-    context = {"membership": membership, "assignment": assignment, "problems": problems}
+    job = ask_for(request, render_insight_task, assignment_id=assignment_id)
+    context = {"membership": membership, "assignment": assignment, "job": job}
     return render(request, "grader/insight.html", context)

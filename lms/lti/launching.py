@@ -16,6 +16,7 @@ from django.utils.translation import gettext as _
 from pydantic import ValidationError
 
 from courses.models import Role
+from courses.people.limits import find_limit
 from lms.lti.claims import Message
 from lms.lti.client import NO_KEYS, PlatformError, call, is_safe_url
 from lms.models import Launch, Platform
@@ -90,6 +91,12 @@ def find_launch(*, ticket: str) -> tuple[Launch, Message]:
             _("This launch was already used, or is too old. Open the activity again.")
         )
     return launch, Message.model_validate(launch.claims)
+
+
+def is_too_often(*, network: str) -> bool:
+    """Only the launches that are left unfinished count."""
+    most, since = find_limit("launch")
+    return Launch.objects.filter(network=network, started_at__gt=since).count() >= most
 
 
 def forget_old_launches() -> None:

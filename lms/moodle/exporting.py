@@ -3,7 +3,7 @@
 import base64
 import html
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import count, islice
@@ -90,7 +90,14 @@ def draw_variants(*, template: Template, seed: int) -> Iterator[Variant]:
         yield variant
 
 
-def write_bank(*, templates: Sequence[Template], variants: int, lang: str, seed: int) -> bytes:
+def write_bank(
+    *,
+    templates: Sequence[Template],
+    variants: int,
+    lang: str,
+    seed: int,
+    report: Callable[[int, int], None] | None = None,
+) -> bytes:
     """A category for each problem, to draw a random question from. Raises ValueError."""
     if not 1 <= variants <= MAX_VARIANTS:
         raise ValueError(say("Ask for 1 to {max_variants} variants.", max_variants=MAX_VARIANTS))
@@ -105,6 +112,8 @@ def write_bank(*, templates: Sequence[Template], variants: int, lang: str, seed:
         _add_text(heading, "category", f"$course$/top/{title.replace('/', '//')}")
         for number, variant in enumerate(islice(drawn, variants), start=1):
             _add_question(quiz, _Writer(variant, lang), f"{title} {number}")
+            if report:
+                report(number, variants)
     indent(quiz)
     return bytes(tostring(quiz, "utf-8", xml_declaration=True))
 

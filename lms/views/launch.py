@@ -23,10 +23,17 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from courses.people.limits import name_network
 from lms.lti.keys import list_public_keys
-from lms.lti.launching import LIFETIME, LaunchError, begin_launch, find_launch, verify_launch
+from lms.lti.launching import (
+    LIFETIME,
+    LaunchError,
+    begin_launch,
+    find_launch,
+    is_too_often,
+    verify_launch,
+)
 from lms.lti.linking import find_context, sign_choice
-from lms.lti.throttle import is_too_often, name_network
 from lms.views.arriving import TICKET
 
 logger = logging.getLogger(__name__)

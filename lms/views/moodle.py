@@ -1,22 +1,20 @@
 """Bring a Moodle bank in, and send a problem out as one."""
 
-import secrets
-
 from django import forms
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import get_language, gettext_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from jobs.queueing import queue_task
+from jobs.views import ask_for, send_file
 from lms.models import BankImport
 from lms.moodle.bank_file import MAX_BYTES
 from lms.moodle.bank_imports import start_import
-from lms.moodle.exporting import MAX_VARIANTS, list_losses, write_bank
-from lms.tasks import advance_import_task
+from lms.moodle.exporting import MAX_VARIANTS, list_losses
+from lms.tasks import advance_import_task, export_version_task
 from problems.access import find_author, find_visible
 
 IMPORTS_SHOWN = 10
@@ -66,15 +64,11 @@ def export_problem(request: HttpRequest, problem_id: int) -> HttpResponse:
         raise Http404
     template = version.template
     form = ExportForm(request.POST or None, initial={"lang": get_language()})
-    try:
-        if form.is_valid():
-            bank = write_bank(templates=[template], seed=secrets.randbits(50), **form.cleaned_data)
-            disposition = content_disposition_header(True, f"{template.slug}.xml") or ""
-            return HttpResponse(
-                bank, "application/xml", headers={"Content-Disposition": disposition}
-            )
-    except ValueError as error:
-        form.add_error(None, str(error))
+    if form.is_valid():
+        job = ask_for(request, export_version_task, version_id=version.pk, **form.cleaned_data)
+        if not job.failure:
+            return send_file(job) if job.has_ended else redirect("job", job.pk)
+        form.add_error(None, job.failure)
     losses = list_losses(templates=[template], lang=get_language())
     return render(
         request, "lms/moodle_export.html", {"form": form, "version": version, "losses": losses}

@@ -1,15 +1,18 @@
 """Write a backup while the site is serving."""
 
 import json
+import logging
 import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from django.conf import settings
+from django.core.files.storage import default_storage
 from django.db import connection, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
@@ -17,6 +20,11 @@ from django.utils import timezone
 
 from operations.backups import FORMAT
 from operations.backups.tables import encode, list_models
+
+logger = logging.getLogger(__name__)
+
+# A session is as good as a password. People can sign in again, and ask for a job again.
+LEFT_OUT = ("sessions", "jobs")
 
 
 def write_backup(*, path: Path) -> int:
@@ -64,14 +72,25 @@ def _snapshot() -> Iterator[None]:
 
 def _write_table(archive: ZipFile, model: type[Model]) -> int:
     fields, count = model._meta.concrete_fields, 0
-    rows = model._base_manager.order_by("pk").values_list(*(field.attname for field in fields))
+    rows = model._base_manager.order_by("pk").values(*(field.attname for field in fields))
     is_bulky = any(field.get_internal_type() == "BinaryField" for field in fields)
     with archive.open(f"{model._meta.db_table}.jsonl", "w", force_zip64=True) as file:
-        # A session is as good as a password, and people can sign in again.
         for row in (
-            () if model._meta.app_label == "sessions" else rows.iterator(10 if is_bulky else 2000)
+            () if model._meta.app_label in LEFT_OUT else rows.iterator(10 if is_bulky else 2000)
         ):
-            values = {f.attname: encode(f, value) for f, value in zip(fields, row, strict=True)}
+            row = _with_its_file(row) if model._meta.label == "exams.PaperFile" else row
+            values = {field.attname: encode(field, row[field.attname]) for field in fields}
             file.write(json.dumps(values).encode() + b"\n")
             count += 1
     return count
+
+
+def _with_its_file(row: dict[str, Any]) -> dict[str, Any]:
+    """In its row, it can be restored anywhere. A worker then moves it to the file storage."""
+    if path := row.get("file"):
+        try:
+            with default_storage.open(path) as file:
+                return row | {"file": "", "data": file.read()}
+        except FileNotFoundError:
+            logger.warning("%s is not in the file storage, so the backup lacks it.", path)
+    return row

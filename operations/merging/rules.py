@@ -91,6 +91,7 @@ RULES = {
     "exams.Sitting.student": Rule(gettext_lazy("Online sittings"), _join_sittings),
     "exams.Copy.student": Rule(gettext_lazy("Paper copies")),
     "exams.PrintRun.asked_by": _AUTHORED,
+    "jobs.Job.owner": Rule(),
     "lms.Identity.user": Rule(gettext_lazy("LMS identities")),
     "lms.BankImport.owner": _AUTHORED,
     "problems.Problem.owner": Rule(gettext_lazy("Problems")),

@@ -1,6 +1,7 @@
 """What an administrator looks at on a bad day."""
 
 from contextlib import suppress
+from typing import Any
 
 from celery import current_app
 from django.db.models import Count, Min, Q
@@ -9,6 +10,7 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
+from kombu.exceptions import ChannelError
 
 from grader.models import Submission
 from jobs.queueing import QUEUES
@@ -32,7 +34,7 @@ def _ask_broker() -> list[tuple[str, int, int]]:
     """Each queue with its depth and its workers, or nothing if the broker is down."""
     with suppress(Exception), current_app.connection_for_write() as broker:
         broker.ensure_connection(max_retries=0)
-        depths = [broker.default_channel.client.llen(queue) for queue in QUEUES]
+        depths = [_count_messages(broker, queue) for queue in QUEUES]
         names = [
             name
             for reply in current_app.control.ping(timeout=1, connection=broker)
@@ -43,3 +45,11 @@ def _ask_broker() -> list[tuple[str, int, int]]:
             for queue, depth in zip(QUEUES, depths, strict=True)
         ]
     return []
+
+
+def _count_messages(broker: Any, queue: str) -> int:
+    """Of every priority. Redis forgets a queue once it is empty."""
+    try:
+        return int(broker.default_channel.queue_declare(queue, passive=True).message_count)
+    except ChannelError:
+        return 0

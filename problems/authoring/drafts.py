@@ -2,16 +2,12 @@
 
 import re
 
-from django.conf import settings
 from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
-from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 
-from problems.models import Draft, Problem, ProblemVersion, Sharing
-from problems.publishing import publish_template
-from solver.audit.findings import Finding, Severity
+from problems.models import Draft, Problem, Sharing
 from solver.templates.files import MAX_BYTES
 
 BLANK = "format: 1\nslug: new-problem\n"
@@ -54,20 +50,6 @@ def save_draft(*, draft: Draft, source: str, revision: int, by: int) -> Draft:
         raise ConflictError(saved)
     Problem.objects.filter(pk=saved.problem_id, versions=None).update(slug=_slug_of(source))
     return saved
-
-
-def audit_draft(*, source: str) -> list[Finding]:
-    findings: list[Finding] = import_string(settings.TEMPLATE_AUDIT)(source=source)
-    return findings
-
-
-def publish_draft(*, draft: Draft, by: int) -> ProblemVersion:
-    """Warnings do not stop it; errors do."""
-    if any(finding.severity is Severity.ERROR for finding in audit_draft(source=draft.source)):
-        raise DraftError(
-            _("The problem has errors, so it was not published. The check below lists them.")
-        )
-    return publish_template(source=draft.source, problem=draft.problem, by=by)
 
 
 def _tidy(source: str) -> str:

@@ -11,7 +11,9 @@ from defusedxml.ElementTree import fromstring
 from problems.authoring.documents import as_scalar, open_document, write_document
 from problems.authoring.pictures import Picture, fit_picture
 from solver.language import say
+from solver.templates.errors import TemplateError
 from solver.templates.figures import SVG, is_drawing, is_safe
+from solver.templates.yaml_tree import read_pasted_yaml
 
 MAX_BYTES = 10_000_000
 MAX_KEPT = 300_000
@@ -37,6 +39,15 @@ def add_figure(*, source: str, data: bytes, alt: dict[str, str]) -> str:
         figure,
     ]
     return write_document(document)
+
+
+def count_figures(*, source: str) -> int:
+    try:
+        _, tree, _ = read_pasted_yaml(source, "template")
+    except TemplateError:
+        return 0
+    figures = tree.get("figures") if isinstance(tree, dict) else None
+    return len(figures) if isinstance(figures, list) else 0
 
 
 def remove_figure(*, source: str, index: int) -> str:

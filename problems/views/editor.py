@@ -8,29 +8,32 @@ from csp.decorators import csp_update
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from jobs.models import Job
+from jobs.views import ask_for, go_on
 from problems.access import find_author, find_editable
 from problems.authoring.differences import list_differences
 from problems.authoring.drafts import (
     ConflictError,
     DraftError,
-    audit_draft,
-    publish_draft,
     save_draft,
 )
-from problems.authoring.figure_files import MAX_BYTES, FigureError, add_figure, remove_figure
+from problems.authoring.figure_files import (
+    MAX_BYTES,
+    FigureError,
+    add_figure,
+    count_figures,
+    remove_figure,
+)
 from problems.authoring.guided import apply_rows, read_rows
-from problems.authoring.spread import measure_spreads
 from problems.models import Draft
-from problems.previews import MAX_SEED, make_preview
+from problems.previews import MAX_SEED
+from problems.tasks import fill_panel_task, publish_draft_task
 from solver.language import LANGUAGES
-from solver.marking.marks import Answer, mark_answer, preview_answer
 from solver.templates.errors import TemplateError
-from solver.templates.loading import parse_template
 
 
 @dataclass
@@ -58,22 +61,20 @@ def edit_problem(request: HttpRequest, problem_id: int, mode: str) -> HttpRespon
     if request.method == "POST":
         try:
             _save(request, editing, action)
-            if action == "publish":
-                version = publish_draft(draft=editing.draft, by=find_author(request))
-                messages.success(
-                    request, _("Version %(number)s is published.") % {"number": version.number}
-                )
-                return redirect("preview", problem_id)
             if action in ("form", "source"):
                 return redirect("edit_problem", problem_id, action)
         except (DraftError, FigureError, TemplateError) as error:
             editing.refusal = error.faults[0][1] if isinstance(error, TemplateError) else str(error)
             editing.conflict = error.theirs if isinstance(error, ConflictError) else None
-    context = {"editing": editing, "problem": draft.problem, **_panel(editing, action)}
+    job = _ask_for_panel(request, editing, action)
+    if job.next_page:
+        return go_on(request, job)
+    context = {"editing": editing, "problem": draft.problem, "job": job}
     if editing.conflict:
         context["differences"] = list_differences(old=editing.conflict.source, new=editing.source)
     if request.headers.get("HX-Request"):
         return render(request, "problems/editor_update.html", context)
+    context["figures"] = range(count_figures(source=editing.source))
     if editing.is_guided:
         # Once saved, the form starts afresh from the draft, with new spare rows.
         base = editing.source if editing.is_saved else request.POST.get("base", "")
@@ -122,30 +123,19 @@ def _store(editing: _Editing, source: str, author: int) -> None:
     editing.is_saved = True
 
 
-def _panel(editing: _Editing, action: str) -> dict[str, Any]:
-    posted, lang = editing.posted, get_language()
-    panel: dict[str, Any] = {"lines": editing.source.split("\n")}
-    if action in ("check", "publish"):
-        panel |= {"is_checked": True, "findings": audit_draft(source=editing.source)}
-    try:
-        template = parse_template(editing.source)
-        seed = _number(posted.get("seed", "1"))
-        preview = make_preview(template=template, seed=seed, lang=lang)
-        if "findings" in panel:
-            panel["spreads"] = measure_spreads(template=template, lang=lang)
-    except TemplateError as error:
-        quoted = [
-            (n, text, "".join(panel["lines"][n - 1 : n]).strip()[:120]) for n, text in error.faults
-        ]
-        return {**panel, "faults": quoted}
-    panel |= {"preview": preview, "template": template}
-    names = list(template.parts)
-    number = _number(posted.get("trial_part")) or 1
-    if posted.get("trial", "").strip() and number <= len(names):
-        answer = Answer(names[number - 1], posted.get("trial", ""), lang)
-        panel["mark"] = mark_answer(preview.variant, answer)
-        panel["picks"] = preview_answer(preview.variant, answer, must_pick=True).picks
-    return panel
+def _ask_for_panel(request: HttpRequest, editing: _Editing, action: str) -> Job:
+    posted = request.POST
+    # PostgreSQL cannot hold a NUL.
+    shown: dict[str, Any] = {
+        "source": editing.source.replace("\0", "\ufffd"),
+        "seed": _number(posted.get("seed", "1")),
+        "number": _number(posted.get("trial_part")) or 1,
+        "answer": posted.get("trial", "").replace("\0", "\ufffd"),
+    }
+    if action == "publish" and not editing.refusal:
+        whose = {"problem_id": editing.draft.problem_id, "by": find_author(request)}
+        return ask_for(request, publish_draft_task, is_replaceable=False, **shown | whose)
+    return ask_for(request, fill_panel_task, checks=action in ("check", "publish"), **shown)
 
 
 def _number(text: str | None) -> int | None:

@@ -41,13 +41,22 @@ RULES: tuple[Rule, ...] = (
 )
 
 
-def audit_template(template: Template, more_rules: Iterable[Rule] = ()) -> list[Finding]:
+def audit_template(
+    template: Template,
+    more_rules: Iterable[Rule] = (),
+    report: Callable[[int, int], None] | None = None,
+) -> list[Finding]:
+    """`report` is told how many of the rules have been tried, and how many there are."""
     remarks = list(sampling.check_steps(template))
     try:
         sample = sampling.take_sample(template)
     except TemplateError as error:
         return [_weigh(template, r) for r in remarks] or list_faults(error, "no_variant")
-    remarks += [remark for rule in (*RULES, *more_rules) for remark in rule(sample)]
+    rules = (*RULES, *more_rules)
+    for done, rule in enumerate(rules):
+        if report:
+            report(done, len(rules))
+        remarks += rule(sample)
     remarks += list(_check_waivers(template, remarks))
     return sorted((_weigh(template, remark) for remark in remarks), key=lambda found: found.line)
 

@@ -47,11 +47,13 @@ if (source) {
 
 form.addEventListener("input", () => (edits += 1));
 
-form.addEventListener("htmx:beforeRequest", () => {
-  [editsSent, isRequesting] = [edits, true];
+form.addEventListener("htmx:beforeRequest", ({ detail }) => {
+  if (detail.requestConfig.elt === form) [editsSent, isRequesting] = [edits, true];
 });
 
 form.addEventListener("htmx:afterRequest", ({ detail }) => {
+  // The panel has requests of its own, while it waits for a worker.
+  if (detail.requestConfig.elt !== form) return;
   isRequesting = false;
   const saving = document.getElementById("saving");
   if (!detail.successful) {
@@ -63,10 +65,11 @@ form.addEventListener("htmx:afterRequest", ({ detail }) => {
   } else if (saving.querySelector("[data-saved]")) {
     editsSaved = editsSent;
   }
-  markLines();
   if (heldBack) form.requestSubmit(heldBack.isConnected ? heldBack : undefined);
   heldBack = null;
 });
+
+form.addEventListener("htmx:afterSettle", markLines);
 
 // A button pressed during a save would send an old revision, and seem to clash with oneself.
 let isLeaving = false;

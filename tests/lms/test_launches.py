@@ -137,7 +137,7 @@ def test_deep_link_returns_the_chosen_assignment(lms, linked):
 
 
 def test_logins_are_throttled_by_address_whatever_their_method(lms, settings, time_machine):
-    settings.ACCOUNT_RATE_LIMITS = {**settings.ACCOUNT_RATE_LIMITS, "launch": "4/m/ip"}
+    settings.TRY_LIMITS = {**settings.TRY_LIMITS, "launch": (4, 1)}
     time_machine.move_to(timezone.now())
     client, url = lms.browser(), lms.begin("ana")
     replies = [send(url) for send in (client.get, client.post) * 3]

@@ -8,9 +8,9 @@ from courses.practice import set_practice
 from exams.sittings import start_sitting
 from grader.regrading import start_regrade
 from grader.variants import find_or_draw_variant
-from lms.models import Platform
+from jobs.models import Job
+from lms.models import BankImport, Platform
 from problems.authoring.drafts import BLANK, start_problem
-from problems.models import BankImport
 from problems.publishing import publish_template
 from tests.support.exams import make_exam, print_copies
 from tests.support.factories import (
@@ -82,6 +82,8 @@ ROUTES = {
     "remove_problem": ("assignment item", NOBODY, LEAD),
     "extensions": ("assignment", STAFF, STAFF),
     "assignment_scores": ("assignment", STAFF, NOBODY),
+    "job": ("job", LEAD, NOBODY),
+    "job_file": ("job", LEAD, NOBODY),
     "insight": ("assignment", STAFF, NOBODY),
     "work": ("assignment user", STAFF, NOBODY),
     "override": ("assignment user item", NOBODY, STAFF),
@@ -151,6 +153,9 @@ def make_world(source=WALL):
     run = print_copies(paper, spares=1)
     arguments = {
         "import": BankImport.objects.create(owner=owner, total=0).pk,
+        "job": Job.objects.create(
+            owner=owner, arguments={}, is_replaceable=True, page="/", file_name="a.csv", data=b"a"
+        ).pk,
         "platform": Platform.objects.create(name="Campus").pk,
         "online": online.pk,
         "exam_item": online.problems.get().pk,

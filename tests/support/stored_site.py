@@ -16,6 +16,7 @@ from django.utils import timezone  # noqa: E402
 
 from courses.assignments import assign_pool, assign_problem, choose_parts, grant_extensions  # noqa: E402
 from courses.models import Course, Role  # noqa: E402
+from exams.files import open_file  # noqa: E402
 from exams.keying import key_in_copy  # noqa: E402
 from exams.models import PaperFile  # noqa: E402
 from exams.sittings import Edit, close_sitting, save_answers, start_sitting  # noqa: E402
@@ -108,7 +109,9 @@ def describe():
         for score in scores
         if score.record.variant
     ]
-    files = {file.name: len(file.data) for file in PaperFile.objects.order_by("name")}
+    files = {
+        file.name: len(open_file(file=file).read()) for file in PaperFile.objects.order_by("name")
+    }
     print(json.dumps({"variants": scores, "files": files}, indent=1, ensure_ascii=False))
 
 

@@ -8,6 +8,7 @@ from django.db import DatabaseError
 from courses.demo import load_demo
 from courses.models import User
 from courses.people.accounts import first_account_path
+from exams.files import offer_folder
 from problems.publishing import load_bank
 
 UNUSED_STATIC_FILES = ["*.py", "*.pyc", "account", "ext", "htm*-4*"]
@@ -38,6 +39,7 @@ class Command(BaseCommand):
         except DatabaseError as error:
             raise CommandError(f"The database cannot be used: {error}") from None
         load_bank()
+        offer_folder()
         call_command(
             "collectstatic",
             interactive=False,

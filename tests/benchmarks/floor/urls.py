@@ -2,7 +2,7 @@ from django.http import HttpResponse
 from django.urls import path
 
 from config.urls import urlpatterns as site_patterns
-from grader.answers.waiting import Waiter
+from jobs.waiting import Waiter
 from tests.benchmarks.floor.models import Row
 from tests.benchmarks.floor.tasks import update_task
 

@@ -1,4 +1,4 @@
-"""Wait a moment for a verdict, which saves the browser from asking for it."""
+"""Wait a moment for a worker's result, which saves the browser from asking for it."""
 
 import time
 from collections.abc import Callable

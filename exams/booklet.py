@@ -5,26 +5,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from django.http import Http404, HttpRequest
 from django.template.loader import render_to_string
 
-from courses.access import find_taught_assignment
-from courses.models import Assignment, Membership
 from exams.paper.copies import SetProblem
 from grader.scoring.scores import PartScore
 from solver.language import Text
 from solver.marking.marks import Answer, Preview, preview_answer
 from solver.parts.base import Option, Prompt
 from solver.variants.wording import fill_all
-
-
-def find_exam(
-    request: HttpRequest, assignment_id: int, mode: str = "", *, leading: bool = False
-) -> tuple[Assignment, Membership]:
-    assignment, membership = find_taught_assignment(request, assignment_id, leading=leading)
-    if not assignment.exam or mode not in ("", assignment.exam):
-        raise Http404
-    return assignment, membership
 
 
 @dataclass
