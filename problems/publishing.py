@@ -6,18 +6,17 @@ from django.db.models import Exists, OuterRef, QuerySet
 from problems.models import Problem, ProblemVersion
 from problems.shipped import list_bank
 from solver.templates.files import read_source
-from solver.templates.loading import parse_template
 from solver.variants.choosing import draw_variant
 
 
 def publish_template(
-    *, source: str, file: str = "template", problem: Problem | None = None, by: int | None = None
+    *, source: str, problem: Problem | None = None, by: int | None = None
 ) -> ProblemVersion:
     """Store a new version, unless the latest has the same source. Raises TemplateError.
 
     With no problem named, it is the shipped one of that slug.
     """
-    template = parse_template(source, file)
+    template = ProblemVersion(source=source).template
     draw_variant(template, seed=0)
     with transaction.atomic():
         problem = problem or Problem.objects.get_or_create(slug=template.slug, owner=None)[0]
@@ -47,6 +46,6 @@ def load_bank() -> list[ProblemVersion]:
     for slug, path in list_bank().items():
         source, latest = read_source(path), stored.get(slug)
         if latest is None or latest.source != source:
-            latest = publish_template(source=source, file=str(path))
+            latest = publish_template(source=source)
         versions.append(latest)
     return versions

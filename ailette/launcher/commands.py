@@ -32,6 +32,8 @@ def web_command(bind: str) -> list[str]:
         f"--workers={_processes('AILETTE_WEB_PROCESSES')}",
         # A worker without threads stalls on the idle connections that browsers open ahead.
         "--threads=8",
+        # Loaded once, the code is shared by all processes.
+        "--preload",
         "--graceful-timeout=3",
         "--no-control-socket",
         "--log-level=warning",

@@ -47,6 +47,9 @@ def serve(*, address: Address, folder: Path, demo: bool) -> None:
         ]
         for child in children:
             stack.callback(child.stop)
+        # All but the broker, which they need to the end, are asked together.
+        for child in children[-3:]:
+            stack.callback(child.ask_to_stop)
         print(f"Starting Ailette, with its data in {folder}", flush=True)
         accounts = _prepare(environment, demo, stop)
         if _wait_until_ready(children, address.from_this_machine, stop):

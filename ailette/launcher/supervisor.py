@@ -32,6 +32,7 @@ class Child:
     """In a row. Each doubles the pause before the next start."""
     _started_at: float = 0.0
     _next_start: float = 0.0
+    _asked: subprocess.Popen[bytes] | None = None
 
     def start(self) -> subprocess.Popen[bytes]:
         # In a session of its own, it hears Ctrl-C only through us, and its group can be ended.
@@ -61,11 +62,17 @@ class Child:
         if self.process is None and now >= self._next_start:
             self.start()
 
+    def ask_to_stop(self) -> None:
+        """Only once: to Celery, a second time would mean at once."""
+        if self.process and self.process is not self._asked:
+            self._asked = self.process
+            self.process.terminate()
+
     def stop(self) -> None:
         """Ask it to end, then end whatever is left of it and of its own children."""
         if self.process is None:
             return
-        self.process.terminate()
+        self.ask_to_stop()
         with suppress(subprocess.TimeoutExpired):
             self.process.wait(STOP_WITHIN)
         with suppress(ProcessLookupError, PermissionError):

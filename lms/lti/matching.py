@@ -19,8 +19,8 @@ class Match:
 
 
 def fold_number(number: str) -> str:
-    """From a platform, zeros alone are a blank, and nobody's number."""
-    return number_key(number.strip()) if number.strip(" 0") else ""
+    """A platform pads any number with zeros, and zeros alone are a blank."""
+    return number_key(number.strip().lstrip("0"))
 
 
 class Classmates:

@@ -23,8 +23,12 @@ def serve(*arguments, cwd):
     return subprocess.run(command, capture_output=True, text=True, timeout=90, cwd=cwd)
 
 
-def test_each_child_is_restarted_and_none_outlives_sigterm(site):
-    site.start()
+def test_each_child_is_restarted_and_none_outlives_sigterm(new_site):
+    site = new_site.start()
+    assert [line.split()[0] for line in site.output.splitlines() if line] == [
+        *("Starting", "Ailette", "Username", "instructor"),
+        *("student1", "student2", "student3", "Press"),
+    ]
     assert f"Ailette is ready at {site.url}/" in site.output
     assert stat.S_IMODE((site.data / "secret-key").stat().st_mode) == 0o600
     seen = site.family()
@@ -48,15 +52,15 @@ def test_each_child_is_restarted_and_none_outlives_sigterm(site):
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
 def test_no_child_outlives_the_supervisor(site, number):
     family = site.start().family()
-    assert len(family) == 9
+    assert len(family) == 10
     site.process.send_signal(number)
     site.process.wait(45)
     wait_for(lambda: not any(map(is_alive, family)), "the children to end")
     assert number == signal.SIGKILL or "Traceback" not in site.output
 
 
-def test_ctrl_c_while_starting_stops_quietly(site):
-    site.launch()
+def test_ctrl_c_while_starting_stops_quietly(new_site):
+    site = new_site.launch()
     family = site.wait_until(site.family)
     site.process.send_signal(signal.SIGINT)
     assert site.process.wait(45) == 0

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -27,6 +29,7 @@ def browser(chromium):
 
 
 @pytest.fixture(scope="module")
-def shared_site(chromium, tmp_path_factory):
+def shared_site(chromium, tmp_path_factory, demo_folder):
     with Site(tmp_path_factory.mktemp("site")) as site:
+        shutil.copytree(demo_folder, site.data)
         yield site.start()

@@ -74,7 +74,7 @@ def test_sitting_outlives_a_lost_connection_a_reload_and_the_browser(browser, sh
 
     follow(teacher, "Scores")
     totals = teacher.locator("tbody strong")
-    wait_for(lambda: teacher.reload() and totals.all_inner_texts() == ["2.25", "3", "0"], "marks")
+    wait_for(lambda: teacher.reload() and totals.all_inner_texts() == ["2.25", "3", "–"], "marks")
     follow(teacher, "Problems")
     press(teacher, "Release the marks")
     page.reload()

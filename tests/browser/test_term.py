@@ -103,6 +103,8 @@ def extend(page, *names):
     page.get_by_label("New deadline").fill(in_paris(days=2))
     press(page, "Grant")
     look(page)
+    if page.get_by_role("button", name="Save the change").count():
+        press(page, "Save the change")
 
 
 def mend_and_regrade(page):
@@ -170,6 +172,8 @@ def test_one_term(browser, tmp_path):
         follow(page, "Dates and rules")
         page.get_by_label("Due", exact=True).fill(in_paris(days=-1))
         press(page, "Save")
+        look(page)
+        press(page, "Save the change")
         extend(page, "Ana", "Ben")
         expect_verdict(send(chloe, 1, f"{resistance * 1.3:.4g} K/W"), "after the deadline")
         extend(page, "Chloé")

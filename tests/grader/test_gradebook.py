@@ -18,7 +18,12 @@ from tests.support.templates import SPHERE
 pytestmark = pytest.mark.django_db
 
 
-def test_gradebook_and_exports_make_as_many_queries_for_1000_students_as_for_100(client):
+def test_gradebook_and_exports_make_as_many_queries_for_1000_students_as_for_100(
+    client, monkeypatch
+):
+    # Both go to a worker, whose reports of progress depend on the time.
+    monkeypatch.setattr("grader.reports.exports.LARGEST_SMALL", 0)
+    monkeypatch.setattr("jobs.running.REPORT_EVERY", float("inf"))
     counts = []
     for size in (100, 1000):
         course, instructor = make_class(size)

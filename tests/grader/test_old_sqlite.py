@@ -34,7 +34,7 @@ def test_exam_is_handed_in():
     sitter = Sitter(make_exam("online"))
     sitter.type(P="200 W", R="0.4 K/W")
     sitter.client.post(sitter.url + "save/", {"hand_in": ""})
-    assert sitter.score() == 3
+    assert sitter.score == 3
 
 
 def test_copies_are_printed():
@@ -44,6 +44,6 @@ def test_copies_are_printed():
 def test_roster_makes_its_accounts():
     course = CourseFactory()
     roster = read_roster(data=b"Name,Email\nAda Byron,ada@a.example\nAlan Turing,alan@a.example\n")
-    import_roster(course=course, people=roster.people)
+    import_roster(course=course, people=roster.people, drops_absent=False)
     names = course.memberships.values_list("user__last_name", flat=True)
     assert sorted(names) == ["Byron", "Turing"]

@@ -113,12 +113,13 @@ def test_draft_is_saved_with_no_worker_and_only_its_latest_preview_is_made(clien
 
 
 def test_publication_outlives_the_typing_that_follows_it(client, editor, work):
-    url = polled_by(client.post(editor, {"source": WALL, "revision": 1, "action": "publish"}))
-    client.post(editor, {"source": WALL + "# more", "revision": 1}, headers=BY_SCRIPT)
+    source = WALL.replace("Text.", "Take [[e]], [[k]], [[A]], [[dT]] and [[t]].")
+    url = polled_by(client.post(editor, {"source": source, "revision": 1, "action": "publish"}))
+    client.post(editor, {"source": source + "# more", "revision": 2}, headers=BY_SCRIPT)
     work()
     preview = client.get(url, headers=BY_SCRIPT)["HX-Redirect"]
     assert "Version 1 is published." in client.get(preview).text
-    assert client.get(preview + "versions/1.yaml").text == WALL
+    assert client.get(preview + "versions/1.yaml").text == source
 
 
 def test_job_runs_once_in_its_askers_language_and_tells_how_far_it_is(client, variant, monkeypatch):

@@ -17,6 +17,7 @@ class ComposeSite(AbstractContextManager):
         local = {
             "AILETTE_BIND": f"127.0.0.1:{self.port}",
             **dict.fromkeys(("AILETTE_URL", "AILETTE_MAIL_FROM", "EMAIL_URL"), ""),
+            **dict.fromkeys(("AILETTE_WEB_PROCESSES", "AILETTE_WORKER_PROCESSES"), ""),
             "DATABASE_URL": database_url,
             "REDIS_URL": redis_url,
         }
