@@ -1,4 +1,5 @@
 import fcntl
+import gc
 import os
 import shutil
 from datetime import timedelta
@@ -32,6 +33,12 @@ def _in_english():
 def pytest_xdist_auto_num_workers():
     """More than there are cores, since tests spend long waiting for real servers."""
     return min((os.cpu_count() or 1) + 2, 8)
+
+
+def pytest_collection_finish():
+    """All that is loaded by now stays, and scanning it again and again would take a while."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def pytest_collection_modifyitems(items):

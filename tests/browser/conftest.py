@@ -30,6 +30,8 @@ def browser(chromium):
 
 @pytest.fixture(scope="module")
 def shared_site(chromium, tmp_path_factory, demo_folder):
-    with Site(tmp_path_factory.mktemp("site")) as site:
+    # Each process would read the bank again. The flows run on the usual two of each.
+    one_each = {"AILETTE_WEB_PROCESSES": "1", "AILETTE_WORKER_PROCESSES": "1"}
+    with Site(tmp_path_factory.mktemp("site"), environment=one_each) as site:
         shutil.copytree(demo_folder, site.data)
         yield site.start()

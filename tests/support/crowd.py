@@ -8,7 +8,8 @@ from urllib.parse import urlencode
 from uuid import uuid4
 
 CSRF = "a" * 32
-# As templates/grader/status.html asks for a verdict.
+PASSWORD = "the same for the whole class"
+# As templates/grader/waiting.html asks for a verdict.
 FIRST_POLL, NEXT_POLL = 0.1, 0.6
 
 

@@ -15,6 +15,7 @@ import django
 django.setup()
 
 from django.conf import settings  # noqa: E402
+from django.contrib.auth.hashers import make_password  # noqa: E402
 from django.contrib.sessions.backends.db import SessionStore  # noqa: E402
 from django.contrib.sessions.models import Session  # noqa: E402
 from django.db import connection, transaction  # noqa: E402
@@ -27,6 +28,7 @@ from courses.models import Course, Membership, Role, User  # noqa: E402
 from grader.models import Grade, Release, Submission, Variant  # noqa: E402
 from grader.variants import draw_for  # noqa: E402
 from problems.publishing import load_bank  # noqa: E402
+from tests.support.crowd import PASSWORD  # noqa: E402
 
 PAST_ANSWERS = 8
 WRONG_SHARE = 1 / 3
@@ -34,8 +36,10 @@ WRONG_SHARE = 1 / 3
 
 def make_course(size, versions):
     course = Course.objects.create(title="Rush")
+    password = make_password(PASSWORD)
     users = User.objects.bulk_create(
-        User(username=f"u{course.pk}-{n}", is_staff=not n) for n in range(size + 1)
+        User(username=f"u{course.pk}-{n}", is_staff=not n, password=password)
+        for n in range(size + 1)
     )
     roles = [Role.INSTRUCTOR] + [Role.STUDENT] * size
     Membership.objects.bulk_create(
