@@ -2,21 +2,18 @@
 
 from collections.abc import Iterator
 
+from solver.audit.branches import cover_branches
 from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
-from solver.language import LANGUAGES, say
-from solver.variants.wording import draw_figures
+from solver.language import LANGUAGES
+from solver.variants.wording import filling_of
 
 
 def check_figures(sample: Sample) -> Iterator[Remark]:
-    drawings = [draw_figures(sample.variants[0], lang) for lang in LANGUAGES]
+    covering = [(variant, lang) for variant in cover_branches(sample) for lang in LANGUAGES]
+    every = [(variant, LANGUAGES[0]) for variant in sample.variants]
     for index, figure in enumerate(sample.template.figures):
-        if faults := [
-            f for each in drawings if (f := figure.find_broken_geometry(each[index].svg))
-        ]:
-            message = say(
-                "In this figure, {attribute} does not become a number, so its shape would not be "
-                "drawn. There, write a given's name alone, as [[L]].",
-                attribute=faults[0],
-            )
-            yield Remark("broken_figure", ("figures", index, "svg"), message)
+        cases = covering + every if figure.has_moving_parts else covering
+        faults = (figure.find_fault(filling_of(variant, lang)) for variant, lang in cases)
+        if fault := next(filter(None, faults), ""):
+            yield Remark("broken_figure", ("figures", index, "svg"), fault)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from solver.audit import (
     answers,
+    branches,
     coincidences,
     figures,
     sampling,
@@ -34,6 +35,7 @@ RULES: tuple[Rule, ...] = (
     temperatures.check_levels,
     temperatures.check_scales,
     figures.check_figures,
+    branches.check_conditions,
     texts.check_givens_are_shown,
     texts.check_translations,
     solutions.check_plots,

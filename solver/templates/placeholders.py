@@ -4,9 +4,11 @@ import re
 from collections.abc import Callable, Collection
 
 from solver.formulas.grammar import suggest
+from solver.graph.fields import at
 from solver.graph.model import Graph
 from solver.language import Text, say
 from solver.physics.catalogue import SHARED
+from solver.templates.branches import Passage, check_branches, explain_lone_marker, list_pieces
 
 FORMS = ("", "value", "symbol", "formula")
 
@@ -18,7 +20,11 @@ _MATHS_OR_PLACEHOLDER = re.compile(
 
 
 def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) -> None:
-    for name, form in _PLACEHOLDER.findall(" ".join(text.by_language.values())):
+    pieces: list[str] = []
+    for lang, written in text.by_language.items():
+        with at(lang):
+            pieces += list_pieces(check_branches(written, graph))
+    for name, form in _PLACEHOLDER.findall(" ".join(pieces)):
         if form == "table":
             if not (name in SHARED and SHARED[name].chart):
                 raise ValueError(
@@ -30,6 +36,8 @@ def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) 
                     say("Show a table as [[{name}]], and give each of its rows a label.", name=name)
                 )
         elif name not in graph.quantities:
+            if name in ("else", "end"):
+                raise ValueError(explain_lone_marker(f"[[{name}]]"))
             remedy = suggest(name, [*graph.quantities, *graph.tables]) or say(
                 "Define it as a given."
             )
@@ -41,9 +49,11 @@ def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) 
                 say("After “{name}:”, write value or symbol, or formula for a step.", name=name)
             )
         elif name in secrets and form in ("", "value"):
-            raise ValueError(
-                say("[[{name}]] would show a part's answer. Write [[{name}:symbol]].", name=name)
-            )
+            raise ValueError(explain_shown_answer(name))
+
+
+def explain_shown_answer(name: str) -> str:
+    return say("[[{name}]] would show a part's answer. Write [[{name}:symbol]].", name=name)
 
 
 def list_names_shown(text: str) -> set[str]:
@@ -52,6 +62,17 @@ def list_names_shown(text: str) -> set[str]:
 
 def list_values_shown(text: str) -> set[str]:
     return {name for name, form in _PLACEHOLDER.findall(text) if form in ("", "value")}
+
+
+def list_values_always_shown(passage: Passage) -> set[str]:
+    """Whichever of its branches a draw takes."""
+    shown: set[str] = set()
+    for piece in passage:
+        if isinstance(piece, str):
+            shown |= list_values_shown(piece)
+        elif piece[-1].condition is None:
+            shown |= set.intersection(*(list_values_always_shown(b.passage) for b in piece))
+    return shown
 
 
 def replace_placeholders(text: str, replace: Callable[[str, str, bool], str]) -> str:

@@ -12,7 +12,9 @@ from solver.notation.numerals import Numeral
 from solver.notation.symbols import tex_to_plain
 from solver.parts.quantity import QuantityPart
 from solver.physics.catalogue import SHARED
-from solver.templates.figures import DrawnFigure
+from solver.templates.branches import choose_words, split_branches
+from solver.templates.conditions import Holds, try_conditions
+from solver.templates.figures import DrawnFigure, Filling
 from solver.templates.loading import Template
 from solver.templates.placeholders import replace_placeholders
 from solver.units.dimension import TEMPERATURE
@@ -24,6 +26,7 @@ from solver.variants.variant import Variant
 
 def fill(text: Text, variant: Variant, lang: str) -> str:
     graph = variant.template.graph
+    passage = split_branches(text[lang], graph)
 
     def replace(name: str, form: str, is_inside_maths: bool) -> str:
         if form == "table":
@@ -39,7 +42,12 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
             tex = {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
         return f" {tex} " if is_inside_maths else f"${tex}$"
 
-    return replace_placeholders(text[lang], replace)
+    words = choose_words(passage, holds_in(variant)) if len(passage) > 1 else text[lang]
+    return replace_placeholders(words, replace)
+
+
+def holds_in(variant: Variant) -> Holds:
+    return try_conditions(variant.template.graph, variant.values, variant.draw.rows)
 
 
 def fill_all(text: Text, variant: Variant) -> Text:
@@ -48,17 +56,24 @@ def fill_all(text: Text, variant: Variant) -> Text:
 
 def draw_figures(variant: Variant, lang: str) -> list[DrawnFigure]:
     """With the student's own values, in the drawing's geometry and in its labels."""
-    givens = variant.template.graph.givens
+    filling = filling_of(variant, lang)
+    return [figure.draw(filling) for figure in variant.template.figures]
 
-    def replace(name: str, form: str, is_geometry: bool) -> str:
-        given, value = givens[name], variant.draw.givens[name]
+
+def filling_of(variant: Variant, lang: str) -> Filling:
+    graph = variant.template.graph
+
+    def show(name: str, form: str, is_geometry: bool) -> str:
         if is_geometry:
-            return f"{value:f}"
-        symbol = tex_to_plain(given.tex[lang]) or name
-        quantity = f"{Numeral.exact(value).plain(lang)}\u00a0{given.unit.plain}".strip()
-        return {"": f"{symbol} = {quantity}", "value": quantity, "symbol": symbol}[form]
+            return f"{variant.draw.givens[name]:f}"
+        if name in graph.tables:
+            return graph.tables[name].labels[variant.draw.rows[name]][lang]
+        symbol = tex_to_plain(graph.quantities[name].tex[lang]) or name
+        numeral, unit = _shown_value(graph.quantities[name], variant)
+        value = f"{numeral.plain(lang)}\u00a0{unit.plain}".strip()
+        return {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
 
-    return [DrawnFigure(f.svg(lang, replace), f.alt[lang]) for f in variant.template.figures]
+    return Filling(lang, variant.values, holds_in(variant), show)
 
 
 def typesetter_of(template: Template, lang: str) -> Typesetter:
@@ -86,13 +101,16 @@ def _chart(name: str, lang: str) -> str:
 
 
 def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
+    numeral, unit = _shown_value(quantity, variant)
+    return quantity_tex(numeral.tex(lang), unit, lang)
+
+
+def _shown_value(quantity: Given | Step, variant: Variant) -> tuple[Numeral, Unit]:
     """A given with every figure that the solver uses, or a step rounded, with its unit."""
     if isinstance(quantity, Given):
-        unit, numeral = quantity.unit, Numeral.exact(variant.draw.givens[quantity.name])
-    else:
-        unit = display_unit(quantity, variant.template)
-        numeral = Numeral.rounded(unit.from_si(variant.shown[quantity.name]))
-    return quantity_tex(numeral.tex(lang), unit, lang)
+        return Numeral.exact(variant.draw.givens[quantity.name]), quantity.unit
+    unit = display_unit(quantity, variant.template)
+    return Numeral.rounded(unit.from_si(variant.shown[quantity.name])), unit
 
 
 def display_unit(step: Step, template: Template) -> Unit:
