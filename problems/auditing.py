@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from problems.rendering import find_tex_fault
+from solver.audit.branches import cover_branches
 from solver.audit.findings import Finding, Remark
 from solver.audit.rules import audit_template, list_faults
 from solver.audit.sampling import Sample
@@ -23,7 +24,12 @@ def audit_template_source(
     """Only TeX that can be shown on a page is tried on paper."""
 
     def check_typesetting(sample: Sample) -> list[Remark]:
-        return list(_check_tex(sample)) or list(check_printing(sample.variants[0]))
+        variants = cover_branches(sample)
+        for check in (_check_tex, check_printing):
+            for variant in variants:
+                if remarks := list(check(variant)):
+                    return remarks
+        return []
 
     try:
         template = parse_template(source)
@@ -32,8 +38,7 @@ def audit_template_source(
     return audit_template(template, [check_typesetting], report)
 
 
-def _check_tex(sample: Sample) -> Iterator[Remark]:
-    variant = sample.variants[0]
+def _check_tex(variant: Variant) -> Iterator[Remark]:
     # A bad symbol spoils every text that shows it, and is the one to mend.
     for group in (list_symbols, list_texts):
         faults = {

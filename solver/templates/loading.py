@@ -77,10 +77,11 @@ def parse_template(source: str, file: str = "template") -> Template:
                     raise ValueError(
                         say("Two parts are named “{name}”. Rename one.", name=part.name)
                     )
+        answers = {part.step for part in parts.values() if isinstance(part, QuantityPart)}
         figures = []
         for index, figure in enumerate(spec.figures):
             with faults.at("figures", index):
-                figures.append(build_figure(figure, graph.givens))
+                figures.append(build_figure(figure, graph, answers))
         with _explaining_doubtful_units(graph.givens):
             faults.raise_any()
         plots = []
@@ -109,7 +110,6 @@ def parse_template(source: str, file: str = "template") -> Template:
             waivers=tuple(spec.waive),
             origin=origin,
         )
-        answers = {part.step for part in parts.values() if isinstance(part, QuantityPart)}
         for place, text, is_early in template.texts():
             with faults.at(*place):
                 check_placeholders(text, graph, answers if is_early else ())
