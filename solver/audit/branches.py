@@ -7,8 +7,16 @@ from solver.audit.sampling import Sample
 from solver.formulas.evaluation import FAILURES, describe_failure
 from solver.graph.fields import Place
 from solver.language import LANGUAGES, say
-from solver.templates.branches import Passage, choose_pieces, find_stray_condition, split_branches
+from solver.templates.branches import (
+    Passage,
+    choose_pieces,
+    choose_words,
+    find_stray_condition,
+    list_pieces,
+    split_branches,
+)
 from solver.templates.conditions import Holds, compile_condition
+from solver.templates.geometry import COMPUTED
 from solver.templates.loading import Template
 from solver.variants.variant import Variant
 from solver.variants.wording import holds_in
@@ -19,19 +27,13 @@ Route = tuple[tuple[str, bool], ...]
 """The conditions that a draw meets on its way through a text, each with its outcome."""
 
 
-def check_conditions(sample: Sample) -> Iterator[Remark]:
+def check_texts(sample: Sample) -> Iterator[Remark]:
     for place, passage in _list_passages(sample.template):
-        if stray := find_stray_condition(passage):
-            message = say(
-                "Students would see “{text}” as it is. Write [[if …]], any [[else if …]] or "
-                "[[else]], then [[end]]; and give nothing else the name “end”.",
-                text=stray[:60],
-            )
-            yield Remark("broken_condition", place, message)
-        elif len(passage) > 1:
-            failures = (_find_failure(passage, variant) for variant in sample.variants)
-            if message := next(filter(None, failures), ""):
-                yield Remark("broken_condition", place, message)
+        faults = (_find_failure(place, passage, variant) for variant in sample.variants)
+        if message := _find_stray(place, passage) or (
+            next(filter(None, faults), "") if len(passage) > 1 else ""
+        ):
+            yield Remark("broken_text", place, message)
 
 
 def cover_branches(sample: Sample) -> list[Variant]:
@@ -59,7 +61,21 @@ def trace_route(passage: Passage, holds: Holds) -> Route:
     return tuple(route)
 
 
-def _find_failure(passage: Passage, variant: Variant) -> str:
+def _find_stray(place: Place, passage: Passage) -> str:
+    if stray := find_stray_condition(passage):
+        return say(
+            "Students would see “{text}” as it is. Write [[if …]], any [[else if …]] or "
+            "[[else]], then [[end]]; and give nothing else the name “end”.",
+            text=stray[:60],
+        )
+    if place[0] != "figures" and any(map(COMPUTED.search, list_pieces(passage))):
+        return say("[[= …]] only works in an attribute. To show a value, make it a step.")
+    return ""
+
+
+def _find_failure(place: Place, passage: Passage, variant: Variant) -> str:
+    if place[-2] in ("ask", "text") and not choose_words(passage, holds_in(variant)):
+        return say("In some variants this text is empty. Add an [[else]].")
     for text, _ in trace_route(passage, holds_in(variant)):
         try:
             compile_condition(text, variant.template.graph).test(variant.values, variant.draw.rows)

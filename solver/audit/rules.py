@@ -15,6 +15,7 @@ from solver.audit import (
     units,
 )
 from solver.audit.findings import WAIVABLE, WARNINGS, Finding, Remark, Severity
+from solver.audit.givens import hidden
 from solver.language import say
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
@@ -35,8 +36,8 @@ RULES: tuple[Rule, ...] = (
     temperatures.check_levels,
     temperatures.check_scales,
     figures.check_figures,
-    branches.check_conditions,
-    texts.check_givens_are_shown,
+    branches.check_texts,
+    hidden.check_givens_are_shown,
     texts.check_translations,
     solutions.check_plots,
     solutions.check_iterations,

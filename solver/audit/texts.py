@@ -1,4 +1,4 @@
-"""Whether students are told all that they need, in their language."""
+"""Whether a template that is written in two languages has every text in both."""
 
 import re
 from collections.abc import Iterator
@@ -6,43 +6,28 @@ from collections.abc import Iterator
 from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
 from solver.graph.fields import Place
-from solver.language import LANGUAGE_NAMES, LANGUAGES, Text, say
+from solver.language import LANGUAGE_NAMES, Text, say
 from solver.templates.loading import Template
-from solver.templates.placeholders import list_values_shown
-from solver.templates.selection import list_unknown_givens
 
 MOST_LISTED = 5
 
 _NOT_PROSE = re.compile(r"\$\$.*?\$\$|\$.*?\$|\[\[.*?\]\]", re.DOTALL)
 
 
-def check_givens_are_shown(sample: Sample) -> Iterator[Remark]:
-    """By the time a part is asked, and not in a hint, which may be turned off."""
-    template, told = sample.template, set()
-    for lang in LANGUAGES:
-        shown = list_values_shown(template.statement[lang])
-        for part in template.parts.values():
-            for place, text in part.texts():
-                shown |= list_values_shown(text[lang]) if place[-1] != "hint" else set()
-            for name in list_unknown_givens(template.graph, part.needs, shown):
-                if name not in told:
-                    told.add(name)
-                    yield Remark(
-                        "hidden_given",
-                        ("givens", name),
-                        say(
-                            "“{part}” depends on “{name}”, which is not yet shown in "
-                            "{language}. Put [[{name}]] in the statement or a "
-                            "question.",
-                            part=part.name,
-                            name=name,
-                            language=LANGUAGE_NAMES[lang],
-                        ),
-                        part.name,
-                    )
+def is_in_one_language(template: Template) -> bool:
+    """A plain string is in no language of its own. A table's rows may come translated."""
+    languages: set[str] = set()
+    for place, text in _all_texts(template):
+        written = {lang: words for lang, words in text.by_language.items() if words}
+        if place[0] != "tables" and (len(written) == 1 or len(set(written.values())) > 1):
+            languages.update(written)
+    return len(languages) <= 1
 
 
 def check_translations(sample: Sample) -> Iterator[Remark]:
+    is_waived = any(waiver.rule == "missing_translation" for waiver in sample.template.waivers)
+    if is_in_one_language(sample.template) and not is_waived:
+        return
     gaps = [(place, gap) for place, text in _all_texts(sample.template) if (gap := _find_gap(text))]
     for index, (place, gap) in enumerate(gaps[:MOST_LISTED], start=1):
         message = say("This text {gap}. Give it en: and fr:.", gap=gap)

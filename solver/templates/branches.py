@@ -54,7 +54,10 @@ def split_branches(text: str, graph: Graph, labels: Collection[str] = ()) -> Pas
 
 def check_branches(text: str, graph: Graph, labels: Collection[str] = ()) -> Passage:
     passage = split_branches(text, graph, labels)
-    for condition in list_conditions(passage):
+    conditions = list(list_conditions(passage))
+    if len(conditions) > MAX_CONDITIONS:
+        raise ValueError(_explain_limits())
+    for condition in conditions:
         compile_condition(condition, graph)
     return passage
 
@@ -117,11 +120,11 @@ def _parse(text: str) -> Passage:
     pieces: list[str | Fork] = []
     # For each open [[if]]: what came before it, its finished branches, and the current condition.
     opened: list[tuple[list[str | Fork], list[Branch], str | None]] = []
-    position = count = 0
+    position = 0
     for marker in _MARKER.finditer(text):
         start, end = _span_with_line(marker)
         pieces.append(text[position:start])
-        position, count = end, count + bool(marker["opener"])
+        position = end
         condition = " ".join(marker["condition"].split()) if marker["opener"] else None
         if marker["opener"] == "if":
             opened.append((pieces, [], condition))
@@ -140,15 +143,8 @@ def _parse(text: str) -> Passage:
             else:
                 opened.append((before, branches, condition))
                 pieces = []
-        if len(opened) > MAX_NESTING or count > MAX_CONDITIONS:
-            raise ValueError(
-                say(
-                    "A text holds up to {most} conditions, nested {deepest} deep. Join some with "
-                    "“and”, or use [[else if …]].",
-                    most=MAX_CONDITIONS,
-                    deepest=MAX_NESTING,
-                )
-            )
+        if len(opened) > MAX_NESTING:
+            raise ValueError(_explain_limits())
     if opened:
         _, branches, last = opened[-1]
         first = (branches[0].condition if branches else last) or ""
@@ -163,6 +159,15 @@ def explain_lone_marker(marker: str) -> str:
         "{marker} follows no [[if …]]. Add one, or close each of its brackets, as in "
         "[[if L > 2 [m]]].",
         marker=marker[:60],
+    )
+
+
+def _explain_limits() -> str:
+    return say(
+        "A text holds up to {most} conditions, nested {deepest} deep. Join some with “and”, or "
+        "use [[else if …]].",
+        most=MAX_CONDITIONS,
+        deepest=MAX_NESTING,
     )
 
 

@@ -9,10 +9,10 @@ from xml.sax.saxutils import escape
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
-from solver.formulas.evaluation import FAILURES, Compiled, Values, describe_failure
+from solver.formulas.evaluation import FAILURES, Values, describe_failure
 from solver.formulas.grammar import suggest
-from solver.graph.fields import NameField, Spec, TextField, at
-from solver.graph.model import Graph
+from solver.graph.fields import NameField, Place, Spec, TextField, at
+from solver.graph.model import Graph, Step
 from solver.language import LANGUAGES, Text, say
 from solver.templates.branches import (
     Passage,
@@ -68,12 +68,13 @@ class Filling:
 
 @dataclass(frozen=True)
 class Figure:
+    source: str
     alt: Text
     labels: Mapping[str, Text]
     drawing: Passage
     passages: Mapping[str, Passage]
     """Those of the labels and the alt text, by what is written."""
-    formulas: Mapping[str, Compiled]
+    formulas: Mapping[str, Step]
     graph: Graph
     secrets: Collection[str]
 
@@ -117,6 +118,16 @@ class Figure:
         if COMPUTED.search(words):
             return say("[[= …]] only works in an attribute. To show a value, make it a step.")
         return next(_list_broken_attributes(written, drawn), "")
+
+    def list_movers(self) -> set[str]:
+        """The givens and steps that place or size its shapes."""
+        tags = _join_tags(blank_conditions(self.drawing))
+        bare = {name for name, _ in _PLACEHOLDER.findall(tags) if name in self.graph.givens}
+        return bare.union(*(formula.needs for formula in self.formulas.values()))
+
+    def list_seen(self, lang: str) -> list[Passage]:
+        """The drawing and its labels."""
+        return [self.drawing, *(self.passages[label[lang]] for label in self.labels.values())]
 
     def read_words(self, lang: str, holds: Holds) -> str:
         """What a student can read in the drawing, with the placeholders of values left in."""
@@ -175,7 +186,8 @@ class Figure:
 def build_figure(spec: FigureSpec, graph: Graph, secrets: Collection[str]) -> Figure:
     """`secrets` are the steps that parts ask for."""
     passages = {}
-    texts = {("alt",): spec.alt, **{("labels", name): text for name, text in spec.labels.items()}}
+    texts: dict[Place, Text] = {("labels", name): text for name, text in spec.labels.items()}
+    texts[("alt",)] = spec.alt
     for place, text in texts.items():
         for lang in (*text.by_language, *LANGUAGES):
             with at(*place, lang):
@@ -190,7 +202,9 @@ def build_figure(spec: FigureSpec, graph: Graph, secrets: Collection[str]) -> Fi
             if name not in spec.labels and name not in graph.givens:
                 _check_name(name, spec, graph, secrets, f"[[{name}]]" in _join_tags(whole))
         formulas = compile_geometry(_join_tags(whole), graph)
-    return Figure(spec.alt, spec.labels, drawing, passages, formulas, graph, secrets)
+    return Figure(
+        spec.svg.strip(), spec.alt, spec.labels, drawing, passages, formulas, graph, secrets
+    )
 
 
 def _check_name(

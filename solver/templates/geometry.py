@@ -6,9 +6,10 @@ from decimal import Decimal
 from xml.sax.saxutils import unescape
 
 from solver.formulas.dimensions import Spin, describe
-from solver.formulas.evaluation import Compiled, Values
+from solver.formulas.evaluation import Values
 from solver.formulas.grammar import parse_formula
-from solver.graph.model import Graph
+from solver.formulas.tree import FormulaError
+from solver.graph.model import Graph, Step
 from solver.graph.steps import plain_step
 from solver.language import say
 from solver.templates.branches import FORMULA
@@ -31,7 +32,7 @@ _COMMANDS = re.compile(
 )
 
 
-def compile_geometry(tags: str, graph: Graph) -> Mapping[str, Compiled]:
+def compile_geometry(tags: str, graph: Graph) -> Mapping[str, Step]:
     """The formulas of these tags, by their text. Raises ValueError."""
     found, formulas = list(COMPUTED.finditer(tags)), {}
     if len(found) > MAX_FORMULAS:
@@ -53,8 +54,13 @@ def compile_geometry(tags: str, graph: Graph) -> Mapping[str, Compiled]:
     return formulas
 
 
-def _compile(text: str, graph: Graph, is_angle: bool) -> Compiled:
-    step = plain_step("x", parse_formula(text, graph.measures), graph.measures, ())
+def _compile(text: str, graph: Graph, is_angle: bool) -> Step:
+    tree = parse_formula(text, graph.measures)
+    try:
+        step = plain_step("x", tree, graph.measures, ())
+    except FormulaError as error:
+        remedy = say("In a drawing, make each length a ratio: 20 + 300*a/L, or 50*a/(1 [m]).")
+        raise ValueError(f"{error} {remedy}") from None
     dimension = step.measure.dimension
     if dimension != PURE_NUMBER:
         raise ValueError(
@@ -67,12 +73,12 @@ def _compile(text: str, graph: Graph, is_angle: bool) -> Compiled:
         )
     if is_angle and step.measure.spin in (Spin.RADIANS, Spin.TURNS):
         raise ValueError(say("This angle is in radians, and SVG takes degrees. Divide it by 1°."))
-    return step.compute
+    return step
 
 
-def write_number(formula: Compiled, values: Values) -> str:
+def write_number(formula: Step, values: Values) -> str:
     """Raises one of FAILURES."""
-    value = formula(values)
+    value = formula.compute(values)
     if not abs(value) < LARGEST:
         raise OverflowError
     return f"{Decimal(f'{round(value, 9) + 0.0:.6g}'):f}"

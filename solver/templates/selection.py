@@ -8,8 +8,10 @@ from functools import lru_cache
 
 from solver.graph.model import Graph
 from solver.language import LANGUAGES
+from solver.templates.branches import list_conditions, split_branches
+from solver.templates.conditions import compile_condition
 from solver.templates.loading import Template
-from solver.templates.placeholders import list_values_shown
+from solver.templates.placeholders import list_values_always_shown, list_values_shown
 
 
 @lru_cache(maxsize=512)
@@ -24,15 +26,23 @@ def select_parts(template: Template, points: frozenset[tuple[str, str]]) -> Temp
 
 def find_missing_part(template: Template, names: Collection[str]) -> tuple[str, str] | None:
     """A chosen part, and the one left out whose question gives a value that it needs."""
+    graph = template.graph
     for lang in LANGUAGES:
-        shown, left_out = list_values_shown(template.statement[lang]), dict[str, str]()
+        shown = list_values_always_shown(split_branches(template.statement[lang], graph))
+        for figure in template.figures:
+            if all(len(passage) == 1 for passage in figure.list_seen(lang)):
+                shown |= list_values_shown(figure.read_words(lang, bool))
+        left_out: dict[str, str] = {}
         for name, part in template.parts.items():
-            told = list_values_shown(part.ask[lang])
+            # A sentence that depends on a given tells something of it.
+            conditions = list_conditions(split_branches(part.ask[lang], graph))
+            deciders = {n for each in conditions for n in compile_condition(each, graph).needs}
+            told = list_values_shown(part.ask[lang]) | (deciders & graph.givens.keys())
             if name not in names:
                 left_out = dict.fromkeys(told, name) | left_out
                 continue
             shown |= told
-            for given in list_unknown_givens(template.graph, part.needs, shown):
+            for given in list_unknown_givens(graph, part.needs, shown):
                 if given in left_out:
                     return name, left_out[given]
     return None

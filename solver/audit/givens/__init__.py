@@ -1,0 +1,1 @@
+"""Whether a student can know every given that an answer depends on."""
