@@ -11,7 +11,7 @@ from solver.units.reading import parse_unit
 CLOSENESS = 0.005
 """Within it, the student's own value for a constant still passes at the usual tolerance."""
 
-_WATER = r"water|eaux?\b|steam|vapeur|h_?2o"
+_WATER = r"(?:sea)?water|eaux?\b|steam|vapeur|h_?2o|lake|lac\b|river|riviere|dam\b|barrage|pool"
 _AIR = r"air\b|atmosph"
 _EARTH = "earth|terre"
 _MOON = "moon|lun[ae]"
@@ -56,8 +56,9 @@ _KNOWN = (
     (1.62, "m/s**2", _MOON),
     (3.71, "m/s**2", "mars"),
     (1000, "kg/m**3", _WATER),
+    (1025, "kg/m**3", r"sea|ocean|mer\b"),
     (9810, "N/m**3", _WATER),
-    (4186, "J/(kg*K)", _WATER),
+    (4186, "J/(kg*K)", ""),
     (461.5, "J/(kg*K)", _WATER),
     (2.257e6, "J/kg", _WATER),
     (3.34e5, "J/kg", r"ice\b|glac"),
@@ -65,8 +66,8 @@ _KNOWN = (
     (273.15, "K", r"ice\b|glac|freez|gel|congel"),
     (373.15, "K", "boil|bouill|ebullition"),
     (13570, "kg/m**3", "mercur"),
-    (287, "J/(kg*K)", _AIR),
-    (1005, "J/(kg*K)", _AIR),
+    (287, "J/(kg*K)", ""),
+    (1005, "J/(kg*K)", f"{_AIR}|ga[sz]"),
     (718, "J/(kg*K)", _AIR),
     (28.97e-3, "kg/mol", _AIR),
     (1.2, "kg/m**3", _AIR),

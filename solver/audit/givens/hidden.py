@@ -7,7 +7,7 @@ from typing import Any
 from solver.audit.findings import Remark
 from solver.audit.givens.constants import is_common_knowledge
 from solver.audit.givens.deductions import deduce_givens
-from solver.audit.givens.look_ups import is_looked_up, is_property, is_read_off_figure
+from solver.audit.givens.look_ups import is_looked_up, is_read_off_figure
 from solver.audit.givens.needs import cancels_out, list_needed_givens, list_tests, try_test
 from solver.audit.givens.readings import Reading, list_passages, list_readings
 from solver.audit.givens.written import is_written
@@ -161,12 +161,7 @@ class _Student:
             return False
         label = self._graph.tables[table].labels[variant.draw.rows[table]]
         text = "\n\n".join([text, *(label.by_language.values() if table in self.shown else ())])
-        return (
-            # An author who shows some of a material's properties has forgotten the others.
-            (not has_column and is_property(given))
-            or is_written(variant.values[given.name], given.unit, text)
-            or is_looked_up(given, text)
-        )
+        return is_written(variant.values[given.name], given.unit, text) or is_looked_up(given, text)
 
     def _is_settled(self, outcome: Callable[[Variant], Hashable], names: list[str]) -> bool:
         """A few variants may agree by chance, unless these names chose their wording."""

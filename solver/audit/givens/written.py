@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 
 from solver.answers.numbers import read_number
 from solver.answers.quantity import read_quantity
 from solver.language import LANGUAGES, UnreadableError
-from solver.notation.characters import strip_accents
+from solver.notation.characters import normalise, strip_accents
 from solver.units.dimension import PURE_NUMBER
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
@@ -18,6 +19,7 @@ from solver.units.unit import Unit
 CLOSENESS = 0.002
 """A value in another unit may be rounded."""
 WORDS_IN_A_UNIT = 5
+MOST_READ = 500
 
 _COUNTS = (
     "zero|one single un une|two both pair twice double doubles doubled deux paire|"
@@ -54,6 +56,8 @@ _PLAIN_FORMS = (
     (r"\\[,;:! ]|[~\u00a0\u202f\u2009]", " "),
     (r"\\(?=%)|[${}`]|(?<!\w)\*+(?=\d)|\*+(?![\w(*-])", ""),
     ("[−–]", "-"),
+    (r"(?<![\w.,)])\.(?=\d)", "0."),
+    (r"(?<=\d)x(?=\d)", " x "),
     (r"°\s+(?=[CF]\b)", "°"),
     (r"(?m)^\s*\d+[.)]\s", ""),
     (r"(?i)\b(?:fig(?:ure|\.)|table(?:au)?|part(?:ie)?|question|chap\w+|page)\s+[\d.]+", " ; "),
@@ -90,13 +94,8 @@ def fold(text: str) -> str:
 
 @lru_cache(maxsize=256)
 def _list_values(text: str, unit: Unit) -> tuple[float, ...]:
-    # A text that is not marked with its language may hold either decimal mark.
-    return tuple(
-        value
-        for mention in _list_mentions(text)
-        for lang in LANGUAGES
-        for value in _read(mention, unit, lang)
-    )
+    mentions = islice(dict.fromkeys(_list_mentions(text)), MOST_READ)
+    return tuple(value for mention in mentions for value in _read(mention, unit))
 
 
 def _list_mentions(text: str) -> Iterator[_Mention]:
@@ -107,8 +106,9 @@ def _list_mentions(text: str) -> Iterator[_Mention]:
         while (more := _RUNS_ON.match(text, end)) and end < match.end() + 80:
             end = more.end()
         line = text[text.rfind("\n", 0, match.start()) + 1 : match.end() + 2]
-        stands_alone = "|" in line or not re.fullmatch(r"\d", match[0])
-        yield _Mention(match[0], _words_at(text, match.end()), stands_alone)
+        after = _words_at(text, match.end())
+        is_bare = after[0] in ("degrees", "degrés") if after else len(match[0]) > 1
+        yield _Mention(match[0], after, is_bare or "|" in line)
         if end > match.end():
             yield _Mention(match[0], _words_at(text, end), False)
     for word in _WORD.finditer(text):
@@ -124,20 +124,34 @@ def _words_at(text: str, start: int) -> tuple[str, ...]:
     return tuple(re.sub(r"(?<=[^\W\d])-(?=[^\W\d])", " ", clause).split()[:WORDS_IN_A_UNIT])
 
 
-def _read(mention: _Mention, unit: Unit, lang: str) -> Iterator[float]:
-    has_unit = False
-    for count in range(1, len(mention.after) + 1):
-        words = " ".join(mention.after[:count])
+def _read(mention: _Mention, like: Unit) -> Iterator[float]:
+    units = list(_list_units(mention.after, like))
+    is_count = like.dimension == PURE_NUMBER and not like.factors
+    if (is_count or (mention.may_lack_unit and not units)) and not _is_measure(mention.after):
+        units.append(like)
+    # A text that is not marked with its language may hold either decimal mark.
+    for lang in LANGUAGES:
+        with suppress(UnreadableError):
+            number = read_number(normalise(mention.number), lang)[0].value
+            yield from (unit.to_si(number, difference=not like.is_temperature) for unit in units)
+
+
+@lru_cache(maxsize=4096)
+def _list_units(after: tuple[str, ...], like: Unit) -> tuple[Unit, ...]:
+    """Those of the right kind that these words may start with."""
+    units, misses = [], 0
+    for count in range(1, len(after) + 1):
+        words = " ".join(after[:count])
         words = words.removesuffix(")") if words.count(")") > words.count("(") else words
-        with suppress(UnreadableError):
-            reading = read_quantity(f"{mention.number} {words}", unit, lang)
-            if reading.fits:
-                has_unit = True
-                yield reading.si
-    is_count = unit.dimension == PURE_NUMBER and not unit.factors
-    if (is_count or (mention.may_lack_unit and not has_unit)) and not _is_measure(mention.after):
-        with suppress(UnreadableError):
-            yield unit.to_si(read_number(mention.number.replace("·", "*"), lang)[0].value)
+        try:
+            reading = read_quantity(f"1 {words}", like, "en")
+        except UnreadableError:
+            misses += words.count("(") == words.count(")")
+            if misses > 1:
+                break
+        else:
+            units += [reading.unit] * (reading.fits and reading.number.value == 1)
+    return tuple(units)
 
 
 def _is_measure(after: tuple[str, ...]) -> bool:

@@ -102,6 +102,10 @@ def figure(content, alt="A drawing", labels="{}"):
         ("2676 kJ/kg", "Use the steam tables."),
         ("0.045 mm", "Find [[x:symbol]] in the handbook."),
         ("0.045 mm", "Look up $x$."),
+        ("0.6 W/(m*K)", "Properties are given in Table A-6."),
+        ("200 GPa", "Use the usual modulus of steel."),
+        ("30 min", "It runs for half an hour."),
+        ("3 m", "A 2x3 m wall."),
     ],
 )
 def test_fixed_value_that_the_student_can_know(quantity, statement):
@@ -128,6 +132,10 @@ def test_fixed_value_that_the_student_can_know(quantity, statement):
         ("401 W/(m*K)", "Look up the density."),
         ("0.3 m", "Look up the conductivity."),
         ("0.3 m", "Use the steam tables."),
+        ("200 kPa", "Use the steam tables."),
+        ("20 degC", "There are 20 tubes."),
+        ("0.3", "A block is pushed from the table."),
+        ("800 kg/m**3", "Chercher la vitesse."),
     ],
 )
 def test_fixed_value_that_is_forgotten(quantity, statement):
@@ -169,10 +177,11 @@ def test_value_in_a_figure(givens, statement, drawing, names):
 @pytest.mark.parametrize(
     ("statement", "names"),
     [
-        ("A rod of [[metal]].", []),
+        ("A rod of [[metal]].", ["x"]),
+        ("A rod of [[metal]]. Take its properties from the tables.", []),
         ("A rod of [[metal]], with [[y]]. Look up its conductivity.", []),
         ("It has [[y]].\n\n| 8930 | 386 |\n| 7870 | 72.7 |\n", []),
-        ('It is [[if metal == "iron"]]iron[[else]]copper[[end]].', []),
+        ('It is [[if metal == "iron"]]iron[[else]]copper[[end]]. Look up $x$.', []),
         ("It has [[y]].\n\n| 8930 | 386 |\n| 7870 | 27.7 |\n", ["x"]),
         ("A rod of [[metal]], with [[y]].", ["x"]),
         ("Look up the conductivity of the rod.", ["x"]),
@@ -213,6 +222,12 @@ def test_property_at_a_shown_temperature_must_be_asked_for():
 
 def test_given_behind_a_shown_step_is_worked_out():
     assert hidden(DRAWN, "[[y]]", more="steps: {y: 3.3*n*x}") == []
+
+
+def test_direction_of_a_force_that_is_absent_is_not_needed():
+    givens = "F: {values: [0, 5]}, theta: {unit: deg, values: [30, 60]}"
+    assert hidden(givens, "[[if F > 0]][[F]] at [[theta]][[end]]", "n + F*sin(theta)") == []
+    assert hidden(givens, "[[if F > 0]][[F]][[end]]", "n + F*sin(theta)") == ["theta"]
 
 
 def test_given_that_cancels_out_is_not_needed():
