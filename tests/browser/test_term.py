@@ -43,7 +43,7 @@ def write_problem_with_a_wrong_formula(page):
     expect(page.locator("#panel .verdict")).to_contain_text("The question asks for a resistance")
     press(page, "Check")
     expect(page.locator(".histogram")).to_have_count(2)
-    assert set(page.locator("[data-severity] code").all_inner_texts()) == {"missing_translation"}
+    assert page.locator("[data-severity] code").all_inner_texts() == []
     look(page)
     page.locator("[name=steps-1-formula]").fill("dT / (2*R)")
     press(page, "Publish")

@@ -101,6 +101,7 @@ EXAMPLES = [
     ("temperature_or_difference", given("", "x: {formula: Q*R, unit: degC}"), 23, "delta_degC"),
     ("celsius_in_formula", given("b: {unit: 1/degC, value: 2}", "x: 1 + b*T_in"), 23, "0 [degC]"),
     ("broken_figure", SPHERE + FIGURE, 59, "does not become a number"),
+    ("broken_text", edited({"[[r1]]": "[[r1]] [[if r1 > r2]]"}), 29, "Students would see"),
     ("missing_translation", edited({"      fr: Calculer sa valeur.\n": ""}), 47, "has no French"),
     ("needless_waiver", SPHERE + WAIVER % "tight_tolerance", 57, "matches no warning"),
 ]
