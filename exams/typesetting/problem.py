@@ -7,6 +7,7 @@ from exams.typesetting.maths import print_tex
 from exams.typesetting.prose import print_line, print_markdown
 from exams.typesetting.source import array, join, literal
 from solver.language import NO_TEXT, phrase
+from solver.notation.markdown import escape_markdown
 from solver.solutions.working import Working, work_solution
 from solver.variants.variant import Variant
 from solver.variants.wording import draw_figures, fill
@@ -31,7 +32,8 @@ def print_questions(*, variant: Variant, lang: str, margins: Sequence[Margin]) -
     for (name, part), margin in zip(template.parts.items(), margins, strict=True):
         prompt = part.prompt(variant.references[name])
         body = [print_markdown(fill(part.ask, variant, lang), lang)]
-        precision = ANSWER_AS.format(precision=prompt.precision) if prompt.precision else NO_TEXT
+        stated = escape_markdown(prompt.precision[lang])
+        precision = ANSWER_AS.format(precision=stated) if stated else NO_TEXT
         if guidance := (prompt.on_paper or prompt.guidance).then(precision):
             body.append(f"aside({print_markdown(guidance[lang], lang, inline=True)})")
         if prompt.options:

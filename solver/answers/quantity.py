@@ -4,6 +4,7 @@ import math
 import re
 from typing import NamedTuple
 
+from solver.answers.amounts import put_currency_last, put_sign_last
 from solver.answers.framing import unframe
 from solver.answers.numbers import WrittenNumber, read_number
 from solver.answers.tolerance import Tolerance, is_correctly_rounded, parse_tolerance
@@ -86,7 +87,10 @@ class QuantityReading(NamedTuple):
 
 def read_quantity(text: str, like: Unit, lang: str) -> QuantityReading:
     """Read typed text as a quantity of the same kind as `like`, or raise UnreadableError."""
-    number, rest = read_number(unframe(text), lang)
+    text = unframe(text)
+    number, rest = read_number(
+        put_currency_last(text, lang) if like.dimension.money else text, lang
+    )
     if rest and not _SAYS_NO_UNIT.fullmatch(rest):
         unit, fits = read_unit(rest.lstrip("*×·. ") or rest, like)
     elif like.factors and like.plain != "%":
@@ -151,7 +155,7 @@ def _split_reference(expected: str) -> tuple[float, str]:
     if math.isfinite(value):
         return value, unit_text
     try:
-        number, unit_text = read_number(normalise(expected), "en")
+        number, unit_text = read_number(put_sign_last(normalise(expected), "en"), "en")
     except UnreadableError as error:
         raise ValueError(f"The reference “{expected}” cannot be read. {error}") from None
     return number.value, unit_text

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
+from solver.answers.amounts import put_sign_last
 from solver.answers.numbers import read_number
 from solver.language import UnreadableError, say
 from solver.notation.characters import normalise
@@ -53,7 +54,7 @@ def parse_tolerance(text: str | None, unit: Unit) -> Tolerance:
     if text is None:
         return USUAL_FOR_TEMPERATURE if unit.is_temperature else USUAL
     try:
-        number, rest = read_number(normalise(text), "fr")
+        number, rest = read_number(put_sign_last(normalise(text), "fr"), "fr")
         own_unit = parse_unit_of(rest, unit.dimension)
     except UnreadableError as error:
         raise ValueError(

@@ -24,6 +24,14 @@ class Numeral:
         return cls(f"{value.scaleb(-value.adjusted()):f}", value.adjusted())
 
     @classmethod
+    def amount(cls, value: Decimal, *, has_cents: bool) -> "Numeral":
+        """Money is written out in full, and 50 cents are 0.50."""
+        if value and not -5 <= value.adjusted() < 13:
+            return cls.exact(value)
+        digits = f"{value.normalize():f}"
+        return cls(digits + "0" * (has_cents and digits[-2:-1] == "."))
+
+    @classmethod
     def rounded(cls, value: float, figures: int = 4) -> "Numeral":
         # From fourteen figures, so that 175 350 W and 175.35 kW round the same way.
         return cls.exact(Context(figures, ROUND_HALF_UP).create_decimal(f"{value + 0.0:.13e}"))

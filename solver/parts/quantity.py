@@ -162,7 +162,8 @@ class QuantityPart(Part[QuantityReading]):
         return self.unit if reference["unit"] == self.unit.ascii else parse_unit(reference["unit"])
 
     def prompt(self, reference: Reference) -> Prompt:
-        unit = self._unit_rule if self.requires_unit else NO_TEXT
+        rule = IN_UNIT.format(unit=self.unit.markdown) if self.unit.factors else self._unit_rule
+        unit = rule if self.requires_unit else NO_TEXT
         guidance = unit.then(self._figures_rule if self.figures else NO_TEXT)
         return Prompt(self.tex, guidance, precision=self._precision)
 
@@ -219,7 +220,7 @@ class QuantityPart(Part[QuantityReading]):
         for figures in range(4, 15):
             if self.tolerance.covers(self.unit.to_si(float(f"{value:.{figures - 1}e}")), exact):
                 break
-        return Numeral.rounded(value, figures)
+        return self.unit.round(value, figures)
 
     def claim(self, reading: QuantityReading, values: Values) -> dict[str, float]:
         if not reading.fits or not reading.number.value:

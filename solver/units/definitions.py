@@ -56,6 +56,8 @@ class Definition:
     doubtful: tuple[str, ...] = ()
     counts: str = ""
     basis: str = ""
+    currency: str = ""
+    french: str = ""
 
 
 def split_list(text: str) -> tuple[str, ...]:
@@ -68,7 +70,7 @@ def _read_entry(topic: str, key: str, entry: Mapping[str, Any]) -> Definition:
 
     return Definition(
         symbol=entry.get("shown", key),
-        pint=entry["is"],
+        pint="dimensionless" if "currency" in entry else entry["is"],
         topic=topic,
         times=entry.get("times", 1.0),
         symbols=(*(() if entry.get("symbol_is_taken") else (key,)), *listed("also")),
@@ -82,6 +84,8 @@ def _read_entry(topic: str, key: str, entry: Mapping[str, Any]) -> Definition:
         doubtful=listed("doubtful"),
         counts=entry.get("counts", ""),
         basis=entry.get("basis", ""),
+        currency=entry.get("currency", ""),
+        french=entry.get("french", ""),
     )
 
 
@@ -116,6 +120,7 @@ def _list_definitions() -> dict[str, Definition]:
 
 
 DEFINITIONS = _list_definitions()
+CURRENCIES = tuple(dict.fromkeys(unit.currency for unit in DEFINITIONS.values() if unit.currency))
 
 
 @cache
@@ -142,7 +147,8 @@ def measure(definition: Definition, prefix: str = "") -> Atom | None:
     powers = [one.dimensionality[f"[{base}]"].real for base in _PINT_BASES]
     if any(power % 1 for power in powers) or sum(map(bool, powers)) < len(one.dimensionality):
         return None
-    dimension = Dimension(tuple(map(int, powers)))
+    money = ((definition.currency, 1),) if definition.currency else ()
+    dimension = Dimension(tuple(map(int, powers)), money)
     is_scale = dimension == TEMPERATURE and not definition.pint.startswith("delta_")
     step = registry.Quantity(1.0, f"delta_{definition.pint}") if zero.magnitude else one
     solid, angle = divmod(int(dict(one.unit_items()).get("radian", 0).real), 2)
@@ -163,4 +169,5 @@ def measure(definition: Definition, prefix: str = "") -> Atom | None:
         is_everyday=definition.joins,
         is_rare=not definition.topic,
         doubtful=() if prefix else definition.doubtful,
+        french=definition.french,
     )

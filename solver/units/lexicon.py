@@ -88,7 +88,8 @@ def _lexicon() -> _Lexicon:
     lexicon = _Lexicon()
     for definition in DEFINITIONS.values():
         _add(lexicon, definition)
-    ours = {d.pint: d for d in reversed(DEFINITIONS.values()) if d.times == 1 and not d.basis}
+    plain = (d for d in reversed(DEFINITIONS.values()) if not (d.basis or d.currency))
+    ours = {d.pint: d for d in plain if d.times == 1}
     for spelling, name in list_pint_units():
         if spelling == name and lexicon.look_up_name(name):
             continue
@@ -194,6 +195,7 @@ def _list_usual_spellings() -> dict[str, str]:
     usual = (
         spelling
         for unit in reversed(DEFINITIONS.values())
+        if not unit.currency or unit.currency in ("EUR", "USD")
         for spelling in (
             *(prefix + unit.symbol for prefix in unit.prefixes if prefix in "kM"),
             *unit.names[:2],

@@ -48,6 +48,10 @@ NO_CONVERSION = phrase(
     en="{unit} cannot be converted here. Give the answer in {wanted}.",
     fr="{unit} ne peut pas être converti ici. Donnez la réponse en {wanted}.",
 )
+OTHER_CURRENCY = phrase(
+    en="One currency is never converted to another. Give the answer in {wanted}.",
+    fr="Une monnaie n'est jamais convertie en une autre. Donnez la réponse en {wanted}.",
+)
 PLAIN_NUMBER = phrase(
     en="{unit} cannot be converted here. Give the answer as a plain number.",
     fr="{unit} ne peut pas être converti ici. Donnez la réponse sous la forme d'un nombre seul.",
@@ -75,6 +79,8 @@ def read_unit(text: str, like: Unit) -> Match:
     if not fitting and like.dimension.holds(TEMPERATURE) and _holds_degree(readings[0][1]):
         raise UnreadableError(WHICH_DEGREE)
     unit = _choose(text, fitting or _list_plausible(text, readings, like), like)
+    if not fitting and _is_other_currency(unit, like):
+        raise UnreadableError(OTHER_CURRENCY, wanted=like.plain)
     if fitting or unit.basis.startswith("dB") or like.basis.startswith("dB"):
         _check_basis(unit, like)
     if fitting and fitting[0][0] == WRONG_CASE and _is_everyday(*readings[0]):
@@ -83,6 +89,11 @@ def read_unit(text: str, like: Unit) -> Match:
     if fitting and unit.turns and not _may_count_turns(like):
         raise UnreadableError(TURNS_OR_RADIANS, unit=unit.plain, wanted=like.plain)
     return Match(unit, bool(fitting))
+
+
+def _is_other_currency(unit: Unit, like: Unit) -> bool:
+    written, wanted = ({code for code, _ in each.dimension.money} for each in (unit, like))
+    return bool(wanted and written - wanted)
 
 
 def _rank(text: str, like: Unit) -> list[Ranked]:
@@ -147,6 +158,8 @@ def _list_plausible(text: str, readings: list[Ranked], like: Unit) -> list[Ranke
     # "68 k" is sixty-eight thousand to its writer, not a temperature.
     if not plausible or (text in PREFIXES and plausible[0][0] > EXACT):
         _refuse(text)
+    if not like.dimension.money:
+        plausible = [pair for pair in plausible if not pair[1].dimension.money] or plausible
     # In a problem on heat, `C` is no coulomb.
     near = [pair for pair in plausible if not pair[1].dimension.is_foreign_to(like.dimension)]
     return near if near and near[0][0] <= plausible[0][0] + 2 * HABIT else plausible

@@ -19,7 +19,7 @@ INCOMPLETE = phrase(
     fr="L'unité est incomplète : il manque quelque chose à côté de « {sign} ».",
 )
 
-_LETTER = r"(?:[^\W\d]|[°℧])"
+_LETTER = r"(?:[^\W\d]|[°℧€$£¥¢₹])"
 _EXPONENT = r"[-+]?\ ?\d+(?:[.,]\d+)?"
 _TOKEN = re.compile(
     rf"""\ ?(?:\^|\*\*)\ ?(?:[(\[{{]\ ?(?P<power>{_EXPONENT}(?:/\d+)?)\ ?[)\]}}]

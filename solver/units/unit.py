@@ -1,16 +1,22 @@
 """A unit as a product of named factors, its conversion to SI and its printed forms."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from solver.notation.characters import superscript
+from solver.notation.markdown import escape_markdown
+from solver.notation.numerals import Numeral
 from solver.units.dimension import PURE_NUMBER, Dimension, Power
 
 GAUGE, ABSOLUTE = "gauge", "absolute"
 
 _MARKS = {GAUGE: "(g)", ABSOLUTE: "(abs)"}
+_WRITTEN_FIRST = frozenset("€$£¥₹")
+_BELOW_TWO = re.compile(r"-?(?:\\text\{)?[01](?![\d\u202f])[^^]*")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +42,7 @@ class Atom:
     is_rare: bool = False
     doubtful: tuple[str, ...] = ()
     """What an author may have meant by it."""
+    french: str = ""
 
 
 Factors = tuple[tuple[Atom, Power], ...]
@@ -107,6 +114,29 @@ class Unit:
     def is_same_size(self, other: "Unit") -> bool:
         return self.dimension == other.dimension and math.isclose(self.scale, other.scale)
 
+    def write(self, value: Decimal) -> Numeral:
+        """Every figure of a value in this unit."""
+        if not self.dimension.money:
+            return Numeral.exact(value)
+        return Numeral.amount(value, has_cents=self._has_cents)
+
+    def round(self, value: float, figures: int = 4) -> Numeral:
+        """A value in this unit. An amount of money keeps its cents, however large it is."""
+        numeral = Numeral.rounded(value, figures)
+        if not self.dimension.money:
+            return numeral
+        if self._has_cents and 1 <= abs(value) < 1e11:
+            numeral = Numeral.rounded(value, max(figures, len(str(int(abs(value)))) + 2))
+        return self.write(Decimal(numeral.digits).scaleb(numeral.exponent))
+
+    @cached_property
+    def _has_cents(self) -> bool:
+        return any(a.dimension.money and a.scale == power == 1 for a, power in self.factors)
+
+    @cached_property
+    def markdown(self) -> str:
+        return escape_markdown(self.plain)
+
     @cached_property
     def ascii(self) -> str:
         """Pint's spelling."""
@@ -130,7 +160,7 @@ class Unit:
 
     def tex(self, lang: str) -> str:
         def spell(atom: Atom, power: Power) -> str:
-            symbol = r"\%" if atom.symbol == "%" else rf"\text{{{self._symbol(atom, power)}}}"
+            symbol = _text_tex((lang == "fr" and atom.french) or self._symbol(atom, power))
             exponent = _power_text(power).strip("()")
             if lang == "fr" and "." in exponent:
                 exponent = rf"\text{{{exponent.replace('.', ',')}}}"
@@ -163,6 +193,11 @@ class Unit:
 NO_UNIT = Unit()
 
 
+def _text_tex(symbol: str) -> str:
+    # Even escaped, a $ would end the formula for whatever looks for one in Markdown.
+    return r"\%" if symbol == "%" else r"\text{" + symbol.replace("$", r"\textdollar") + "}"
+
+
 def _power_text(power: Power) -> str:
     return f"{float(power):g}" if 1000 % power.denominator == 0 else f"({power})"
 
@@ -171,4 +206,13 @@ def quantity_tex(number: str, unit: Unit, lang: str) -> str:
     """Join a number, already in TeX, to its unit."""
     if unit.plain == "°":
         return rf"{number}\text{{°}}"
-    return rf"{number}\;{unit.tex(lang)}" if unit.factors else number
+    if not unit.factors:
+        return number
+    tex, (first, power), others = unit.tex(lang), unit.factors[0], unit.factors[1:]
+    if lang == "fr" and tex == r"\text{an}" and not _BELOW_TWO.fullmatch(number):
+        tex = r"\text{ans}"
+    is_price = first.symbol in _WRITTEN_FIRST and power == 1 and all(p < 0 for _, p in others)
+    if is_price and lang != "fr" and r"\times" not in number:
+        sign, currency = "-" * number.startswith("-"), _text_tex(first.symbol)
+        return sign + currency + number.removeprefix("-") + tex.removeprefix(currency)
+    return rf"{number}\;{tex}"

@@ -3,7 +3,8 @@
 from functools import cache
 
 from solver.language import NO_TEXT, Text, phrase
-from solver.units.dimension import BASE_UNITS, Dimension, Power
+from solver.units.definitions import DEFINITIONS
+from solver.units.dimension import BASE_UNITS, PURE_NUMBER, RATE, Dimension, Power
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
 
@@ -83,6 +84,9 @@ _KINDS = {
     "lm": ("a luminous flux", "un flux lumineux"),
     "lx": ("an illuminance", "un éclairement"),
 }
+_MONEY = phrase(en="an amount of money", fr="une somme d'argent")
+_MONEY_RATE = phrase(en="money per unit of time", fr="une somme par unité de temps")
+_PRICE = phrase(en="a price", fr="un prix unitaire")
 
 _Key = tuple[Dimension, Power, Power, Power]
 
@@ -106,6 +110,12 @@ def si_unit(dimension: Dimension) -> Unit:
     """
     if known := _kinds().get((dimension, 0, 0, 0)):
         return known[0]
+    if dimension.money:
+        symbols = {unit.currency: unit.symbol for unit in reversed(DEFINITIONS.values())}
+        money = ((parse_unit(symbols[code]).factors[0][0], p) for code, p in dimension.money)
+        sign = -1 if dimension.money[0][1] > 0 else 1
+        goods = si_unit(Dimension(dimension.powers) ** sign)
+        return Unit((*money, *((atom, sign * power) for atom, power in goods.factors)))
     watt = parse_unit("W")
     mass, _, time, *_ = dimension.powers
     watts = mass if mass and time * mass <= -3 * mass * mass else 0
@@ -120,4 +130,8 @@ def usual_name(dimension: Dimension) -> Text:
 
 def name_kind(unit: Unit) -> Text:
     """Such as "a power"; or nothing, for a unit that measures nothing usual."""
+    if [power for _, power in unit.dimension.money] == [1]:
+        return {PURE_NUMBER: _MONEY, RATE: _MONEY_RATE}.get(
+            Dimension(unit.dimension.powers), _PRICE
+        )
     return _kinds().get(_key(unit), (None, NO_TEXT))[1]

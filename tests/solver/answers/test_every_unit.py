@@ -39,7 +39,7 @@ def list_spellings(unit):
 
 def key_of(unit, number):
     """In base units, unless the unit says more than its size, or is a point on a scale."""
-    if unit.basis or unit.counts or unit.pint in SCALES:
+    if unit.basis or unit.counts or unit.currency or unit.pint in SCALES:
         return f"{number!r} {unit.ascii}"
     return in_base_units(PINT.Quantity(number * unit.times, unit.pint))
 
