@@ -39,7 +39,7 @@ class PrintedUnit(SlipKind):
         }
         givens = {given.name: units[given.name] for given in scene.givens if given.name in units}
         for name, unit in units.items():
-            named = _NAMED.format(unit=unit.plain)
+            named = _NAMED.format(unit=unit.markdown)
             yield _unconverted({name: unit}, named, 0.5)
             users = list_users(scene, name)
             for step in users if len(users) > 1 else ():
@@ -52,10 +52,10 @@ class PrintedUnit(SlipKind):
             same = {n: u for n, u in givens.items() if u == unit} or {
                 n: u for n, u in units.items() if u == unit
             }
-            yield _unconverted(same, _NAMED.format(unit=unit.plain), 1)
+            yield _unconverted(same, _NAMED.format(unit=unit.markdown), 1)
             for factor, weight in _list_misconversions(unit):
                 formulas = {name: times(Name(name), factor) for name in alike or same}
-                yield Alteration(formulas, _MISCONVERTED.format(unit=unit.plain), weight)
+                yield Alteration(formulas, _MISCONVERTED.format(unit=unit.markdown), weight)
         yield _unconverted(givens, NO_TEXT, 0.5)
         for given in scene.givens:
             # Tables give heat capacities and latent heats in kilojoules.

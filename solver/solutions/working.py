@@ -12,6 +12,7 @@ from solver.graph.model import Given, Step
 from solver.language import in_any_language
 from solver.notation.numerals import Numeral
 from solver.physics.catalogue import SHARED
+from solver.solutions.costs import is_costing, list_converted, with_own_units
 from solver.solutions.iterations import Trials, tabulate_trials
 from solver.solutions.plotting import draw_plot
 from solver.units.unit import Unit, quantity_tex
@@ -85,7 +86,7 @@ def work_solution(variant: Variant, lang: str) -> Solution:
                 plots=tuple(_draw_plots(name, variant, lang)),
             )
         )
-    converted = (g for g in graph.givens.values() if g.name in shown and g.unit.scale != 1)
+    converted = list_converted(graph, shown)
     return Solution(tuple(_convert(given, variant, lang) for given in converted), tuple(parts))
 
 
@@ -107,9 +108,10 @@ def _work(step: Step, variant: Variant, lang: str) -> Working:
     typesetter = typesetter_of(variant.template, lang)
     formula = choose_branches(step.formula, variant.values)
     symbol, in_symbols = step.tex[lang], typesetter.tex(formula)
-    numbers = typesetter.tex(_with_numbers(formula, step, variant))
+    is_cost = is_costing(step, variant.template.graph)
+    numbers = typesetter.tex((with_own_units if is_cost else _with_numbers)(formula, step, variant))
     results = [f"= {value_tex(step, variant, lang)}"]
-    if display_unit(step, variant.template).scale != 1:
+    if display_unit(step, variant.template).scale != 1 and not is_cost:
         in_si = _rounded(variant.shown[step.name], si_unit_of(step.measure), lang, 4)
         results.insert(0, f"= {in_si}")
     explain = fill(step.explain, variant, lang)

@@ -16,6 +16,7 @@ from solver.templates.figures import DrawnFigure
 from solver.templates.loading import Template
 from solver.templates.placeholders import replace_placeholders
 from solver.units.dimension import TEMPERATURE
+from solver.units.money import find_money_unit
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit, quantity_tex
 from solver.units.usual import si_unit
@@ -55,7 +56,7 @@ def draw_figures(variant: Variant, lang: str) -> list[DrawnFigure]:
         if is_geometry:
             return f"{value:f}"
         symbol = tex_to_plain(given.tex[lang]) or name
-        quantity = f"{Numeral.exact(value).plain(lang)}\u00a0{given.unit.plain}".strip()
+        quantity = f"{given.unit.write(value).plain(lang)}\u00a0{given.unit.plain}".strip()
         return {"": f"{symbol} = {quantity}", "value": quantity, "symbol": symbol}[form]
 
     return [DrawnFigure(f.svg(lang, replace), f.alt[lang]) for f in variant.template.figures]
@@ -88,10 +89,10 @@ def _chart(name: str, lang: str) -> str:
 def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
     """A given with every figure that the solver uses, or a step rounded, with its unit."""
     if isinstance(quantity, Given):
-        unit, numeral = quantity.unit, Numeral.exact(variant.draw.givens[quantity.name])
+        unit, numeral = quantity.unit, quantity.unit.write(variant.draw.givens[quantity.name])
     else:
         unit = display_unit(quantity, variant.template)
-        numeral = Numeral.rounded(unit.from_si(variant.shown[quantity.name]))
+        numeral = unit.round(unit.from_si(variant.shown[quantity.name]))
     return quantity_tex(numeral.tex(lang), unit, lang)
 
 
@@ -104,6 +105,9 @@ def display_unit(step: Step, template: Template) -> Unit:
             return part.unit
     if step.measure.dimension == TEMPERATURE and step.measure.level == 1:
         return temperature_scale(template)
+    if step.measure.dimension.money:
+        units = (given.unit for given in template.graph.givens.values())
+        return find_money_unit(step.measure.dimension, units) or si_unit_of(step.measure)
     return si_unit_of(step.measure)
 
 
