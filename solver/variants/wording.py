@@ -18,6 +18,7 @@ from solver.templates.figures import DrawnFigure, Filling
 from solver.templates.loading import Template
 from solver.templates.placeholders import replace_placeholders
 from solver.units.dimension import TEMPERATURE
+from solver.units.money import find_money_unit
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit, quantity_tex
 from solver.units.usual import si_unit
@@ -108,9 +109,9 @@ def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
 def _shown_value(quantity: Given | Step, variant: Variant) -> tuple[Numeral, Unit]:
     """A given with every figure that the solver uses, or a step rounded, with its unit."""
     if isinstance(quantity, Given):
-        return Numeral.exact(variant.draw.givens[quantity.name]), quantity.unit
+        return quantity.unit.write(variant.draw.givens[quantity.name]), quantity.unit
     unit = display_unit(quantity, variant.template)
-    return Numeral.rounded(unit.from_si(variant.shown[quantity.name])), unit
+    return unit.round(unit.from_si(variant.shown[quantity.name])), unit
 
 
 def display_unit(step: Step, template: Template) -> Unit:
@@ -122,6 +123,9 @@ def display_unit(step: Step, template: Template) -> Unit:
             return part.unit
     if step.measure.dimension == TEMPERATURE and step.measure.level == 1:
         return temperature_scale(template)
+    if step.measure.dimension.money:
+        units = (given.unit for given in template.graph.givens.values())
+        return find_money_unit(step.measure.dimension, units) or si_unit_of(step.measure)
     return si_unit_of(step.measure)
 
 
