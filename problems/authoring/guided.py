@@ -4,14 +4,20 @@ Only a cell that was changed is written, so all that the form does not show surv
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from django.utils.text import slugify
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 
-from problems.authoring.documents import as_scalar, open_document, write_document
+from problems.authoring.documents import (
+    as_scalar,
+    open_document,
+    restore_comments,
+    unshare,
+    write_document,
+)
 from solver.language import LANGUAGES, say
 from solver.templates.errors import TemplateError
 
@@ -21,7 +27,8 @@ SPARE_ROWS = 2
 MAX_ROWS = 120
 
 _TEXTS = ("title", "statement", "hint", "ask", "explain")
-_NUMBERS = ("min", "max", "step", "points")
+_BOUNDS = ("min", "max", "step")
+_NUMBERS = (*_BOUNDS, "points")
 COLUMNS = {
     "top": ("title", "statement", "hint", "require"),
     "givens": ("name", "unit", "min", "max", "step"),
@@ -36,12 +43,14 @@ class Row:
     cells: Cells
     is_special: bool = False
     """Its value comes from a list, a table or an equation, which only the source shows."""
+    unshown: tuple[str, ...] = ()
+    """Its keys that have no field."""
 
 
 def read_rows(source: str, posted: Mapping[str, Any] | None = None) -> dict[str, list[Row]]:
     """With spare rows to add to. Raises TemplateError where the source has not the usual shape."""
     _, tree = open_document(source)
-    rows = {"top": [Row("top", _read_cells("top", tree))]}
+    rows = {"top": [Row("top", _read_cells("top", tree), unshown=_list_unshown("top", tree))]}
     for section in ("givens", "steps", "parts"):
         items = _items(tree, section)
         rows[section] = [
@@ -50,6 +59,7 @@ def read_rows(source: str, posted: Mapping[str, Any] | None = None) -> dict[str,
                 _read_cells(section, item),
                 bool(item.keys() & {"values", "table", "solve"})
                 or (section == "givens" and "formula" in item),
+                _list_unshown(section, item),
             )
             for n, item in enumerate([*items, *[{}] * max(SPARE_ROWS, 4 - len(items))])
         ]
@@ -69,13 +79,16 @@ def apply_rows(source: str, posted: Mapping[str, Any]) -> str:
     _write_cells(document, rows["top"][0].cells, top)
     if tree.get("slug") == "new-problem":
         document["slug"] = (
-            slugify(top["title_en"] or top["title_fr"])[:80].strip("-_") or "new-problem"
+            slugify(top.get("title_en") or top.get("title_fr", ""))[:80].strip("-_")
+            or "new-problem"
         )
     for section in ("givens", "steps", "parts"):
         edits = [(row.cells, _posted_cells(row, posted)) for row in rows[section]]
         if any(old != new for old, new in edits):
             _write_section(document, section, edits)
-    return write_document(document)
+    written = write_document(document)
+    is_shorter = any(row.cells.get("name") and not cells["name"] for row, cells in changed)
+    return restore_comments(old=source, new=written) if is_shorter else written
 
 
 def _items(tree: dict[str, Any], section: str) -> list[dict[str, Any]]:
@@ -100,6 +113,8 @@ def _read_cells(section: str, item: dict[str, Any]) -> Cells:
     cells: Cells = {}
     for column in COLUMNS[section]:
         value = item.get("value") if column == "min" and "value" in item else item.get(column)
+        if not _fits(column, value):
+            continue
         if column in _TEXTS:
             texts = value if isinstance(value, dict) else {"en": value}
             cells |= {f"{column}_{lang}": _as_text(texts.get(lang)) for lang in LANGUAGES}
@@ -108,6 +123,21 @@ def _read_cells(section: str, item: dict[str, Any]) -> Cells:
         else:
             cells[column] = _as_text(value) or ("quantity" if column == "kind" else "")
     return cells
+
+
+def _list_unshown(section: str, item: dict[str, Any]) -> tuple[str, ...]:
+    elsewhere = ("format", "slug", "figures", *COLUMNS) if section == "top" else ("value",)
+    shown = {column for column in COLUMNS[section] if _fits(column, item.get(column))}
+    return tuple(key for key in item if key not in shown and key not in elsewhere)
+
+
+def _fits(column: str, value: Any) -> bool:
+    """Whether a field can hold it. A list or a map would come back from one as a mere string."""
+    if column in _TEXTS and isinstance(value, dict):
+        return all(len(key) == 2 and isinstance(text, str | None) for key, text in value.items())
+    if column in ("require", "symbols") and isinstance(value, list):
+        return all(isinstance(each, str) and "\n" not in each.strip() for each in value)
+    return column == "name" or isinstance(value, str | None)
 
 
 def _as_text(value: object) -> str:
@@ -131,49 +161,73 @@ def _as_number(text: str) -> str:
 
 
 def _write_section(document: Any, section: str, edits: list[tuple[Cells, Cells]]) -> None:
-    stored = document.get(section) or {}
+    """In place, since the comments belong to the collection and not to its rows."""
+    _refuse_twins(section, [new["name"] for _, new in edits if new["name"]])
+    if not document.get(section):
+        document[section] = CommentedSeq() if section == "parts" else CommentedMap()
+    stored = document[section]
     items = list(stored if section == "parts" else stored.values())
-    written: dict[str, Any] = {}
+    kept: dict[int, Any] = {}
     for index, (old, new) in enumerate(edits):
-        if not new["name"]:
-            continue
-        if new["name"] in written:
-            raise TemplateError(
-                "template",
-                (
-                    0,
-                    say(
-                        "“{name}” is given twice under “{section}”. Rename one.",
-                        section=section,
-                        name=new["name"],
-                    ),
-                ),
+        is_stored = index < len(items)
+        if new["name"] or (is_stored and not old["name"]):
+            kept[index] = _write_row(items[index] if is_stored else None, section, old, new)
+        elif not is_stored and old != new:
+            message = say(
+                "A new row under “{section}” has no name. Name it, or empty all its fields.",
+                section=section,
             )
-        item = items[index] if index < len(items) else None
-        if old != new:
-            if not isinstance(item, dict):
-                item = CommentedMap({"formula": item} if item is not None else {})
-                if section == "givens":
-                    item.fa.set_flow_style()
-            if section == "givens":
-                _write_given(item, old, new)
+            raise TemplateError("template", (0, message))
+    if section == "parts":
+        for index in reversed(range(len(items))):
+            if index in kept:
+                stored[index] = kept[index]
             else:
-                _write_cells(item, old, new if section == "parts" else {**new, "name": old["name"]})
-        is_bare = isinstance(item, dict) and section == "steps" and list(item) == ["formula"]
-        written[new["name"]] = item["formula"] if is_bare and item else item
-    if section != "parts" and list(stored) == list(written) and written:
-        stored.update(written)
+                del stored[index]
+        stored.extend(item for index, item in kept.items() if index >= len(items))
+        return
+    names, comments = list(stored), dict(stored.ca.items)
+    stored.clear()
+    stored.ca.items.clear()
+    for index, item in kept.items():
+        stored[name := edits[index][1]["name"]] = item
+        if index < len(names) and names[index] in comments:
+            stored.ca.items[name] = comments[names[index]]
+
+
+def _refuse_twins(section: str, names: list[str]) -> None:
+    for name in names:
+        if names.count(name) > 1:
+            message = say(
+                "“{name}” is given twice under “{section}”. Rename one.", section=section, name=name
+            )
+            raise TemplateError("template", (0, message))
+
+
+def _write_row(item: Any, section: str, old: Cells, new: Cells) -> Any:
+    if section != "parts":
+        # There, the name is the row's key.
+        old = {**old, "name": new["name"]}
+    if old == new:
+        return item
+    if was_map := isinstance(item, dict):
+        item = unshare(item)
     else:
-        document[section] = list(written.values()) if section == "parts" else written
+        item = CommentedMap({"formula": item} if item is not None else {})
+        if section == "givens":
+            item.fa.set_flow_style()
+    (_write_given if section == "givens" else _write_cells)(item, old, new)
+    is_bare = section == "steps" and not was_map and list(item) == ["formula"]
+    return item["formula"] if is_bare else item
 
 
 def _write_given(item: Any, old: Cells, new: Cells) -> None:
-    _write_cells(item, {"unit": old["unit"]}, {"unit": new["unit"]})
-    bounds = {key: new[key] for key in ("min", "max", "step")}
+    bounds = {key: new[key] for key in _BOUNDS if key in new}
+    _write_cells(item, old, {key: text for key, text in new.items() if key not in bounds})
     if any(old[key] != text for key, text in bounds.items()):
         for key in ("value", "values", "table", "column", "formula", *bounds):
             item.pop(key, None)
-        bounds = bounds if new["max"] or new["step"] else {"value": new["min"]}
+        bounds = bounds if new.get("max") or new.get("step") else {"value": new.get("min", "")}
         item.update({key: as_scalar(text) for key, text in bounds.items() if text})
 
 
@@ -181,11 +235,35 @@ def _write_cells(item: Any, old: Cells, new: Cells) -> None:
     for column in (column for column in new if old[column] != new[column]):
         key, _, lang = column.partition("_")
         if lang:
-            others = item[key] if isinstance(item.get(key), dict) else {}
-            texts = {**others, **{x: as_scalar(new[f"{key}_{x}"]) for x in LANGUAGES}}
-            _put(item, key, {x: text for x, text in texts.items() if text != ""})
+            _write_text(item, key, lang, as_scalar(new[column]))
+        elif key == "require":
+            _write_conditions(item, new[column])
         else:
-            _put(item, key, _CONVERTERS.get(key, as_scalar)(new[column]))
+            _put(item, key, (_as_words if key == "symbols" else as_scalar)(new[column]))
+
+
+def _write_text(item: Any, key: str, lang: str, text: Any) -> None:
+    texts = item.get(key)
+    if isinstance(texts, str) and lang == "en":
+        _put(item, key, text)
+        return
+    texts = (
+        unshare(texts) if isinstance(texts, dict) else CommentedMap({"en": texts} if texts else {})
+    )
+    _put(texts, lang, text)
+    _put(item, key, texts)
+
+
+def _write_conditions(item: Any, text: str) -> None:
+    wanted = [line.strip() for line in text.split("\n") if line.strip()]
+    stored = item.get("require")
+    conditions = CommentedSeq(wanted)
+    if isinstance(stored, CommentedSeq):
+        conditions.ca.comment = stored.ca.comment
+        for index, comment in stored.ca.items.items():
+            if stored[index] in wanted:
+                conditions.ca.items[wanted.index(stored[index])] = comment
+    _put(item, "require", conditions)
 
 
 def _put(item: Any, key: str, value: Any) -> None:
@@ -199,9 +277,3 @@ def _as_words(text: str) -> CommentedSeq:
     words = CommentedSeq(re.findall(r"[^\s,;]+", text))
     words.fa.set_flow_style()
     return words
-
-
-_CONVERTERS: dict[str, Callable[[str], Any]] = {
-    "symbols": _as_words,
-    "require": lambda text: [line.strip() for line in text.split("\n") if line.strip()],
-}
