@@ -99,6 +99,11 @@ def _kinds() -> dict[_Key, tuple[Unit, Text]]:
     }
 
 
+def list_usual_units() -> dict[str, Text]:
+    """Each as an author writes it, with what it measures."""
+    return {text: phrase(en=en, fr=fr) for text, (en, fr) in _KINDS.items()}
+
+
 def si_unit(dimension: Dimension) -> Unit:
     """
     >>> si_unit(parse_unit("kcal/h/ft").dimension).plain
