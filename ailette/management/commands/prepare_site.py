@@ -18,7 +18,7 @@ UNUSED_EDITOR_FILES = [
     "snippets",
     "widget.*",
     "mode-[!y]*",
-    "ext-[!s]*",
+    "ext-[!sl]*",
     "theme-*",
     "worker-*",
     "keybinding-*",
