@@ -10,6 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from jobs.running import Piece, Redirection, Report
+from problems.authoring.line_values import list_line_values
 from problems.authoring.spread import measure_spreads
 from problems.models import Problem
 from problems.previews import make_preview
@@ -58,7 +59,8 @@ def _describe(
         lines = source.split("\n")
         quoted = [(n, text, "".join(lines[n - 1 : n]).strip()[:120]) for n, text in error.faults]
         return {**panel, "faults": quoted}
-    panel |= {"preview": preview, "template": template}
+    values = list_line_values(variant=preview.variant, lang=lang)
+    panel |= {"preview": preview, "template": template, "values": values}
     names = list(template.parts)
     if answer.strip() and number <= len(names):
         tried = Answer(names[number - 1], answer, lang)

@@ -8,6 +8,7 @@ from csp.decorators import csp_update
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
@@ -29,6 +30,7 @@ from problems.authoring.figure_files import (
     remove_figure,
 )
 from problems.authoring.guided import apply_rows, read_rows
+from problems.authoring.vocabulary import list_vocabulary
 from problems.models import Draft
 from problems.previews import MAX_SEED
 from problems.tasks import fill_panel_task, publish_draft_task
@@ -89,7 +91,22 @@ def edit_problem(request: HttpRequest, problem_id: int, mode: str) -> HttpRespon
                 _("The guided form needs a source without YAML errors. Mend them here first."),
             )
             return redirect("edit_problem", problem_id, "source")
+    else:
+        context["words"] = {"vocabulary": list_vocabulary(get_language()), "messages": _name_aids()}
     return render(request, "problems/editor.html", context, status=409 if editing.conflict else 200)
+
+
+def _name_aids() -> dict[str, str]:
+    """What Ace says to a screen reader, under its own keys."""
+    return {
+        "autocomplete.popup.aria-label": _("Suggestions"),
+        "autocomplete.popup.aria-roledescription": _("Suggestions"),
+        "editor.scroller.aria-label": _("Source. Press Enter to edit it, and Escape to leave it."),
+        "editor.gutter.aria-label": _(
+            "Marked lines. Press Enter, then the arrow keys, to read them, and Escape to leave."
+        ),
+        "text-input.aria-label": _("Line %(line)s") % {"line": "$0"},
+    }
 
 
 def _save(request: HttpRequest, editing: _Editing, action: str) -> None:

@@ -1,22 +1,29 @@
-// Highlights the source, marks its faulty lines, and never lets unsaved text go unnoticed.
+// Sets up the source editor, leads from the panel to its lines,
+// and never lets unsaved text go unnoticed.
 "use strict";
 
 const form = document.getElementById("editor");
 const source = document.getElementById("source");
+const panel = document.getElementById("panel");
 let editor = null;
+let notes = null;
+let sourceSent = source?.value;
+let sourceChecked = sourceSent;
+let areValuesOpen = false;
 let edits = 0;
 let editsSent = 0;
 let editsSaved = 0;
 let isRequesting = false;
 let heldBack = null;
 
-function markLines() {
-  const notes = [...document.querySelectorAll("#panel [data-line]")].map((note) => ({
-    row: Number(note.dataset.line) - 1,
-    text: note.querySelector("p").textContent,
-    type: { warning: "warning", waived: "info" }[note.dataset.severity] ?? "error",
-  }));
-  editor?.session.setAnnotations(notes);
+function readPanel() {
+  if (areValuesOpen) panel.querySelector(".values")?.setAttribute("open", "");
+  if (!panel.querySelector(".job")) notes?.read(panel, sourceChecked);
+}
+
+function goToLine(hash) {
+  const line = hash.match(/^#line-(\d+)$/)?.[1];
+  if (line) notes.goToLine(Number(line));
 }
 
 if (source) {
@@ -24,6 +31,9 @@ if (source) {
   box.className = "source";
   source.after(box);
   source.hidden = true;
+  const words = JSON.parse(document.getElementById("editor-words").textContent);
+  const { defaultEnglishMessages } = ace.require("ace/lib/default_english_messages");
+  ace.config.setMessages({ ...defaultEnglishMessages, ...words.messages });
   editor = ace.edit(box, {
     value: source.value,
     // Before the mode, which would start a worker that the security policy forbids.
@@ -42,19 +52,46 @@ if (source) {
     source.value = editor.getValue();
     source.dispatchEvent(new Event("input", { bubbles: true }));
   });
-  markLines();
+  document.getElementById("source-keys").hidden = false;
+  editor.textInput.getElement().setAttribute("aria-describedby", "source-keys");
+  notes = new LineNotes(editor);
+  addCompletion(editor, words.vocabulary, (name) => notes.valueOf(name));
+  readPanel();
+  goToLine(location.hash);
 }
+
+panel.addEventListener(
+  "toggle",
+  ({ target }) => target.matches(".values") && (areValuesOpen = target.open),
+  { capture: true },
+);
+
+panel.addEventListener("click", (event) => {
+  const link = event.target.closest('a[href^="#line-"]');
+  if (!link) return;
+  event.preventDefault();
+  if (editor) {
+    goToLine(link.hash);
+  } else {
+    // The fragment outlives the redirection that follows the save.
+    const button = form.querySelector('button[value="source"]');
+    button.formAction = link.hash;
+    button.click();
+  }
+});
 
 form.addEventListener("input", () => (edits += 1));
 
 form.addEventListener("htmx:beforeRequest", ({ detail }) => {
-  if (detail.requestConfig.elt === form) [editsSent, isRequesting] = [edits, true];
+  if (detail.requestConfig.elt !== form) return;
+  [editsSent, sourceSent, isRequesting] = [edits, source?.value, true];
 });
 
 form.addEventListener("htmx:afterRequest", ({ detail }) => {
   // The panel has requests of its own, while it waits for a worker.
   if (detail.requestConfig.elt !== form) return;
   isRequesting = false;
+  if (detail.successful) sourceChecked = sourceSent;
   const saving = document.getElementById("saving");
   if (!detail.successful) {
     saving.querySelector("[data-saved], .unsaved")?.remove();
@@ -69,7 +106,7 @@ form.addEventListener("htmx:afterRequest", ({ detail }) => {
   heldBack = null;
 });
 
-form.addEventListener("htmx:afterSettle", markLines);
+form.addEventListener("htmx:afterSettle", readPanel);
 
 // A button pressed during a save would send an old revision, and seem to clash with oneself.
 let isLeaving = false;
