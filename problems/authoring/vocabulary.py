@@ -88,7 +88,8 @@ def _describe_function(name: str, lang: str) -> dict[str, Any]:
 
 def _list_units(lang: str) -> dict[str, str]:
     """Each spelling with a gloss, the likeliest first."""
-    units = {spelling: kind[lang] for spelling, kind in list_usual_units().items()}
+    usual = list_usual_units()
+    units = {spelling: usual[spelling][lang] for spelling in sorted(usual, key=len)}
     for prefix in ("", *_COMMON_PREFIXES):
         for key, unit in DEFINITIONS.items():
             is_typed = key.isascii() and key in unit.symbols

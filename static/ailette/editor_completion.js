@@ -29,7 +29,7 @@ function addCompletion(editor, vocabulary, valueOf) {
   }
 
   /** Those that the author defines, in any section that is a map of names. */
-  function listNames(entries, isWanted = () => true) {
+  function listNames(entries, isWanted) {
     return Object.entries(vocabulary.template.keys)
       .filter(([section, shape]) => shape.each && isWanted(section))
       .flatMap(([section]) => {
@@ -54,12 +54,14 @@ function addCompletion(editor, vocabulary, valueOf) {
     ].filter(Boolean);
   }
 
-  function offerUnits(text, entries) {
-    const own = entries.filter(({ path }) => path.at(-1) === "unit").map((e) => e.text.trim());
-    const glosses = new Map(vocabulary.units);
-    const units = [...new Set([...own.filter((unit) => unit && unit !== text), ...glosses.keys()])];
-    const all = units.map((unit) => offer(unit, glosses.get(unit)));
+  function offerUnits(text, path, entries) {
+    // "1" is a whole unit, and not the start of "1/m".
     if (text === "1") return [];
+    const others = entries.filter((each) => !startsWith(each.path, path));
+    const own = others.filter((each) => each.path.at(-1) === "unit").map(({ text }) => text.trim());
+    const glosses = new Map(vocabulary.units);
+    const units = [...new Set([...own.filter(Boolean), ...glosses.keys()])];
+    const all = units.map((unit) => offer(unit, glosses.get(unit)));
     const last = text.match(WORD)?.[0] ?? "";
     if (last === text) return [[text, all]];
     const simple = all.filter(({ word }) => !/[*/]/.test(word) && (last || /[*/(]$/.test(text)));
@@ -71,7 +73,7 @@ function addCompletion(editor, vocabulary, valueOf) {
 
   function offerFormula(text, path, entries) {
     const unit = text.match(UNIT_BRACKET)?.[1];
-    if (unit !== undefined) return offerUnits(unit, entries);
+    if (unit !== undefined) return offerUnits(unit, path, entries);
     const typed = text.match(WORD)?.[0] ?? "";
     const isInNumber = /[\d.]$/.test(text.slice(0, text.length - typed.length));
     if (isInNumber || !(typed || isAsked)) return [];
@@ -92,7 +94,8 @@ function addCompletion(editor, vocabulary, valueOf) {
     if (text && text.match(WORD)?.[0] !== text) return offerFormula(text, path, entries);
     const offers = [
       ...listKeysUnder([...path.slice(0, 2), "labels"], entries).map((label) => offer(label)),
-      ...listNames(entries).filter(({ parameters }) => !parameters),
+      ...listNames(entries, (section) => section !== "tables").filter((name) => !name.parameters),
+      ...listNames(entries, (section) => section === "tables"),
       ...vocabulary.charts.map((name) => offer(`${name}:table`)),
     ];
     return [[text, offers.map((each) => ({ ...each, after: "]]" }))]];
@@ -113,7 +116,7 @@ function addCompletion(editor, vocabulary, valueOf) {
     }
     if ((mayBeKey && (shape.each || shape.keys)) || shape.holds === "text") return [];
     if (shape.words) return [[text, shape.words.map((word) => offer(word))]];
-    if (shape.holds === "unit") return text || isAsked ? offerUnits(text, entries) : [];
+    if (shape.holds === "unit") return text || isAsked ? offerUnits(text, path, entries) : [];
     if (shape.holds === "name") return [[text, listNames(entries, (key) => key === shape.under)]];
     if (path.length === 3 && path[0] === "parts" && path[2] === "name") {
       const steps = listNames(entries, (section) => !["givens", "tables"].includes(section));
@@ -173,12 +176,15 @@ function addCompletion(editor, vocabulary, valueOf) {
     if (parameters?.length > 1 || UNIT_BRACKET.test(readHere().text)) quoteInFlow();
     const { row, column } = editor.getCursorPosition();
     const rest = editor.session.getLine(row).slice(column);
-    const written = after && [after, after.trim()].find((each) => rest.startsWith(each));
+    // Ace closes a bracket as soon as it is opened.
+    const closing = /\([^)]*$/.test(typed) ? ")" : after;
+    const written = [closing, closing.trim()].find((each) => rest.startsWith(each));
     const range = new Range(row, column - typed.length, row, column + (written?.length ?? 0));
     const end = editor.session.replace(range, word + after);
     editor.selection.moveTo(end.row, end.column);
     if (parameters && !rest.startsWith("(")) {
-      const fields = parameters.map((name, index) => `\${${index + 1}:${name.replace(/[$}\\`]/g, "")}}`);
+      const plain = parameters.map((name) => name.replace(/[$}\\`]/g, ""));
+      const fields = plain.map((name, index) => `\${${index + 1}:${name}}`);
       editor.insertSnippet(`(${fields.join(", ")})$0`);
     }
   }
@@ -186,6 +192,8 @@ function addCompletion(editor, vocabulary, valueOf) {
   function show(asked) {
     isAsked = asked;
     popup.showPopup(editor);
+    // The list is an editor too, whose hidden field would be a stop for the Tab key.
+    popup.getPopup().textInput.getElement().tabIndex = -1;
   }
 
   const completer = {
@@ -194,15 +202,17 @@ function addCompletion(editor, vocabulary, valueOf) {
     insertMatch,
   };
   editor.completers = [completer];
+  popup.parentNode = editor.container.closest("main");
   editor.commands.addCommand({
     name: "complete",
     bindKey: "Ctrl-Space|Alt-Space",
     exec: () => show(true),
   });
   editor.commands.on("afterExec", ({ command: { name }, args }) => {
-    const isTyping = name === "insertstring" && args.length === 1 && args !== "\n";
+    const isTyping = name === "insertstring" && args?.length === 1 && args !== "\n";
+    const isOpen = popup.activated;
     if (editor.inMultiSelectMode) popup.detach();
-    else if (isTyping || (name === "backspace" && popup.activated)) show(isAsked && popup.activated);
+    else if (isTyping || (name === "backspace" && isOpen)) show(isAsked && isOpen);
     else if (/^(goto|select|insertstring|paste|undo|redo|del)/.test(name)) popup.detach();
   });
   // Enter after a whole word starts a new line, even though longer words are on offer.
@@ -210,6 +220,7 @@ function addCompletion(editor, vocabulary, valueOf) {
     const { isDone, parameters, word, typed } = popup.popup.getData(popup.popup.getRow());
     if (!isDone && !(parameters && word === typed && !isAsked)) return popup.insertMatch();
     popup.detach();
-    return false;
+    const { row, column } = editor.getCursorPosition();
+    return column < editor.session.getLine(row).length;
   });
 }
