@@ -1,10 +1,11 @@
 """The words that the source editor offers, read from the solver's own registers."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import cache
 from typing import Annotated, Any, Literal, get_args, get_origin
 
-from pydantic import BaseModel
+from pydantic import BaseModel, BeforeValidator
 
 from solver.audit.findings import WAIVABLE
 from solver.formulas.operators import ARITIES, CONSTANTS
@@ -41,6 +42,7 @@ def list_vocabulary(lang: str) -> dict[str, Any]:
     return {
         "template": _describe(TemplateSpec),
         "kinds": {kind: _describe(spec) for kind, (spec, _) in KINDS.items()},
+        "untyped": _STRINGS,
         "functions": [_describe_function(name, lang) for name in ARITIES],
         "constants": {name: constant.unit for name, constant in CONSTANTS.items()},
         "units": list(_list_units(lang).items()),
@@ -52,7 +54,7 @@ def list_vocabulary(lang: str) -> dict[str, Any]:
 def _describe(annotation: Any, key: str = "", within: tuple[Any, ...] = ()) -> Shape:
     origin, arguments = get_origin(annotation) or annotation, get_args(annotation)
     if origin is Annotated:
-        return _describe(arguments[0], key, within)
+        return _with_short_form(_describe(arguments[0], key, within), arguments[1:])
     if origin is Text:
         return {"holds": "text", "keys": {lang: {"holds": "text"} for lang in LANGUAGES}}
     if origin is bool or origin is Literal:
@@ -62,15 +64,24 @@ def _describe(annotation: Any, key: str = "", within: tuple[Any, ...] = ()) -> S
     if isinstance(origin, type) and issubclass(origin, BaseModel) and origin not in within:
         fields = {field.alias or name: field for name, field in origin.model_fields.items()}
         keys = {k: _describe(f.annotation, k, (*within, origin)) for k, f in fields.items()}
-        # A step or an equation may be written as its formula alone.
-        is_formula = "formula" in keys or _STRINGS.get(key) == {"holds": "formula"}
-        return {"keys": keys, **({"holds": "formula"} if is_formula else {})}
+        return {**_STRINGS.get(key, {}), "keys": keys}
     shapes = [_describe(argument, key, within) for argument in arguments]
     if shapes and isinstance(origin, type) and issubclass(origin, Mapping):
-        return {"each": shapes[-1]}
+        # An answer by language is made of words.
+        return {"each": {"holds": "text"} if key == "answer" else shapes[-1]}
     if shapes and isinstance(origin, type) and issubclass(origin, Iterable):
         return {"items": shapes[0]}
     return {name: value for shape in shapes for name, value in shape.items()}
+
+
+def _with_short_form(shape: Shape, notes: tuple[Any, ...]) -> Shape:
+    """A step may be its formula alone. Only its validator knows which key a string stands for."""
+    for note in notes:
+        if isinstance(note, BeforeValidator) and "keys" in shape:
+            with suppress(TypeError, ValueError, KeyError):
+                (key,) = note.func("x")  # type: ignore[call-arg]
+                return {**shape["keys"][key], **shape}
+    return shape
 
 
 def _describe_function(name: str, lang: str) -> dict[str, Any]:

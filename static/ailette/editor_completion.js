@@ -17,7 +17,9 @@ function addCompletion(editor, vocabulary, valueOf) {
     const part = vocabulary.kinds[kind?.text.trim()] ?? vocabulary.kinds.quantity;
     return path.reduce((shape, key, depth) => {
       if (depth === 1 && path[0] === "parts") return part;
-      return (typeof key === "number" ? shape.items : (shape.keys?.[key] ?? shape.each)) ?? {};
+      if (typeof key === "number") return shape.items ?? (shape.keys ? {} : shape);
+      // Where the specs say nothing, a key holds what it does elsewhere.
+      return (shape.keys ? shape.keys[key] : (shape.each ?? vocabulary.untyped[key])) ?? {};
     }, vocabulary.template);
   }
 
@@ -110,8 +112,8 @@ function addCompletion(editor, vocabulary, valueOf) {
       const taken = listKeysUnder(path, entries);
       const keys = Object.keys(shape.keys).filter((key) => !taken.includes(key));
       const offers = keys.map((key) => offer(key, "", ": "));
-      const isItem = typeof path.at(-1) === "number" && !taken.length && !isInFlow;
-      const names = isItem && shape.holds === "formula" ? offerFormula(text, path, entries) : [];
+      const mayBeValue = typeof path.at(-1) === "number" && !taken.length && !isInFlow;
+      const names = mayBeValue && shape.holds === "formula" ? offerFormula(text, path, entries) : [];
       return text || isAsked ? [...names, [text, offers]] : [];
     }
     if ((mayBeKey && (shape.each || shape.keys)) || shape.holds === "text") return [];

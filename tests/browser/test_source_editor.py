@@ -24,6 +24,7 @@ COMPLETIONS = [
     ("steps:\n  q:\n    ", "", "ex", "explain: "),
     ("parts:\n- name: a\n- name: b\n  ", "\n  kind: expression", "sy", "symbols: "),
     ("parts:\n  - {name: a, kind: ", "}", "mu", "multiple_choice"),
+    ("parts:\n  - also:\n      - answer: ", "", "T_i", "T_in"),
     ("statement: |\n  Note: ", "", "[[me", "[[metal]]"),
     ("statement: At ", "", "[[T_in:s", "[[T_in:symbol]]"),
     ("statement: |\n  Note: ", "", "T_", "T_\n  "),

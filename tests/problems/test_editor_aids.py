@@ -1,5 +1,6 @@
 """What the source editor offers, and the values that it shows beside the lines."""
 
+from dataclasses import replace
 from typing import Literal
 
 import pytest
@@ -33,7 +34,7 @@ def test_new_kind_of_part_brings_its_own_keys(monkeypatch):
         answer: list[str] | None = None
         unit: str = ""
         order: Literal["rising", "falling"] = "rising"
-        inner: "list[RankingSpec]" = []  # noqa: RUF012
+        inner: "list[RankingSpec]" = []
 
     monkeypatch.setitem(KINDS, "ranking", (RankingSpec, None))
     keys = list_vocabulary.__wrapped__("en")["kinds"]["ranking"]["keys"]
@@ -68,6 +69,13 @@ def test_values_stand_at_their_lines_in_the_units_that_the_author_chose(lang, po
         (10, "A", f"6{point}25 mm²", False),
         (14, "d", f"0{point}75 cm", True),
     ]
+
+
+def test_step_that_the_solver_makes_for_itself_shows_no_value():
+    template = template_of("steps: {a: 2}\nparts: [{name: a, ask: How many}]")
+    steps = {**template.graph.steps, "_b": replace(template.graph.steps["a"], name="_b")}
+    variant = textbook(replace(template, graph=replace(template.graph, steps=steps)))
+    assert [each.name for each in list_line_values(variant=variant, lang="en")] == ["a", "a"]
 
 
 @pytest.mark.parametrize("slug", list_bank())
