@@ -7,10 +7,19 @@ from dataclasses import dataclass
 from itertools import islice
 
 from solver.audit.findings import Remark
-from solver.graph.drawing import MAX_TRIES, has_textbook, is_met, raw_draws, textbook_draw, tries
+from solver.graph.drawing import (
+    EFFORT_TO_SAMPLE,
+    MAX_TRIES,
+    has_textbook,
+    is_met,
+    raw_draws,
+    textbook_draw,
+    tries,
+)
 from solver.graph.fields import Fault
 from solver.graph.model import Draw, Graph, StepError, run_step
 from solver.language import in_percent, say
+from solver.numerics.effort import ration
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
 from solver.variants.choosing import draw_variant
@@ -32,15 +41,16 @@ class Sample:
 def take_sample(template: Template) -> Sample:
     """Raises TemplateError when no variant can be drawn."""
     # Where valid draws are rare, a full sample would take minutes, and the audit says as much.
-    share = 1 - _count_rejections(template.graph).total() / MAX_TRIES
+    share = 1 - sum(_share_rejections(template.graph).values())
     count = VARIANTS if share >= LOWEST_ACCEPTANCE / 5 else VARIANTS // 10
-    return Sample(template, [draw_variant(template, seed) for seed in range(count)])
+    seeds = ration(range(count), EFFORT_TO_SAMPLE)
+    return Sample(template, [draw_variant(template, seed) for seed in seeds])
 
 
 def check_steps(template: Template) -> Iterator[Remark]:
     """A step that fails although every requirement is met. Drawing would hide it."""
     graph, failed = template.graph, set()
-    for draw in islice(raw_draws(graph, seed=0), RAW_DRAWS):
+    for draw in islice(ration(raw_draws(graph, seed=0), EFFORT_TO_SAMPLE), RAW_DRAWS):
         fault = draw if isinstance(draw, Fault) else _find_failure(graph, draw)
         if fault and fault.place not in failed:
             failed.add(fault.place)
@@ -77,16 +87,17 @@ def _find_failure(graph: Graph, draw: Draw) -> Fault | None:
                 shown = (
                     f"{n} = {draw.givens[n]} {graph.givens[n].unit.ascii}".strip() for n in givens
                 )
-                first = first or Fault(step.place, f"{error} ({', '.join(shown)})")
+                if error.is_a_fault:
+                    first = first or Fault(step.place, f"{error} ({', '.join(shown)})")
     told = (r for r in graph.requirements if all(name in values for name in r.needs))
     return first if first and all(is_met(requirement, values) for requirement in told) else None
 
 
 def check_acceptance(sample: Sample) -> Iterator[Remark]:
-    rejected = _count_rejections(sample.template.graph)
-    share = 1 - rejected.total() / MAX_TRIES
+    rejected = _share_rejections(sample.template.graph)
+    share = 1 - sum(rejected.values())
     if share < LOWEST_ACCEPTANCE:
-        ((fault, count),) = rejected.most_common(1)
+        fault, commonest = next(iter(rejected.items()))
         yield Remark(
             "low_acceptance",
             fault.place,
@@ -94,7 +105,7 @@ def check_acceptance(sample: Sample) -> Iterator[Remark]:
                 "Only {share} of draws are accepted: in {count}, {message}. Narrow the ranges, "
                 "or derive one given from the others with “formula”.",
                 share=in_percent(share, 1),
-                count=in_percent(count / MAX_TRIES),
+                count=in_percent(commonest),
                 message=fault.message,
             ),
         )
@@ -115,5 +126,7 @@ def check_variety(sample: Sample) -> Iterator[Remark]:
         )
 
 
-def _count_rejections(graph: Graph) -> Counter[Fault]:
-    return Counter(x for x in islice(tries(graph, seed=0), MAX_TRIES) if isinstance(x, Fault))
+def _share_rejections(graph: Graph) -> dict[Fault, float]:
+    """The commonest cause first."""
+    faults = [x if isinstance(x, Fault) else None for x in islice(tries(graph, seed=0), MAX_TRIES)]
+    return {fault: n / len(faults) for fault, n in Counter(filter(None, faults)).most_common()}

@@ -1,7 +1,9 @@
 """Work out the dimension of a formula, and refuse one that has none."""
 
 import math
+import zlib
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from fractions import Fraction
@@ -10,7 +12,9 @@ from solver.formulas.evaluation import FAILURES, compile_formula
 from solver.formulas.operators import CONSTANTS, OPERATORS, Rule
 from solver.formulas.plain import to_plain
 from solver.formulas.tree import (
+    INFINITY,
     ZERO,
+    Call,
     Constant,
     FormulaError,
     Name,
@@ -59,6 +63,10 @@ class Measure:
     is_sure: bool = True
     """Whether the level is known, as that of `T1 - T2` is. That of `q/h` or `P*v/R` is a guess."""
     spin: Spin | None = None
+    is_loose: bool = False
+    """Whether its dimension follows the draw, as that of `P*v^n` does."""
+    stand_in: Fraction | None = None
+    """Of a pure number, as an exponent: see `find_stand_in`."""
 
     @classmethod
     def of(cls, unit: Unit) -> "Measure":
@@ -72,6 +80,8 @@ class Measure:
 
 
 def describe(dimension: Dimension) -> str:
+    if any(power.denominator > 10_000 or power.denominator == 1009 for power in dimension.powers):
+        return say("in a unit that depends on a drawn exponent")
     return (
         say("a pure number")
         if dimension == PURE_NUMBER
@@ -99,8 +109,16 @@ def measure_formula(node: Node, names: Mapping[str, Measure]) -> Measure:
                     )
                 )
             return _combine(Operation("max", (a, b)), _measure_all((a, b), names))
+        case Operation("^", (base, exponent)):
+            parts = _measure_all((base, exponent), names)
+            if parts[0].dimension != PURE_NUMBER and names_in(exponent):
+                parts[1] = replace(parts[1], stand_in=find_stand_in(exponent, names))
+                parts[0] = replace(parts[0], is_loose=True)
+            return _combine(node, parts)
         case Operation(_, arguments):
             return _combine(node, [measure_formula(a, names) for a in arguments])
+        case Call(routine, arguments):
+            return routine.measure(arguments, names)
         case Root(unknown, (left, right, low, high)):
             bounds = _combine(Operation("max", (low, high)), _measure_all((low, high), names))
             sides = _measure_all((left, right), {**names, unknown: bounds})
@@ -158,7 +176,11 @@ def _combine(node: Operation, parts: list[Measure]) -> Measure:
             )
         )
     dimension = _dimension(node, rule, parts)
-    if any(abs(float(p)) > _MAX_POWER or p.denominator > 10**6 for p in dimension.powers):
+    is_loose = any(part.is_loose for part in parts) and any(
+        power.denominator > 12 for power in dimension.powers
+    )
+    finest = 10**30 if is_loose else 10**6
+    if any(abs(float(p)) > _MAX_POWER or p.denominator > finest for p in dimension.powers):
         raise FormulaError(
             say(
                 "The unit of “{formula}” has an absurd power. Check exponents.",
@@ -173,7 +195,8 @@ def _combine(node: Operation, parts: list[Measure]) -> Measure:
         part.is_sure if part.dimension == TEMPERATURE else _is_fixed(argument, part)
         for argument, part in zip(node.arguments, parts, strict=True)
     )
-    return Measure(dimension, level, needs_kelvin, rule in (Rule.COMPARISON, Rule.LOGIC), is_sure)
+    is_truth = rule in (Rule.COMPARISON, Rule.LOGIC)
+    return Measure(dimension, level, needs_kelvin, is_truth, is_sure, is_loose=is_loose)
 
 
 def _is_fixed(node: Node, measure: Measure) -> bool:
@@ -185,7 +208,7 @@ def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
     if rule is Rule.PRODUCT:
         return first * last if node.operator == "*" else first / last
     if rule is Rule.POWER:
-        return _power(node, first, last)
+        return _power(node, first, parts[-1])
     if rule is Rule.PURE and first != PURE_NUMBER:
         raise FormulaError(
             say(
@@ -210,23 +233,25 @@ def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
                 other_dimension=describe(last),
             )
         )
-    return PURE_NUMBER if rule is Rule.COMPARISON or not sized else sized[0]
+    return PURE_NUMBER if rule in (Rule.COMPARISON, Rule.ANGLE) or not sized else sized[0]
 
 
-def _power(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
+def _power(node: Operation, base: Dimension, exponent: Measure) -> Dimension:
     if node.operator != "^":
         return base ** Fraction(1, 2 if node.operator == "sqrt" else 3)
     text = to_plain(node.arguments[1])
-    if exponent != PURE_NUMBER:
+    if exponent.dimension != PURE_NUMBER:
         raise FormulaError(
             say(
                 "The exponent “{text}” is {dimension}. Make it a pure number.",
                 text=text,
-                dimension=describe(exponent),
+                dimension=describe(exponent.dimension),
             )
         )
     if base == PURE_NUMBER:
         return base
+    if names_in(node.arguments[1]) and exponent.stand_in is not None:
+        return base ** tidy_power(exponent.stand_in)
     value = _fixed_value(node.arguments[1])
     if value is None:
         raise FormulaError(
@@ -239,6 +264,23 @@ def _power(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
             )
         )
     return base ** tidy_power(Fraction(value).limit_denominator(10_000))
+
+
+def find_stand_in(exponent: Node, names: Mapping[str, Measure]) -> Fraction:
+    """The exponent, with an unlikely fraction for each name. Dimensions that cancel for these
+    cancel for any value, as in `(P*v^n/P2)^(1/n)`.
+    """
+    match exponent:
+        case Name(name) if (known := names[name].stand_in) is not None:
+            return known
+        case Number(digits, unit) if not unit.factors and exponent != INFINITY:
+            return Fraction(digits)
+        case Operation("+" | "-" | "*" | "/" | "neg" as sign, arguments):
+            with suppress(ZeroDivisionError):
+                value = OPERATORS[sign].compute(*(find_stand_in(a, names) for a in arguments))
+                if Fraction(value).denominator < 10**15:
+                    return Fraction(value)
+    return Fraction(1200 + zlib.crc32(to_plain(exponent).encode()) % 800, 1009)
 
 
 def _fixed_value(node: Node) -> float | None:

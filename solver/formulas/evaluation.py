@@ -6,9 +6,9 @@ from operator import itemgetter
 
 from solver.formulas.expansion import expand
 from solver.formulas.operators import CONSTANTS, OPERATORS
-from solver.formulas.roots import find_root
-from solver.formulas.tree import Name, Node, Number, Operation, Root
+from solver.formulas.tree import Call, Name, Node, Number, Operation, Root
 from solver.language import say
+from solver.numerics.roots import find_root
 
 Values = Mapping[str, float]
 Compiled = Callable[[Values], float]
@@ -28,6 +28,8 @@ def compile_formula(node: Node) -> Compiled:
         return _compile_operation(node.operator, *map(compile_formula, node.arguments))
     if isinstance(node, Root):
         return _compile_root(node.unknown, *map(compile_formula, node.arguments))
+    if isinstance(node, Call):
+        return _compile_call(node.routine.compute, *map(compile_formula, node.arguments))
     value = node.si if isinstance(node, Number) else CONSTANTS[node.name].value
     return lambda _: value
 
@@ -58,6 +60,10 @@ def _compile_operation(operator: str, a: Compiled, *others: Compiled) -> Compile
     return lambda values: compute(a(values), *[other(values) for other in others])
 
 
+def _compile_call(compute: Callable[..., float], *arguments: Compiled) -> Compiled:
+    return lambda values: compute(*[argument(values) for argument in arguments])
+
+
 def _compile_root(
     unknown: str, left: Compiled, right: Compiled, low: Compiled, high: Compiled
 ) -> Compiled:
@@ -78,7 +84,7 @@ def choose_branches(node: Node, values: Values) -> Node:
     if isinstance(node, Operation) and node.operator == "if":
         test, a, b = node.arguments
         return choose_branches(a if compile_formula(test)(values) else b, values)
-    if isinstance(node, Operation | Root):
+    if isinstance(node, Operation | Root | Call):
         return replace(node, arguments=tuple(choose_branches(a, values) for a in node.arguments))
     return node
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import islice
 
 from solver.formulas.grammar import parse_formula
 from solver.formulas.tree import (
@@ -12,9 +11,9 @@ from solver.formulas.tree import (
     Operation,
     apply,
     children,
+    is_longer_than,
     rewrite,
     substitute,
-    walk,
 )
 from solver.language import say
 from solver.physics.catalogue import SHARED
@@ -84,7 +83,7 @@ def _write_out(node: Node) -> Node:
 def _bind(body: Node, name: str, arguments: tuple[Node, ...]) -> Node:
     bound = substitute(body, dict(zip(_parameters(name, len(arguments)), arguments, strict=True)))
     # An argument is copied wherever it is used, so calls within calls grow exponentially.
-    if any(islice(walk(bound), MAX_NODES, None)):
+    if is_longer_than(bound, MAX_NODES):
         raise FormulaError(
             say("Written out, {name}() is too long. Make steps of its arguments.", name=name)
         )

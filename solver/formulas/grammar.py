@@ -1,31 +1,28 @@
 """The grammar of an author's formula. It builds a tree, and nothing in the text is ever run."""
 
-import difflib
 import re
 from collections.abc import Collection
 from functools import cache, reduce
 
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 
-from solver.formulas.operators import ARITIES, CONSTANTS
+from solver.formulas.complex_numbers import as_real
+from solver.formulas.resolving import CALL, KEYWORD, resolve, suggest
 from solver.formulas.tree import (
-    Constant,
     FormulaError,
     Name,
     Node,
     Number,
-    Operation,
     apply,
     depth,
-    rewrite,
 )
 from solver.language import UnreadableError, say
-from solver.physics.catalogue import SHARED
 from solver.units.reading import parse_unit
+
+__all__ = ["parse_formula", "suggest"]
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 50
-MAX_ARGUMENTS = 20
 KEYWORDS = ("and", "or", "not")
 
 _GRAMMAR = r"""
@@ -40,8 +37,9 @@ _GRAMMAR = r"""
 ?power: atom | atom _POWER signed -> raise_to
 ?atom: NUMBER [UNIT] -> number
      | NAME -> name
-     | NAME "(" either ("," either)* ")" -> call
+     | NAME "(" argument ("," argument)* ")" -> call
      | "(" either ")"
+?argument: either | NAME "=" either -> keyword
 
 OR: "or"
 AND: "and"
@@ -96,31 +94,10 @@ class _Builder(Transformer[Token, Node]):
         return Name(str(name))
 
     def call(self, name: Token, *arguments: Node) -> Node:
-        if name == "log":
-            raise FormulaError(say("“log” could mean either logarithm. Write ln or log10."))
-        if name not in ARITIES:
-            remedy = suggest(name, ARITIES) or say("For a product, write {name} * (…).", name=name)
-            raise FormulaError(
-                say("There is no function “{name}”. {remedy}", name=name, remedy=remedy)
-            )
-        shared = SHARED.get(name)
-        takes_more = shared and callable(shared.formula) and 2 < len(arguments) <= MAX_ARGUMENTS
-        if len(arguments) != ARITIES[name] and not takes_more:
-            remedy = (
-                say("Give {parameters}.", parameters=", ".join(shared.parameters))
-                if shared
-                else say("Decimals take a point: 0.5.")
-            )
-            raise FormulaError(
-                say(
-                    "{name}() takes {arities} argument(s), not {count}. {remedy}",
-                    name=name,
-                    arities=ARITIES[name],
-                    count=len(arguments),
-                    remedy=remedy,
-                )
-            )
-        return Operation(str(name), arguments)
+        return apply(CALL, Name(str(name)), *arguments)
+
+    def keyword(self, name: Token, value: Node) -> Node:
+        return apply(KEYWORD, Name(str(name)), value)
 
 
 @cache
@@ -129,7 +106,28 @@ def _parser() -> Lark:
 
 
 def parse_formula(text: str, known: Collection[str]) -> Node:
-    """Parse a formula over the known names, which hide constants of the same name."""
+    """Parse a real formula over the known names, which hide constants of the same name."""
+    return as_real(parse_stated(text, known))
+
+
+def parse_stated(text: str, known: Collection[str]) -> Node:
+    """The formula may be complex, and is fit to be shown but not computed."""
+    return resolve(parse_written(text), known)
+
+
+def split_equation(text: str) -> list[str]:
+    """The sides of each equals sign that stands outside brackets."""
+    sides, start, level = [], 0, 0
+    for sign in re.finditer(r"[()]|(?<![<>!=])==?", text):
+        level += {"(": 1, ")": -1}.get(sign[0], 0)
+        if sign[0][0] == "=" and not level:
+            sides.append(text[start : sign.start()])
+            start = sign.end()
+    return [side.strip() for side in (*sides, text[start:])]
+
+
+def parse_written(text: str) -> Node:
+    """The tree of the text alone, in which no name has a meaning yet."""
     if len(text) > MAX_LENGTH:
         raise FormulaError(
             say(
@@ -151,29 +149,7 @@ def parse_formula(text: str, known: Collection[str]) -> Node:
                 max_depth=MAX_DEPTH,
             )
         )
-
-    def resolve(node: Node) -> Node:
-        if not isinstance(node, Name) or node.name in known:
-            return node
-        if node.name in CONSTANTS:
-            return Constant(node.name)
-        remedy = suggest(node.name, known) or say("Define it as a given or a step.")
-        raise FormulaError(
-            say("The name “{name}” is unknown. {remedy}", name=node.name, remedy=remedy)
-        )
-
-    return rewrite(tree, resolve)
-
-
-def suggest(word: str, known: Collection[str]) -> str:
-    """A "Did you mean" sentence for a mistyped word, or "" when nothing is close."""
-    by_lower_case = {name.lower(): name for name in known}
-    close = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
-    return (
-        say("Did you mean “{by_lower_case}”?", by_lower_case=by_lower_case[close[0]])
-        if close
-        else ""
-    )
+    return tree
 
 
 def _explain(text: str, error: UnexpectedInput) -> str:

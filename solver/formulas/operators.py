@@ -5,7 +5,9 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import partial
 
+from solver.numerics.special import bessel_i, bessel_j, bessel_k, bessel_y, erfinv, factorial
 from solver.physics.catalogue import SHARED
 
 
@@ -17,6 +19,7 @@ class Rule(Enum):
     PRODUCT = auto()
     POWER = auto()
     PURE = auto()
+    ANGLE = auto()
     COMPARISON = auto()
     LOGIC = auto()
     CHOICE = auto()
@@ -96,6 +99,28 @@ ROUNDINGS = {
 }
 """For authors only: no student's formula needs them."""
 
+BESSEL = {
+    f"{letter}{order}": _function(partial(compute, order), rf"\mathrm{{{letter}}}_{order}")
+    for letter, compute in zip("JYIK", (bessel_j, bessel_y, bessel_i, bessel_k), strict=True)
+    for order in (0, 1)
+}
+SPECIAL = {
+    **BESSEL,
+    "erfinv": _function(erfinv, r"\operatorname{erf}^{-1}"),
+    "factorial": _function(factorial, ""),
+    "atan2": Operator(math.atan2, Rule.ANGLE, r"\operatorname{atan2}", arity=2),
+}
+"""A student can write one only where the answer holds it, since `I0` is more often a current."""
+
+COMPLEX = {
+    "re": (1, r"\operatorname{Re}"),
+    "im": (1, r"\operatorname{Im}"),
+    "arg": (1, r"\arg"),
+    "conj": (1, r"\operatorname{conj}"),
+    "polar": (2, r"\operatorname{polar}"),
+}
+"""With their arity and TeX. Reading a formula puts real functions in their place."""
+
 ANGLE_MARKS = {
     "°": _function(math.radians, r"^{\circ}"),
     " rad": _function(operator.pos, r"\;\text{rad}"),
@@ -132,6 +157,7 @@ OPERATORS = {
     **ANGLE_MARKS,
     **FUNCTIONS,
     **ROUNDINGS,
+    **SPECIAL,
     **{
         name: Operator(function.compute, Rule.DECLARED, function.tex, len(function.parameters))
         for name, function in SHARED.items()
@@ -140,11 +166,12 @@ OPERATORS = {
 }
 
 ARITIES = {
-    **{name: function.arity for name, function in (FUNCTIONS | ROUNDINGS).items()},
+    **{name: function.arity for name, function in (FUNCTIONS | ROUNDINGS | SPECIAL).items()},
+    **{name: arity for name, (arity, _) in COMPLEX.items()},
     **{name: len(function.parameters) for name, function in SHARED.items()},
     "if": 3,
 }
-"""Everything that an author can call."""
+"""What an author can call in any formula. A template brings more: see `Scope`."""
 
 
 @dataclass(frozen=True)

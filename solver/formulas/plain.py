@@ -2,7 +2,7 @@
 
 from solver.formulas.operators import ANGLE_MARKS, ARITIES, TURN_MARKS
 from solver.formulas.precedence import ATOM, POWER, PRODUCT, SUM, precedence
-from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root
+from solver.formulas.tree import Call, Constant, Name, Node, Number, Operation, Root
 
 
 def to_plain(node: Node) -> str:
@@ -11,6 +11,8 @@ def to_plain(node: Node) -> str:
             return f"{digits} [{unit.ascii}]" if unit.factors else digits
         case Name(name) | Constant(name):
             return name
+        case Call(routine, arguments):
+            return routine.plain(arguments)
         case Root(_, (left, right, *_)):
             return f"{to_plain(left)} = {to_plain(right)}"
         case Operation(name, arguments) if name in ARITIES:

@@ -1,9 +1,16 @@
 """The tree of a formula, and the ways to walk and rewrite one."""
 
-from collections.abc import Callable, Iterator, Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
+from typing import TYPE_CHECKING
 
 from solver.units.unit import NO_UNIT, Unit
+
+if TYPE_CHECKING:
+    from solver.formulas.dimensions import Measure
+    from solver.formulas.typesetting import Typesetter
 
 
 class FormulaError(ValueError):
@@ -46,11 +53,45 @@ class Root:
     arguments: tuple["Node", ...]
 
 
-Node = Number | Name | Constant | Operation | Root
-_BRANCHES = (Operation, Root)
+class Routine(ABC):
+    """A function that one template brings: an integral, a table, the root of its equations."""
+
+    is_written_as_a_sum = False
+    """Whether it needs brackets in a product, as ∫ and Σ do."""
+
+    @abstractmethod
+    def compute(self, *arguments: float) -> float: ...
+
+    @abstractmethod
+    def measure(self, arguments: tuple["Node", ...], names: Mapping[str, "Measure"]) -> "Measure":
+        """Raises FormulaError where the arguments have the wrong dimensions."""
+
+    @abstractmethod
+    def tex(self, arguments: tuple["Node", ...], typesetter: "Typesetter") -> str: ...
+
+    @abstractmethod
+    def plain(self, arguments: tuple["Node", ...]) -> str: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """All that the routine needs is among the arguments, so nothing need look inside it."""
+
+    routine: Routine
+    arguments: tuple["Node", ...]
+
+
+Node = Number | Name | Constant | Operation | Root | Call
+_BRANCHES = (Operation, Root, Call)
 
 ZERO = Number("0")
 """It is zero in any unit."""
+
+INFINITY = Number("inf")
+"""Only a limit or a bound can be."""
+
+IMAGINARY = Constant("j")
+"""It is shown, and never computed with: see `solver.formulas.complex_numbers`."""
 
 
 def apply(operator: str, *arguments: Node) -> Operation:
@@ -59,6 +100,10 @@ def apply(operator: str, *arguments: Node) -> Operation:
 
 def children(node: Node) -> tuple[Node, ...]:
     return node.arguments if isinstance(node, _BRANCHES) else ()
+
+
+def with_children(node: Node, others: Iterable[Node]) -> Node:
+    return replace(node, arguments=tuple(others)) if isinstance(node, _BRANCHES) else node
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -74,6 +119,14 @@ def depth(node: Node) -> int:
     while level:
         level, count = [child for parent in level for child in children(parent)], count + 1
     return count
+
+
+def is_longer_than(node: Node, count: int) -> bool:
+    return any(islice(walk(node), count, None))
+
+
+def count_nodes(node: Node) -> int:
+    return sum(1 for _ in walk(node))
 
 
 def names_in(node: Node) -> list[str]:
@@ -94,7 +147,7 @@ def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
 
 def swap(node: Node, swaps: Mapping[Node, Node]) -> Node:
     """From the root down, so that a piece which holds another is replaced whole."""
-    if node in swaps or not isinstance(node, Operation | Root):
+    if node in swaps or not isinstance(node, _BRANCHES):
         return swaps.get(node, node)
     return replace(node, arguments=tuple(swap(each, swaps) for each in node.arguments))
 

@@ -1,13 +1,32 @@
 """Typeset a formula in TeX as its writer ordered it, with symbols or with numbers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from solver.formulas.operators import ANGLE_MARKS, ARITIES, CONSTANTS, OPERATORS, TURN_MARKS
+from solver.formulas.operators import (
+    ANGLE_MARKS,
+    ARITIES,
+    COMPLEX,
+    CONSTANTS,
+    OPERATORS,
+    TURN_MARKS,
+)
 from solver.formulas.precedence import ATOM, POWER, PRODUCT, SIGNED, SUM, precedence
-from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, walk
+from solver.formulas.tree import (
+    IMAGINARY,
+    INFINITY,
+    Call,
+    Constant,
+    Name,
+    Node,
+    Number,
+    Operation,
+    Root,
+    walk,
+)
 from solver.notation.numerals import Numeral
+from solver.notation.symbols import default_tex
 from solver.units.unit import quantity_tex
 
 
@@ -19,6 +38,10 @@ class Typesetter:
 
     def tex(self, node: Node) -> str:
         match node:
+            case Number() if node == INFINITY:
+                return r"\infty"
+            case Call(routine, arguments):
+                return routine.tex(arguments, self)
             case Number(_, unit):
                 number = _numeral(node).tex(self.lang)
                 # A correlation's constant carries an outlandish unit that books leave to the text.
@@ -27,7 +50,7 @@ class Typesetter:
             case Name(name):
                 return self.symbol(name)
             case Constant(name):
-                return CONSTANTS[name].tex
+                return r"\mathrm{j}" if node == IMAGINARY else CONSTANTS[name].tex
             case Root(_, (left, right, *_)):
                 return f"{self.tex(left)} = {self.tex(right)}"
             case Operation("if", (test, a, b)):
@@ -55,12 +78,43 @@ class Typesetter:
                 return f"{self._at_least(left, own)} {OPERATORS[sign].tex} {right_tex}"
         raise AssertionError(node)
 
+    def knowing(self, names: Collection[str]) -> "Typesetter":
+        """With these variables too, which may be none of the template's quantities."""
+
+        def symbol(name: str) -> str:
+            try:
+                return self.symbol(name)
+            except KeyError:
+                if name not in names:
+                    raise
+            return default_tex(name.rstrip("'")) + "'" * name.count("'")
+
+        return Typesetter(self.lang, symbol)
+
+    def applied(self, function: str, arguments: tuple[Node, ...]) -> str:
+        """A function's TeX, then its arguments in brackets."""
+        return function + _bracket(self.listed(map(self.tex, arguments)), *arguments)
+
+    def listed(self, items: Iterable[str]) -> str:
+        return (r" ;\, " if self.lang == "fr" else ", ").join(items)
+
+    def factor(self, node: Node) -> str:
+        return self._at_least(node, PRODUCT)
+
     def _call(self, name: str, arguments: tuple[Node, ...]) -> str:
-        inside = (r" ;\, " if self.lang == "fr" else ", ").join(map(self.tex, arguments))
+        inside = self.listed(map(self.tex, arguments))
         if name in ("sqrt", "cbrt"):
             return rf"\sqrt{'[3]' if name == 'cbrt' else ''}{{{inside}}}"
         if name == "abs":
             return rf"\left|{inside}\right|"
+        if name == "polar":
+            return rf"{self.factor(arguments[0])}\angle {self.factor(arguments[1])}"
+        if name == "conj":
+            return self._base(arguments[0]) + "^{*}"
+        if name in COMPLEX:
+            return self.applied(COMPLEX[name][1], arguments)
+        if name == "factorial":
+            return self._base(arguments[0]) + "!"
         return OPERATORS[name].tex + _bracket(inside, *arguments)
 
     def _product(self, left: Node, right: Node) -> str:

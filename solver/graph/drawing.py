@@ -10,8 +10,12 @@ from solver.formulas.evaluation import FAILURES, Values
 from solver.graph.fields import Fault, SpecError
 from solver.graph.model import Draw, Graph, Requirement, Step, StepError, run_step
 from solver.language import say
+from solver.numerics.effort import MAX_EFFORT, NoValueError, count_spent, ration
 
 MAX_TRIES = 5000
+# Where draws take much work, there are fewer tries.
+EFFORT_TO_DRAW = 20 * MAX_EFFORT
+EFFORT_TO_SAMPLE = 3 * MAX_EFFORT
 
 
 def draws(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]]]:
@@ -20,12 +24,14 @@ def draws(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]]]:
     Raises SpecError, naming what is to blame, when there is none.
     """
     rejected: Counter[Fault] = Counter()
-    for outcome in islice(tries(graph, seed), MAX_TRIES):
+    made = 0
+    for outcome in islice(tries(graph, seed, EFFORT_TO_DRAW), MAX_TRIES):
+        made += 1
         if isinstance(outcome, Fault):
             rejected[outcome] += 1
         else:
             yield outcome
-    if rejected.total() == MAX_TRIES:
+    if rejected.total() == made:
         raise SpecError(
             *(
                 Fault(
@@ -34,7 +40,7 @@ def draws(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]]]:
                         "No variant can be drawn: in {count} of {max_tries} tries, {message}. "
                         "Relax it, or change the ranges of the givens.",
                         count=count,
-                        max_tries=MAX_TRIES,
+                        max_tries=made,
                         message=fault.message,
                     ),
                 )
@@ -43,9 +49,11 @@ def draws(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]]]:
         )
 
 
-def tries(graph: Graph, seed: int) -> Iterator[tuple[Draw, dict[str, float]] | Fault]:
-    """Without end: a valid draw with its solution, or what stood in the way of one."""
-    for draw in raw_draws(graph, seed):
+def tries(
+    graph: Graph, seed: int, effort: int = EFFORT_TO_SAMPLE
+) -> Iterator[tuple[Draw, dict[str, float]] | Fault]:
+    """While the effort lasts: a valid draw with its solution, or what stood in the way of one."""
+    for draw in ration(raw_draws(graph, seed), effort):
         if isinstance(draw, Fault):
             yield draw
         else:
@@ -72,15 +80,32 @@ def raw_draws(graph: Graph, seed: int) -> Iterator[Draw | Fault]:
 
 def complete(graph: Graph, values: dict[str, float]) -> Fault | None:
     """Add the steps to the givens' values, unless a step or a requirement stands in the way."""
+    limit = count_spent() + MAX_EFFORT
     for item in _schedule(graph):
         if isinstance(item, Step):
             try:
                 values[item.name] = run_step(item, item.compute, values)
             except StepError as error:
                 return Fault(item.place, str(error))
-        elif not is_met(item, values):
-            return Fault(item.place, say("the condition {text} is not met", text=item.text))
+        elif cause := find_breach(item, values):
+            return Fault(item.place, cause)
+        if count_spent() > limit:
+            return Fault(
+                item.place, say("the steps take over {limit} operations", limit=MAX_EFFORT)
+            )
     return None
+
+
+def find_breach(requirement: Requirement, values: Values) -> str:
+    """Why it is not met; or nothing."""
+    try:
+        if requirement.holds(values):
+            return ""
+    except NoValueError as error:
+        return str(error)
+    except FAILURES:
+        pass
+    return say("the condition {text} is not met", text=requirement.text)
 
 
 def is_met(requirement: Requirement, values: Values) -> bool:

@@ -10,6 +10,7 @@ from typing import Annotated
 from pydantic import BaseModel, ConfigDict, PlainValidator
 
 from solver.formulas.grammar import KEYWORDS
+from solver.formulas.scope import BrokenNameError
 from solver.language import Text, in_any_language, say
 
 Place = tuple[str | int, ...]
@@ -22,7 +23,7 @@ class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-def _text(value: object) -> Text:
+def read_text(value: object) -> Text:
     if isinstance(value, str):
         value = in_any_language(value).by_language
     if not isinstance(value, dict) or not value:
@@ -83,7 +84,25 @@ def _name(value: object) -> str:
     return value
 
 
-TextField = Annotated[Text, PlainValidator(_text)]
+def split_heading(key: str) -> tuple[str, tuple[str, ...]]:
+    """The name and the parameters of `T(x)`. A plain name has none."""
+    heading = re.fullmatch(r"(\w+) ?\((.*)\)", key)
+    if not heading:
+        return key, ()
+    return heading[1], tuple(each.strip() for each in heading[2].split(","))
+
+
+def _heading(value: object) -> str:
+    name, parameters = split_heading(value) if isinstance(value, str) else (value, ())
+    for each in (name, *parameters):
+        _name(each)
+    if len(set(parameters)) < len(parameters):
+        raise ValueError(say("“{key}” is given twice. Remove or rename one.", key=parameters[-1]))
+    return str(value)
+
+
+HeadingField = Annotated[str, PlainValidator(_heading)]
+TextField = Annotated[Text, PlainValidator(read_text)]
 NumberField = Annotated[Decimal, PlainValidator(_number)]
 NameField = Annotated[str, PlainValidator(_name)]
 
@@ -108,6 +127,8 @@ def at(*place: str | int) -> Iterator[None]:
         yield
     except SpecError as error:
         raise SpecError(*(Fault(place + f.place, f.message) for f in error.faults)) from None
+    except BrokenNameError:
+        raise SpecError from None
     except ValueError as error:
         raise SpecError(Fault(place, str(error))) from None
 
@@ -116,7 +137,8 @@ class Faults:
     """Gathers the faults of independent items, so that an author sees them all at once."""
 
     def __init__(self) -> None:
-        self._found: list[Fault] = []
+        self.found: list[Fault] = []
+        self._has_failed = False
 
     @contextmanager
     def at(self, *place: str | int) -> Iterator[None]:
@@ -124,8 +146,9 @@ class Faults:
             with at(*place):
                 yield
         except SpecError as error:
-            self._found.extend(error.faults)
+            self.found.extend(error.faults)
+            self._has_failed = True
 
     def raise_any(self) -> None:
-        if self._found:
-            raise SpecError(*self._found)
+        if self._has_failed:
+            raise SpecError(*dict.fromkeys(self.found))

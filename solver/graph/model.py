@@ -11,6 +11,8 @@ from solver.formulas.evaluation import FAILURES, Compiled, Values, describe_fail
 from solver.formulas.tree import Node, Operation, names_in
 from solver.graph.fields import Place
 from solver.language import NO_TEXT, Text, say
+from solver.numerics.effort import NoValueError
+from solver.routines.tables import OwnTable
 from solver.units.unit import Unit
 
 
@@ -90,6 +92,17 @@ class AuthorSlip:
 
 
 @dataclass(frozen=True)
+class Premise:
+    """An equation that the solution states once, before the first step that rests on it."""
+
+    sides: tuple[Node, ...]
+    place: Place
+    explain: Text = NO_TEXT
+    function: Text = NO_TEXT
+    """Where it defines one: its TeX. The sides are then its parameters, and lastly its formula."""
+
+
+@dataclass(frozen=True)
 class Step:
     name: str
     formula: Node
@@ -105,6 +118,11 @@ class Step:
     iteration: Iteration | None = None
     calls: tuple[Operation, ...] = ()
     """Of shared functions, which the formula has written out."""
+    stated: Node | None = None
+    """What its author wrote, where algebra has made another formula of it."""
+    premises: tuple[Premise, ...] = ()
+    components: tuple[Node, ...] = ()
+    """The real and imaginary parts of a complex one, whose own value is its modulus."""
 
     @cached_property
     def needs(self) -> list[str]:
@@ -128,9 +146,9 @@ class Draw:
 
 
 class StepError(ArithmeticError):
-    def __init__(self, step: Step, cause: str) -> None:
+    def __init__(self, step: Step, cause: str, *, is_a_fault: bool = True) -> None:
         super().__init__(say("the step {name} fails: {cause}", name=step.name, cause=cause))
-        self.step = step
+        self.step, self.is_a_fault = step, is_a_fault
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,6 +158,7 @@ class Graph:
     steps: Mapping[str, Step]
     """Each comes after those that it needs."""
     requirements: tuple[Requirement, ...]
+    data: tuple[OwnTable, ...] = ()
 
     @cached_property
     def quantities(self) -> Mapping[str, Given | Step]:
@@ -210,7 +229,8 @@ def run_step(step: Step, compute: Compiled, values: Values) -> float:
     try:
         value = compute(values)
     except FAILURES as error:
-        raise StepError(step, describe_failure(error)) from None
+        is_a_fault = not isinstance(error, NoValueError)
+        raise StepError(step, describe_failure(error), is_a_fault=is_a_fault) from None
     if not math.isfinite(value):
         raise StepError(step, say("its value is too large"))
     return value

@@ -1,150 +1,78 @@
-"""Build the steps of a template: parse them, order them and check their dimensions."""
+"""Build one step from its formula: check its dimension, and give it its unit."""
 
-import re
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Annotated
 
-from pydantic import BeforeValidator, Field
-
-from solver.formulas.dimensions import Measure, describe, measure_formula
+from solver.algebra.checking import agrees
+from solver.algebra.closing import close_formula, holds_calculus
+from solver.formulas.dimensions import Measure, describe, find_stand_in, measure_formula
 from solver.formulas.evaluation import compile_formula
 from solver.formulas.expansion import expand, list_ranges
 from solver.formulas.grammar import parse_formula
-from solver.formulas.tree import ZERO, FormulaError, Node, Operation, Root, names_in, walk
+from solver.formulas.scope import get_scope
+from solver.formulas.tree import (
+    ZERO,
+    FormulaError,
+    Name,
+    Node,
+    Number,
+    Operation,
+    Root,
+    apply,
+    names_in,
+    walk,
+)
 from solver.formulas.turns import convert_turns, count_turns, find_spin
-from solver.graph.fields import Faults, NameField, Place, Spec, TextField, at
+from solver.graph.definitions import Definition, IterationSpec
+from solver.graph.fields import Faults, Place, at
 from solver.graph.givens import GivenSpec, symbol_of
 from solver.graph.model import AuthorSlip, Derivation, Given, Iteration, Requirement, Step
-from solver.language import NO_TEXT, phrase, say
+from solver.language import phrase, say
 from solver.physics.catalogue import SHARED
-from solver.units.dimension import RATE, TEMPERATURE
+from solver.units.dimension import PURE_NUMBER, RATE, TEMPERATURE
 from solver.units.reading import parse_unit_of
 from solver.units.unit import Unit
 
 _QUOTED = phrase(en="“{text}”", fr="« {text} »")
+_AGREES = phrase(en="“the closed form holds”", fr="« la forme explicite est valable »")
 _RANGE = phrase(en="“{text}” of {function}()", fr="« {text} » de {function}()")
 
 
-class SlipSpec(Spec):
-    name: NameField
-    formula: str
-    message: TextField
-
-
-class IterationSpec(Spec):
-    start: str
-    next: str
-
-
-class StepSpec(Spec):
-    formula: str | None = None
-    solve: str | None = None
-    between: tuple[str, str] | None = None
-    iterate: IterationSpec | None = None
-    unit: str | None = None
-    tex: TextField | None = None
-    explain: TextField = NO_TEXT
-    slips: list[SlipSpec] = Field([], max_length=10)
-
-
-StepField = Annotated[
-    StepSpec, BeforeValidator(lambda value: {"formula": value} if isinstance(value, str) else value)
-]
-
-
-def build_steps(
-    specs: Mapping[str, StepSpec], givens: Mapping[str, Measure], asked_in: Mapping[str, Unit]
-) -> dict[str, Step]:
-    """`asked_in` has the unit of the part that asks for a step."""
-    faults = Faults()
-    formulas = {}
-    for name, spec in specs.items():
-        with faults.at("steps", name):
-            if name in givens:
-                raise ValueError(
-                    say("“{name}” is already a given. Rename one of the two.", name=name)
-                )
-            formulas[name] = _parse(name, spec, [*givens, *specs])
-    faults.raise_any()
-    steps: dict[str, Step] = {}
-    measures = dict(givens)
-    for name in _in_order(formulas):
-        if all(need in measures for need in names_in(formulas[name])):
-            with faults.at("steps", name):
-                steps[name] = _build(name, specs[name], formulas[name], measures)
-                if name in asked_in and specs[name].unit is None:
-                    steps[name] = _take_from_part(steps[name], asked_in[name], measures)
-                measures[name] = steps[name].measure
-    faults.raise_any()
-    return steps
-
-
-def _parse(name: str, spec: StepSpec, known: Collection[str]) -> Node:
-    if spec.formula is not None and spec.solve is None and not (spec.between or spec.iterate):
-        with at("formula"):
-            return parse_formula(spec.formula, known)
-    if spec.formula is not None or spec.solve is None or spec.between is None:
-        raise ValueError(say("A step needs either “formula”, or “solve” with “between”."))
-    with at("solve"):
-        sides = [parse_formula(side, known) for side in re.split(r"==?", spec.solve)]
-        if len(sides) != 2 or not any(name in names_in(side) for side in sides):
-            raise ValueError(
-                say("Write one equation that holds “{name}”: left side = right side.", name=name)
-            )
-    with at("between"):
-        bounds = [parse_formula(bound, known) for bound in spec.between]
-        if any(name in names_in(bound) for bound in bounds):
-            raise ValueError(
-                say("A bound cannot depend on “{name}”. Use givens or other steps.", name=name)
-            )
-    return Root(name, (*sides, *bounds))
-
-
-def _in_order(formulas: Mapping[str, Node]) -> list[str]:
-    """The author's order, except that a step comes after those that it needs."""
-    done: dict[str, None] = {}
-
-    def visit(name: str, trail: list[str]) -> None:
-        if name in trail:
-            loop = " → ".join([*trail[trail.index(name) :], name])
-            with at("steps", name):
-                raise ValueError(
-                    say(
-                        "These steps need each other: {loop}. Write an implicit step with “solve”.",
-                        loop=loop,
-                    )
-                )
-        if name in formulas and name not in done:
-            for need in names_in(formulas[name]):
-                visit(need, [*trail, name])
-            done[name] = None
-
-    for name in formulas:
-        visit(name, [])
-    return list(done)
-
-
-def _build(name: str, spec: StepSpec, formula: Node, measures: Mapping[str, Measure]) -> Step:
+def build_step(
+    definition: Definition, measures: Mapping[str, Measure], asked_in: Unit | None = None
+) -> Step:
+    """`asked_in` is the unit of the part that asks for it."""
+    name, spec = definition.name, definition.spec
     with at("solve" if spec.solve else "formula"):
-        step = plain_step(name, formula, measures, ("steps", name))
+        step = plain_step(name, definition.formula, measures, definition.place)
     if spec.unit is not None:
         with at("unit"):
             # A sum of differences may be a temperature, if its author says so.
             if not any(measures[need].level for need in step.needs):
                 step = replace(step, measure=replace(step.measure, is_sure=False))
             step = put_in_unit(step, parse_unit_of(spec.unit, step.measure.dimension), measures)
-    slips = []
+    faults, slips = Faults(), []
     for index, slip in enumerate(spec.slips):
-        with at("slips", index, "formula"):
+        with faults.at("slips", index, "formula"):
             # Its dimension is left unchecked: many slips have none that makes sense.
             tree = parse_formula(slip.formula, [*measures, name])
             slips.append(AuthorSlip(slip.name, expand(tree), compile_formula(tree), slip.message))
     if spec.iterate:
-        with at("iterate"):
+        with faults.at("iterate"):
             iteration = _build_iteration(spec.iterate, name, step.measure, measures)
             step = replace(step, iteration=iteration)
-    return replace(step, tex=symbol_of(name, spec.tex), explain=spec.explain, slips=tuple(slips))
+    faults.raise_any()
+    if asked_in is not None and spec.unit is None:
+        step = _take_from_part(step, asked_in, measures)
+    return replace(
+        step,
+        tex=symbol_of(name, spec.tex),
+        explain=spec.explain,
+        slips=tuple(slips),
+        stated=definition.stated or step.stated,
+        premises=definition.premises,
+        components=definition.components,
+    )
 
 
 def _take_from_part(step: Step, unit: Unit, measures: Mapping[str, Measure]) -> Step:
@@ -171,7 +99,8 @@ def put_in_unit(step: Step, unit: Unit, measures: Mapping[str, Measure]) -> Step
         check_unit(unit, step.measure)
     formula = convert_turns(step.formula, unit, measures, source=step.formula)
     declared, needs_kelvin = Measure.of(unit), _take_level(step, unit).measure.needs_kelvin
-    measure = replace(declared, needs_kelvin=needs_kelvin, spin=declared.spin or step.measure.spin)
+    spin, stand_in = declared.spin or step.measure.spin, step.measure.stand_in
+    measure = replace(declared, needs_kelvin=needs_kelvin, spin=spin, stand_in=stand_in)
     return replace(
         step, formula=formula, compute=compile_formula(formula), measure=measure, unit=unit
     )
@@ -214,7 +143,26 @@ def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place:
         raise FormulaError(
             say("This is a condition, not a quantity. Conditions go under “require”.")
         )
-    ranges = tuple(
+    if measure.dimension == PURE_NUMBER and isinstance(formula, Operation | Name | Number):
+        measure = replace(measure, stand_in=find_stand_in(formula, measures))
+    ranges = list_requirements(formula, place)
+    calls = tuple(n for n in walk(formula) if isinstance(n, Operation) and n.operator in SHARED)
+    formula, stated = count_turns(expand(formula), measures), None
+    if not isinstance(formula, Root):
+        measure = replace(measure, spin=find_spin(formula, measures))
+    if holds_calculus(formula):
+        closed, safe = close_formula(formula, measures, get_scope().list_points())
+        ranges += (_require_agreement(closed, safe, place),) * (closed != safe)
+        formula, stated = closed, formula
+    compute, tex = compile_formula(formula), symbol_of(name, None)
+    return Step(
+        name, formula, compute, measure, tex, place, ranges=ranges, calls=calls, stated=stated
+    )
+
+
+def list_requirements(formula: Node, place: Place) -> tuple[Requirement, ...]:
+    """The ranges of the shared functions that it calls."""
+    return tuple(
         Requirement(
             _RANGE.format(text=r.text, function=r.function),
             names_in(r.condition),
@@ -223,13 +171,14 @@ def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place:
         )
         for r in dict.fromkeys(list_ranges(formula))
     )
-    calls = tuple(n for n in walk(formula) if isinstance(n, Operation) and n.operator in SHARED)
-    formula = count_turns(expand(formula), measures)
-    if not isinstance(formula, Root):
-        measure = replace(measure, spin=find_spin(formula, measures))
-    tex = symbol_of(name, None)
-    return Step(
-        name, formula, compile_formula(formula), measure, tex, place, ranges=ranges, calls=calls
+
+
+def _require_agreement(closed: Node, safe: Node, place: Place) -> Requirement:
+    """A closed form was tried on a few draws only. No student gets one in which it is wrong."""
+    compute = compile_formula(safe)
+    needs = names_in(apply("-", closed, safe))
+    return Requirement(
+        _AGREES, needs, lambda values: agrees(closed, compute(values), values), place
     )
 
 

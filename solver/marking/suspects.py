@@ -12,6 +12,7 @@ from solver.formulas.evaluation import FAILURES, Values, evaluate
 from solver.formulas.tree import Name, Node, Root
 from solver.graph.model import Step
 from solver.language import NO_TEXT, Text
+from solver.numerics.effort import MAX_EFFORT, ration
 from solver.parts.expression import ExpressionPart
 from solver.parts.quantity import QuantityPart
 from solver.slips.base import Alteration, Draft, Scene, SlipKind
@@ -69,7 +70,7 @@ class Lineup:
 
     def work_out(self, values: Values) -> Iterator[tuple[Suspect, Values]]:
         """Each suspect that gives a result, with the values that it leads to."""
-        for suspect, moved in self.suspects:
+        for suspect, moved in ration(self.suspects, 2 * MAX_EFFORT):
             altered, changes = dict(values), suspect.changes
             with suppress(*FAILURES):
                 for name, step in moved:

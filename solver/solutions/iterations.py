@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from solver.formulas.evaluation import Values, compile_formula
-from solver.formulas.roots import find_root
 from solver.formulas.tree import Root
 from solver.graph.model import Iteration, Step
 from solver.language import Text, phrase
 from solver.notation.numerals import Numeral
+from solver.numerics.roots import find_root
 from solver.variants.variant import Variant
 from solver.variants.wording import display_unit
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from operator import itemgetter
 
 from solver.graph.fields import Place, SpecError
 
-MAX_REPORTED = 20
+MAX_REPORTED = 50
 
 
 class TemplateError(ValueError):
@@ -34,4 +35,4 @@ class Origin:
             yield
         except SpecError as error:
             faults = ((self.line_of(fault.place), fault.message) for fault in error.faults)
-            raise TemplateError(self.file, *faults) from None
+            raise TemplateError(self.file, *sorted(faults, key=itemgetter(0))) from None

@@ -1,26 +1,29 @@
 """Build a checked Template from its source."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
+from solver.algebra.notebook import Notebook, use_notebook
 from solver.formulas.grammar import suggest
-from solver.graph.fields import Fault, Faults, Place, SpecError, at
-from solver.graph.givens import build_given, build_table, doubt_unit
+from solver.formulas.scope import Scope, use_scope
+from solver.graph.building import build_graph
+from solver.graph.fields import Fault, Faults, Place, at, read_text
+from solver.graph.givens import doubt_unit
 from solver.graph.model import Given, Graph
 from solver.graph.plots import Plot, build_plot
-from solver.graph.shared_tables import fill_table
-from solver.graph.steps import build_requirement, build_steps, derive_given
+from solver.graph.readings import list_sources
 from solver.language import Text, say
 from solver.parts.base import Part
 from solver.parts.kinds import KINDS
 from solver.parts.quantity import QuantityPart
 from solver.templates.errors import Origin
 from solver.templates.figures import Figure, build_figure
-from solver.templates.placeholders import check_placeholders
-from solver.templates.schema import TemplateSpec, WaiverSpec, validate, validate_template
+from solver.templates.placeholders import check_placeholders, list_tables_shown
+from solver.templates.salvaging import salvage_spec
+from solver.templates.schema import TemplateSpec, WaiverSpec, check_format, validate
 from solver.templates.yaml_tree import read_yaml
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT, Unit
@@ -41,6 +44,7 @@ class Template:
     plots: tuple[Plot, ...]
     waivers: tuple[WaiverSpec, ...]
     origin: Origin
+    notebook: Notebook
 
     def texts(self) -> Iterator[tuple[Place, Text, bool]]:
         """Each text in Markdown, and whether students see it before the solution."""
@@ -52,6 +56,7 @@ class Template:
             yield (*part.place, "explain"), part.explain, False
         for step in self.graph.steps.values():
             yield (*step.place, "explain"), step.explain, False
+            yield from ((p.place, p.explain, False) for p in step.premises if p.explain)
             for index, slip in enumerate(step.slips):
                 yield (*step.place, "slips", index, "message"), slip.message, True
         for index, plot in enumerate(self.plots):
@@ -62,40 +67,28 @@ class Template:
         return sum((part.points for part in self.parts.values()), Decimal(0))
 
 
-def parse_template(source: str, file: str = "template") -> Template:
-    """Raises TemplateError, which gives each fault with its line and remedy."""
+def parse_template(
+    source: str, file: str = "template", algebra: Mapping[str, Any] | None = None
+) -> Template:
+    """Raises TemplateError, which gives each fault with its line and remedy.
+
+    `algebra` has the entries of the notebook that this source had when it was last loaded.
+    """
     tree, origin = read_yaml(source, file)
-    with origin.reporting():
-        spec = validate_template(tree)
-        graph = _build_graph(spec)
+    with origin.reporting(), use_scope(Scope()), use_notebook(Notebook(algebra)) as notebook:
+        check_format(tree)
         faults = Faults()
-        parts: dict[str, Part[Any]] = {}
-        for index, entry in enumerate(spec.parts):
-            with faults.at("parts", index):
-                part = _build_part(entry, graph, ("parts", index))
-                if parts.setdefault(part.name, part) is not part:
-                    raise ValueError(
-                        say("Two parts are named “{name}”. Rename one.", name=part.name)
-                    )
+        spec = salvage_spec(tree, faults)
+        graph = build_graph(spec, _list_units_asked(spec), faults)
+        parts = _build_parts(spec, graph, faults)
+        if faults.found:
+            faults.found += _list_doubtful_units(graph.givens)
+        graph = _with_parts(graph, parts)
         answers = {part.step for part in parts.values() if isinstance(part, QuantityPart)}
         figures = []
         for index, figure in enumerate(spec.figures):
             with faults.at("figures", index):
                 figures.append(build_figure(figure, graph, answers))
-        with _explaining_doubtful_units(graph.givens):
-            faults.raise_any()
-        plots = []
-        for index, plot in enumerate(spec.plots):
-            with faults.at("plots", index):
-                plots.append(build_plot(plot, graph.measures))
-                if plot.after not in parts:
-                    raise ValueError(
-                        say(
-                            "There is no part “{after}”. Use: {parts}.",
-                            after=plot.after,
-                            parts=", ".join(parts),
-                        )
-                    )
         template = Template(
             slug=spec.slug,
             title=spec.title,
@@ -104,17 +97,66 @@ def parse_template(source: str, file: str = "template") -> Template:
             hint=spec.hint,
             note=spec.note,
             figures=tuple(figures),
-            graph=_with_parts(graph, parts),
+            graph=graph,
             parts=parts,
-            plots=tuple(plots),
+            plots=tuple(_build_plots(spec, graph, faults)),
             waivers=tuple(spec.waive),
             origin=origin,
+            notebook=notebook,
         )
-        for place, text, is_early in template.texts():
+        for place, text, is_early in (*template.texts(), *_list_stranded_texts(spec, parts)):
             with faults.at(*place):
                 check_placeholders(text, graph, answers if is_early else ())
         faults.raise_any()
-    return template
+    return replace(template, statement=_with_tables(template))
+
+
+def _build_parts(spec: TemplateSpec, graph: Graph, faults: Faults) -> dict[str, Part[Any]]:
+    parts: dict[str, Part[Any]] = {}
+    for index, entry in enumerate(spec.parts):
+        with faults.at("parts", index):
+            part = _build_part(entry, graph, ("parts", index))
+            if parts.setdefault(part.name, part) is not part:
+                raise ValueError(say("Two parts are named “{name}”. Rename one.", name=part.name))
+    return parts
+
+
+def _build_plots(spec: TemplateSpec, graph: Graph, faults: Faults) -> Iterator[Plot]:
+    names = [str(entry.get("name")) for entry in spec.parts]
+    for index, plot in enumerate(spec.plots):
+        with faults.at("plots", index):
+            yield build_plot(plot, graph.measures)
+            if plot.after not in names:
+                raise ValueError(
+                    say(
+                        "There is no part “{after}”. Use: {parts}.",
+                        after=plot.after,
+                        parts=", ".join(names),
+                    )
+                )
+
+
+def _list_stranded_texts(
+    spec: TemplateSpec, parts: Mapping[str, Part[Any]]
+) -> Iterator[tuple[Place, Text, bool]]:
+    """The questions of the parts that have a fault."""
+    built = [part.place for part in parts.values()]
+    for index, entry in enumerate(spec.parts):
+        with suppress(ValueError):
+            if ("parts", index) not in built:
+                yield ("parts", index, "ask"), read_text(entry.get("ask")), True
+
+
+def _with_tables(template: Template) -> Text:
+    """The statement, and then each table that no text places."""
+    texts = (each for _, text, _ in template.texts() for each in text.by_language.values())
+    placed = list_tables_shown(" ".join(texts))
+    sources = list_sources(template.graph).values()
+    marks = [
+        f"[[{each.name}:table]]" for each in sources if each.is_shown and each.name not in placed
+    ]
+    statements = template.statement.by_language.items()
+    return Text({lang: "\n\n".join([text, *marks]) if text else text for lang, text in statements})
 
 
 def _with_parts(graph: Graph, parts: Mapping[str, Part[Any]]) -> Graph:
@@ -130,39 +172,6 @@ def _with_parts(graph: Graph, parts: Mapping[str, Part[Any]]) -> Graph:
     )
 
 
-def _build_graph(spec: TemplateSpec) -> Graph:
-    faults = Faults()
-    filled, tables, requirements = {}, {}, []
-    givens: dict[str, Given] = {}
-    for name, table in spec.tables.items():
-        with faults.at("tables", name):
-            if name in spec.givens or name in spec.steps:
-                raise ValueError(
-                    say("“{name}” is already a given or a step. Rename the table.", name=name)
-                )
-            takers = {column: given for column, given in spec.givens.items() if given.table == name}
-            filled[name] = fill_table(table, takers)
-            tables[name] = build_table(filled[name], list(takers))
-    faults.raise_any()
-    for name, given in spec.givens.items():
-        with faults.at("givens", name):
-            earlier = {n: g.measure for n, g in givens.items()}
-            givens[name] = build_given(name, given, filled)
-            givens[name] = derive_given(givens[name], given, earlier)
-    faults.raise_any()
-    measures = {name: given.measure for name, given in givens.items()}
-    with _explaining_doubtful_units(givens):
-        steps = build_steps(spec.steps, measures, _list_units_asked(spec))
-    graph = Graph(givens, tables, steps, ())
-    for index, text in enumerate(spec.require):
-        with faults.at("require", index):
-            requirements.append(build_requirement(text, graph.measures, ("require", index)))
-    faults.raise_any()
-    derived = [given.derivation.step for given in givens.values() if given.derivation]
-    ranges = [each for step in (*derived, *steps.values()) for each in step.ranges]
-    return replace(graph, requirements=(*requirements, *ranges))
-
-
 def _list_units_asked(spec: TemplateSpec) -> dict[str, Unit]:
     """By step. A unit that cannot be read is reported with its part."""
     units = {}
@@ -173,14 +182,10 @@ def _list_units_asked(spec: TemplateSpec) -> dict[str, Unit]:
     return units
 
 
-@contextmanager
-def _explaining_doubtful_units(givens: Mapping[str, Given]) -> Iterator[None]:
+def _list_doubtful_units(givens: Mapping[str, Given]) -> Iterator[Fault]:
     """A weight in `lb` shows as a clash of dimensions far from where it is written."""
-    try:
-        yield
-    except SpecError as error:
-        notes = (Fault(("givens", n, "unit"), doubt_unit(g.unit)) for n, g in givens.items())
-        raise SpecError(*error.faults, *(note for note in notes if note.message)) from None
+    notes = (Fault(("givens", n, "unit"), doubt_unit(g.unit)) for n, g in givens.items())
+    return (note for note in notes if note.message)
 
 
 def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:

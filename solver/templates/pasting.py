@@ -11,7 +11,17 @@ _LEAD = re.compile(rf"(?:[ {_SPACES}]|-(?=[ {_SPACES}]))*(?:\w+:[ {_SPACES}]+)?"
 _PLAIN_SPACES = str.maketrans(_SPACES, "  ")
 _CURLY = re.compile(r"[“„](.*)[”“]|[‘‚](.*)[’‘]")
 _DASHES = str.maketrans("‐‑‒–—", "-----")
-_FORMULA_KEYS = {"formula", "answer", "solve", "between", "start", "next", "require"}
+_FORMULA_KEYS = {
+    "formula",
+    "answer",
+    "solve",
+    "between",
+    "start",
+    "next",
+    "require",
+    "equation",
+    "equations",
+}
 _CODE_KEYS = {"format", "slug", "kind", "unit", "tolerance", "points", "symbols"}
 _NUMBER_KEYS = {"value", "values", "min", "max", "step", "textbook"}
 
@@ -61,7 +71,7 @@ def mend_value(text: str, place: Place) -> str:
     keys = [key for key in place if isinstance(key, str)]
     if text.isascii() or len(text) > MAX_LENGTH or not keys:
         return text
-    if keys[0] == "tables" or keys[-1] in ("en", "fr"):
+    if keys[0] in ("tables", "data") or keys[-1] in ("en", "fr"):
         return text
     is_formula = keys[-1] in _FORMULA_KEYS or (keys[0] == "steps" and len(place) == 2)
     if not (is_formula or keys[-1] in {"tex", *_CODE_KEYS, *_NUMBER_KEYS}) or "options" in keys:

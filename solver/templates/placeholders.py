@@ -4,8 +4,10 @@ import re
 from collections.abc import Callable, Collection
 
 from solver.formulas.grammar import suggest
-from solver.graph.fields import at
+from solver.formulas.scope import get_scope
+from solver.graph.fields import Faults, at
 from solver.graph.model import Graph
+from solver.graph.readings import list_sources
 from solver.language import Text, say
 from solver.physics.catalogue import SHARED
 from solver.templates.branches import Passage, check_branches, explain_lone_marker, list_pieces
@@ -24,32 +26,45 @@ def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) 
     for lang, written in text.by_language.items():
         with at(lang):
             pieces += list_pieces(check_branches(written, graph))
+    faults = Faults()
     for name, form in _PLACEHOLDER.findall(" ".join(pieces)):
-        if form == "table":
-            if not (name in SHARED and SHARED[name].chart):
-                raise ValueError(
-                    say("“{name}” is no function read from a chart, as still_air_h is.", name=name)
-                )
-        elif name in graph.tables:
-            if form or not all(graph.tables[name].labels):
-                raise ValueError(
-                    say("Show a table as [[{name}]], and give each of its rows a label.", name=name)
-                )
-        elif name not in graph.quantities:
-            if name in ("else", "end"):
-                raise ValueError(explain_lone_marker(f"[[{name}]]"))
-            remedy = suggest(name, [*graph.quantities, *graph.tables]) or say(
-                "Define it as a given."
-            )
+        with faults.at():
+            _check_placeholder(name, form, graph, secrets)
+    faults.raise_any()
+
+
+def _check_placeholder(name: str, form: str, graph: Graph, secrets: Collection[str]) -> None:
+    if name in get_scope().broken or (form == "table" and get_scope().broken):
+        return
+    if form == "table":
+        if not (name in list_sources(graph) or (name in SHARED and SHARED[name].chart)):
             raise ValueError(
-                say("[[{name}]] names no given, step or table. {remedy}", name=name, remedy=remedy)
+                say(
+                    "“{name}” has no table to show. Name an entry of “data”, a fluid that a step "
+                    "reads, or a function such as still_air_h.",
+                    name=name,
+                )
             )
-        elif form not in FORMS or (form == "formula" and name not in graph.steps):
+    elif name in graph.tables:
+        if form or not all(graph.tables[name].labels):
             raise ValueError(
-                say("After “{name}:”, write value or symbol, or formula for a step.", name=name)
+                say("Show a table as [[{name}]], and give each of its rows a label.", name=name)
             )
-        elif name in secrets and form in ("", "value"):
-            raise ValueError(explain_shown_answer(name))
+    elif name not in graph.quantities:
+        if name in ("else", "end"):
+            raise ValueError(explain_lone_marker(f"[[{name}]]"))
+        remedy = suggest(name, [*graph.quantities, *graph.tables]) or say("Define it as a given.")
+        if name in list_sources(graph):
+            remedy = say("Write [[{name}:table]].", name=name)
+        raise ValueError(
+            say("[[{name}]] names no given, step or table. {remedy}", name=name, remedy=remedy)
+        )
+    elif form not in FORMS or (form == "formula" and name not in graph.steps):
+        raise ValueError(
+            say("After “{name}:”, write value or symbol, or formula for a step.", name=name)
+        )
+    elif name in secrets and form in ("", "value"):
+        raise ValueError(explain_shown_answer(name))
 
 
 def explain_shown_answer(name: str) -> str:
@@ -58,6 +73,10 @@ def explain_shown_answer(name: str) -> str:
 
 def list_names_shown(text: str) -> set[str]:
     return {name for name, _ in _PLACEHOLDER.findall(text)}
+
+
+def list_tables_shown(text: str) -> set[str]:
+    return {name for name, form in _PLACEHOLDER.findall(text) if form == "table"}
 
 
 def list_values_shown(text: str) -> set[str]:

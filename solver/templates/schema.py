@@ -7,10 +7,13 @@ from pydantic import Field, ValidationError, field_validator
 from pydantic_core import ErrorDetails
 
 from solver.formulas.grammar import suggest
+from solver.graph.building import GraphSpec
+from solver.graph.data import DataSpec
+from solver.graph.definitions import IterationSpec, SlipSpec, StepSpec
+from solver.graph.equations import EquationSpec, UnknownSpec
 from solver.graph.fields import Fault, NameField, Spec, SpecError, TextField
 from solver.graph.givens import GivenSpec, TableSpec
 from solver.graph.plots import AbscissaSpec, AxisSpec, CurveSpec, PlotSpec, PointSpec
-from solver.graph.steps import IterationSpec, SlipSpec, StepField, StepSpec
 from solver.language import NO_TEXT, say
 from solver.parts.choice import OptionSpec
 from solver.parts.expression import VariableSpec
@@ -34,15 +37,11 @@ class WaiverSpec(Spec):
         return reason
 
 
-class TemplateSpec(Spec):
+class TemplateSpec(GraphSpec):
     format: str
     slug: str
     title: TextField
     topics: list[str] = Field([], max_length=20)
-    tables: dict[NameField, TableSpec] = Field({}, max_length=20)
-    givens: dict[NameField, GivenSpec] = Field({}, max_length=100)
-    steps: dict[NameField, StepField] = Field({}, max_length=100)
-    require: list[str] = Field([], max_length=50)
     statement: TextField
     figures: list[FigureSpec] = Field([], max_length=10)
     plots: list[PlotSpec] = Field([], max_length=10)
@@ -68,6 +67,9 @@ _NESTED: dict[str | int, type[Spec]] = {
     "givens": GivenSpec,
     "tables": TableSpec,
     "steps": StepSpec,
+    "data": DataSpec,
+    "unknowns": UnknownSpec,
+    "equations": EquationSpec,
     "slips": SlipSpec,
     "figures": FigureSpec,
     "choices": OptionSpec,
@@ -80,7 +82,7 @@ _NESTED: dict[str | int, type[Spec]] = {
 _SINGLE: dict[str | int, type[Spec]] = {"x": AbscissaSpec, "y": AxisSpec, "iterate": IterationSpec}
 
 
-def validate_template(tree: Any) -> TemplateSpec:
+def check_format(tree: Any) -> None:
     if not isinstance(tree, dict) or "format" not in tree:
         raise SpecError(
             Fault(
@@ -96,7 +98,6 @@ def validate_template(tree: Any) -> TemplateSpec:
             other_format=str(tree["format"])[:20],
         )
         raise SpecError(Fault(("format",), message))
-    return validate(TemplateSpec, tree)
 
 
 def validate(model: type[S], tree: dict[str, Any]) -> S:

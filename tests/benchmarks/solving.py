@@ -12,8 +12,8 @@ import pint
 
 from problems.shipped import list_bank
 from solver.formulas.operators import CONSTANTS, OPERATORS, Rule
-from solver.formulas.roots import find_root
 from solver.formulas.tree import Constant, Name, Number, Operation, Root
+from solver.numerics.roots import find_root
 from solver.physics.catalogue import SHARED
 from solver.variants.choosing import draw_variant
 from tests.support.templates import bank

@@ -10,7 +10,7 @@ from problems.shipped import list_bank
 from solver.audit.answers import share_passed_by_classmates
 from solver.formulas.evaluation import compile_formula
 from solver.formulas.grammar import parse_formula
-from solver.formulas.roots import find_root
+from solver.numerics.roots import find_root
 from solver.parts.quantity import QuantityPart
 from solver.units.reading import parse_unit
 from solver.variants.choosing import draw_variant

@@ -1,0 +1,28 @@
+"""A shorter way to write a formula that was built from steps."""
+
+from collections.abc import Mapping
+
+from solver.algebra.legend import Legend
+from solver.algebra.notebook import Notebook
+from solver.algebra.writing import list_formulas, weigh
+from solver.answers.domain import Domain
+from solver.answers.equality import Comparison, compare
+from solver.formulas.dimensions import Measure, measure_formula
+from solver.formulas.tree import FormulaError, Node
+
+
+def simplify(
+    formula: Node, measures: Mapping[str, Measure], domain: Domain, notebook: Notebook
+) -> Node:
+    """The formula itself, unless a lighter one is equal to it throughout the domain."""
+    legend = Legend(domain.points)
+    try:
+        trees = notebook.ask("simplify", legend.encode(formula))
+        forms = list_formulas(
+            trees or (), legend, measures, measure_formula(formula, measures).dimension
+        )
+    except FormulaError:
+        return formula
+    lighter = (form for form in forms if weigh(form) < weigh(formula))
+    equal = (form for form in lighter if compare(form, formula, domain.points) is Comparison.EQUAL)
+    return next(equal, formula)

@@ -1,0 +1,1 @@
+"""The functions that a template brings with it: calculus, equations, tables and fluids."""
