@@ -112,6 +112,11 @@ def choose_parts(
     lock_blueprint(assignment_id=problem.assignment_id)
     if not points:
         raise BlueprintError(_("Give points to one part at least."))
+    kept = [part for name, part in version.template.parts.items() if name in points]
+    if len(kept) < len(version.template.parts) and all(part.when for part in kept):
+        raise BlueprintError(
+            _("These parts are only asked of some students. Also keep one that everyone gets.")
+        )
     if missing := find_missing_part(version.template, points):
         part, other = (list(version.template.parts).index(name) + 1 for name in missing)
         raise BlueprintError(

@@ -20,7 +20,7 @@ from exams.keying import KeyingError, Place, key_in_copy
 from exams.models import Copy
 from exams.paper.answer_table import name_question
 from exams.paper.codes import read_code
-from exams.printing import list_printed
+from exams.printing import list_asked_parts, list_printed
 from grader.answers.submitting import queue_marking
 
 _COPY = ("copy", "copie", "code")
@@ -154,7 +154,7 @@ def _place(copy: Copy, texts: dict[str, str]) -> dict[Place, str]:
     places = {
         name_question(number, index): (printed.problem_id, part)
         for number, printed in enumerate(list_printed(copy=copy), start=1)
-        for index, part in enumerate(printed.problem.template_of(printed.version).parts, start=1)
+        for index, part in enumerate(list_asked_parts(printed=printed), start=1)
     }
     if places and (unknown := sorted(texts.keys() - places.keys())):
         raise KeyingError(_("This copy has no question %(name)s.") % {"name": unknown[0]})

@@ -11,7 +11,8 @@ from exams.paper.copies import SetProblem
 from grader.scoring.scores import PartScore
 from solver.language import Text
 from solver.marking.marks import Answer, Preview, preview_answer
-from solver.parts.base import Option, Prompt
+from solver.parts.base import Grid, Option, Prompt
+from solver.variants.showing import fill_grid, join_fields
 from solver.variants.wording import fill_all
 
 
@@ -52,6 +53,14 @@ class Field:
             (Option(o.letter, fill_all(o.text, variant)), o.letter in ticked)
             for o in self.prompt.options
         ]
+
+    @property
+    def grid(self) -> Grid | None:
+        return self.prompt.grid and fill_grid(self.prompt.grid, self.problem.variant, self.text)
+
+    def join(self, texts: Iterable[str]) -> str:
+        """The answer that its inputs make."""
+        return join_fields(texts, self.prompt.grid)
 
     @property
     def preview(self) -> Preview | None:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from courses.models import AssignedProblem, Assignment
 from exams.models import Copy
-from exams.printing import bring_up_to_date, list_printed
+from exams.printing import bring_up_to_date, list_asked_parts, list_printed
 from grader.answers.submitting import hand_in_answers
 from grader.attendance import note_presence
 from grader.models import Attendance, Variant
@@ -77,7 +77,7 @@ def _name_place(copy: Copy, place: Place) -> str:
     return next(
         f"{number}.{index}"
         for number, printed in enumerate(list_printed(copy=copy), start=1)
-        for index, part in enumerate(printed.problem.template_of(printed.version).parts, start=1)
+        for index, part in enumerate(list_asked_parts(printed=printed), start=1)
         if (printed.problem_id, part) == place
     )
 

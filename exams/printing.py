@@ -137,6 +137,12 @@ def list_printed(*, copy: Copy) -> QuerySet[PrintedProblem]:
     return related.order_by("problem__position")
 
 
+def list_asked_parts(*, printed: PrintedProblem) -> list[str]:
+    """In the order that numbers them on the copy."""
+    parts = printed.problem.template_of(printed.version).parts
+    return [name for name in parts if name in printed.references]
+
+
 def bring_up_to_date(*, printed: PrintedProblem) -> tuple[ProblemVersion, SolvedVariant]:
     """Its values under the version that the exam now has, where a regrade has changed it."""
     solved = restore_variant(printed.version.template, printed.draw, printed.references)

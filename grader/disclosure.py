@@ -11,6 +11,7 @@ Every page asks here, and the rule is kept from both sides.
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from typing import Any
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
@@ -24,7 +25,8 @@ from grader.scoring.records import Record, load_record
 from grader.scoring.scores import score_record
 from grader.scoring.table import rescore_problem
 from grader.variants import draw_again, find_or_draw_variant, store_variant
-from solver.parts.quantity import QuantityPart
+from solver.parts.base import Part
+from solver.parts.quantity import list_quantities
 from solver.templates.loading import Template
 
 PAPER_LASTS = 2
@@ -47,17 +49,15 @@ class Stakes:
         return {
             name
             for name, part in variant.version.template.parts.items()
-            if self
-            if not isinstance(part, QuantityPart)
+            if self and name in variant.references
+            if not list_quantities([part])
             or any(_is_alike(part, variant, graded) for graded in self.graded)
         }
 
 
-def _is_alike(part: QuantityPart, variant: Variant, graded: Record) -> bool:
-    theirs = graded.values.references.get(part.name, {})
-    return "value" in theirs and part.tolerance.covers(
-        part.reference_in_si(variant.references[part.name]), part.reference_in_si(theirs)
-    )
+def _is_alike(part: Part[Any], variant: Variant, graded: Record) -> bool:
+    theirs = graded.values.references.get(part.name)
+    return theirs is not None and part.is_alike(variant.references[part.name], theirs)
 
 
 def shows_verdicts(*, terms: Terms, attendance: Attendance | None) -> bool:
@@ -200,7 +200,7 @@ def list_unprotected(*, templates: Iterable[Template]) -> list[tuple[Template, l
         template: [
             number
             for number, part in enumerate(template.parts.values(), start=1)
-            if not (isinstance(part, QuantityPart) and part.varies)
+            if not part.varies
         ]
         for template in dict.fromkeys(templates)
     }

@@ -220,13 +220,15 @@ class Grade(AppendOnlyModel):
     verdict = models.CharField(max_length=10, choices=[(v.value, v.value) for v in Verdict])
     # The share of the part's points.
     credit = models.DecimalField(max_digits=5, decimal_places=4)
-    # Texts are kept by language: `read_as` and `slip_message` in Markdown, `message` plain.
+    # Texts are kept by language: `message` plain, and the others in Markdown.
     read_as = models.JSONField(default=dict)
     message = models.JSONField(default=dict)
     # The names of the earlier parts whose wrong answers make this one right.
     follows = models.JSONField(default=list)
     slip = models.CharField(max_length=40, blank=True)
     slip_message = models.JSONField(default=dict)
+    # The author's words on another accepted answer.
+    feedback = models.JSONField(default=dict)
     regrade = models.ForeignKey(Regrade, models.PROTECT, null=True, related_name="+")
     marked_at = models.DateTimeField(auto_now_add=True)
 
@@ -237,6 +239,13 @@ class Grade(AppendOnlyModel):
 
     def __str__(self) -> str:
         return f"{self.submission}: {self.verdict}"
+
+    @property
+    def outcome(self) -> str:
+        """The verdict; or `follows` or `partly`, for an incorrect answer that earns something."""
+        if self.follows:
+            return "follows"
+        return "partly" if self.verdict == Verdict.INCORRECT and self.credit else self.verdict
 
 
 class Score(models.Model):

@@ -1,7 +1,7 @@
 """Draw and store each student's variant."""
 
 import logging
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Sequence, Set
 from itertools import count
 
 from django.db.models import OuterRef, Subquery
@@ -17,6 +17,7 @@ from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
 from solver.variants.apart import draw_apart, identify_draw
 from solver.variants.choosing import draw_variant
+from solver.variants.narrowing import has_optional_parts, narrow_template
 from solver.variants.variant import Variant as SolvedVariant
 
 logger = logging.getLogger(__name__)
@@ -51,10 +52,22 @@ class GivenTemplates:
         self._versions = {v.pk: v for problem in problems for v in problem.candidates}
         older = set(self._drawn.values()) - self._versions.keys()
         self._versions |= ProblemVersion.objects.in_bulk(older)
+        varying = [pk for pk, each in self._versions.items() if has_optional_parts(each.template)]
+        problem_ids = {problem for (problem, _), pk in self._drawn.items() if pk in varying}
+        # A regrade never changes which parts a variant asks.
+        asked = variants.filter(problem__in=problem_ids).order_by("round")
+        self._asked = {
+            (problem, student): list(references)
+            for problem, student, references in asked.values_list(
+                "problem", "student", "references"
+            )
+        }
 
     def get(self, problem: AssignedProblem, student_id: int) -> Template:
         if drawn := self._drawn.get((problem.pk, student_id)):
-            return problem.template_of(self._versions[drawn])
+            template = problem.template_of(self._versions[drawn])
+            asked = self._asked.get((problem.pk, student_id), template.parts)
+            return narrow_template(template, asked)
         return problem.template_of(choose_version(problem=problem, student_id=student_id))
 
 
@@ -111,12 +124,19 @@ def draw_for(
 
 
 def draw_again(*, variant: Variant) -> Variant:
-    """The round that reopens it, of the same problem if it came from a pool. It is not stored."""
+    """The round that reopens it, of the same problem if it came from a pool. It is not stored.
+
+    It asks the same parts, since their marks carry over.
+    """
     problem, student_id, number = variant.problem, variant.student_id, variant.round + 1
     same = (v for v in problem.candidates if v.problem_id == variant.version.problem_id)
     version = next(same, variant.version)
     seed, drawn = draw_unseen(
-        problem=problem, version=version, student_id=student_id, salt=f"round {number}"
+        problem=problem,
+        version=version,
+        student_id=student_id,
+        salt=f"round {number}",
+        asking=set(variant.references),
     )
     place = {"problem": problem, "student_id": student_id, "version": version, "round": number}
     values = {"seed": seed, "draw": drawn.stored_draw(), "references": drawn.references}
@@ -130,13 +150,15 @@ def draw_unseen(
     student_id: int | None,
     salt: str = "",
     taken: Collection[str] = (),
+    asking: Set[str] | None = None,
 ) -> tuple[int, SolvedVariant]:
     """With neither the values nor the answers of any variant that the student has had."""
     seen = Variant.objects.filter(student=student_id or 0, version__problem=version.problem_id)
     known = list(seen.order_by("-pk").values_list("draw", "references")[:200])
     seeds = (_seed(f"{problem.pk}:{student_id}:{salt}:{index}") for index in count())
     avoided = {*taken, *(identify_draw(draw) for draw, _ in known)}
-    return draw_apart(version.template, seeds, avoided, [references for _, references in known])
+    answers = [references for _, references in known]
+    return draw_apart(version.template, seeds, avoided, answers, asking)
 
 
 def _seed(key: str) -> int:

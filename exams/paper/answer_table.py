@@ -7,8 +7,6 @@ from courses.spreadsheets import Cell
 from exams.paper.copies import Paper
 from solver.formulas.evaluation import Values
 from solver.parts.base import Part, Reference
-from solver.parts.quantity import QuantityPart
-from solver.units.reading import parse_unit
 
 # Programs read these, so they are the same in every language.
 COLUMNS = "copy student question problem part kind points value unit low high"
@@ -18,18 +16,22 @@ def tabulate_answers(*, papers: Iterable[Paper]) -> Iterator[list[Cell]]:
     yield [*COLUMNS.split()]
     for paper in papers:
         for number, problem in enumerate(paper.problems, start=1):
-            template = problem.variant.template
-            for index, (name, part) in enumerate(template.parts.items(), start=1):
-                yield [
+            variant = problem.variant
+            for index, (name, part) in enumerate(variant.template.parts.items(), start=1):
+                start = [
                     paper.code,
                     paper.name,
                     name_question(number, index),
-                    template.slug,
-                    name,
-                    part.kind,
-                    problem.points_of(name),
-                    *_answer(part, problem.variant.references[name], problem.variant.values),
+                    variant.template.slug,
                 ]
+                for place, cell in enumerate(part.cells, start=1):
+                    yield [
+                        *start,
+                        name if cell is part else f"{name}.{place}",
+                        part.kind,
+                        problem.points_of(name) / len(part.cells),
+                        *_answer(cell, cell.find_reference(variant.references), variant.values),
+                    ]
 
 
 def name_question(problem: int, part: int) -> str:
@@ -38,9 +40,7 @@ def name_question(problem: int, part: int) -> str:
 
 
 def _answer(part: Part[Any], reference: Reference, values: Values) -> list[Cell]:
-    if not isinstance(part, QuantityPart):
+    if (key := part.find_range(reference, values)) is None:
         return [part.type_answer(reference, "en"), None, None, None]
-    exact, unit = part.reference_in_si(reference), parse_unit(reference["unit"])
-    margin = part.tolerance_at(values).margin(exact)
-    ends = (float(f"{unit.from_si(exact + step):.8g}") for step in (-margin, margin))
-    return [reference["value"], reference["unit"], *ends]
+    ends = (float(f"{key.value + step:.8g}") for step in (-key.width, key.width))
+    return [key.value, key.unit.ascii, *ends]

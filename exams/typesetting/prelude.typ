@@ -48,6 +48,22 @@
 #let answer-box(label, height) = block(
   width: 100%, height: height, stroke: 0.5pt, inset: (x: 6pt), align(horizon, label),
 )
+#let answer-boxes(labels) = grid(
+  columns: (1fr,) * if labels.len() == 3 { 3 } else { 2 },
+  gutter: 2mm,
+  ..labels.map(label => answer-box(label, 10mm)),
+)
+#let blank-cell(note) = block(width: 100%, height: 6mm, align(right + horizon, text(fill: faint, note)))
+#let given-cell(body) = table.cell(fill: luma(240), body)
+#let answer-grid(rows) = {
+  set par(justify: false)
+  table(
+    columns: (auto,) + (1fr,) * (rows.first().len() - 1),
+    align: center + horizon,
+    stroke: 0.5pt,
+    ..rows.flatten(),
+  )
+}
 #let options(texts) = grid(
   columns: (auto, auto, 1fr),
   column-gutter: 0.6em,

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from exams.typesetting.maths import print_tex
 from exams.typesetting.prose import print_line, print_markdown
 from exams.typesetting.source import array, join, literal
-from solver.language import NO_TEXT, phrase
+from solver.language import NO_TEXT, Text, phrase
 from solver.notation.markdown import escape_markdown
+from solver.parts.base import Grid, Slot
 from solver.solutions.working import Working, work_solution
+from solver.variants.showing import fill_grid
 from solver.variants.variant import Variant
 from solver.variants.wording import draw_figures, fill
 
@@ -38,10 +40,13 @@ def print_questions(*, variant: Variant, lang: str, margins: Sequence[Margin]) -
             body.append(f"aside({print_markdown(guidance[lang], lang, inline=True)})")
         if prompt.options:
             body.append(_options([fill(o.text, variant, lang) for o in prompt.options], lang))
+        elif prompt.grid:
+            body.append(_grid(fill_grid(prompt.grid, variant), lang))
+        elif prompt.boxes:
+            body.append(f"answer-boxes({array(_label(tex, lang) for tex in prompt.boxes)})")
         else:
-            label = f"math.equation({print_tex(prompt.label[lang] + ' =')})"
-            height = "15mm" if part.kind == "expression" else "10mm"
-            body.append(f"answer-box({label if prompt.label else '[]'}, {height})")
+            height = "15mm" if part.is_long else "10mm"
+            body.append(f"answer-box({_label(prompt.label, lang)}, {height})")
         blocks.append(_part(margin, body, "false"))
     return join(blocks)
 
@@ -73,6 +78,26 @@ def _print_working(working: Working, lang: str) -> Iterator[str]:
         headings = array(print_markdown(text, lang, inline=True) for text in trials.headings)
         yield f"chart({array([headings, *(array(map(literal, row)) for row in trials.rows)])})"
     yield print_line(working.lines[-1])
+
+
+def _label(tex: Text, lang: str) -> str:
+    return f"math.equation({print_tex(tex[lang] + ' =')})" if tex else "[]"
+
+
+def _grid(grid: Grid, lang: str) -> str:
+    def cell(text: Text) -> str:
+        return print_markdown(text[lang], lang, inline=True)
+
+    def slot(each: Slot) -> str:
+        return (
+            f"blank-cell({cell(each.shown)})"
+            if each.is_asked
+            else f"given-cell({cell(each.shown)})"
+        )
+
+    rows = [array([cell(row.label), *map(slot, row.slots)]) for row in grid.rows]
+    headings = [array(["[]", *map(cell, grid.headings)])] if grid.headings else []
+    return f"answer-grid({array([*headings, *rows])})"
 
 
 def _options(texts: list[str], lang: str) -> str:

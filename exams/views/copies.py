@@ -119,7 +119,7 @@ def show_reading(request: HttpRequest, code: str) -> HttpResponse:
     booklet = _open_booklet(_find_copy(request, code)[0], with_marks=False)
     field = next((f for f in booklet if f.name == request.headers.get("HX-Trigger-Name")), None)
     if field:
-        field.text = request.POST.get(field.name, "")
+        field.text = field.join(request.POST.getlist(field.name))
     return HttpResponse(field.reading if field else "")
 
 
@@ -161,7 +161,7 @@ def _save(request: HttpRequest, copy: Copy, booklet: Booklet, student_id: int | 
     is_same = copy.marked_at and copy.student_id == student_id
     before = {field.name: field.by_hand if is_same else "" for field in booklet}
     for field in booklet:
-        field.text = request.POST.get(field.name, field.text)
+        field.text = field.join(request.POST.getlist(field.name, [field.text]))
         field.by_hand = request.POST.get(f"points:{field.name}", field.by_hand).strip()
     if student_id is None:
         raise KeyingError(_("Choose the student who wrote this copy."))

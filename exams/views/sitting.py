@@ -153,7 +153,7 @@ def _read_edit(request: HttpRequest, field: Field, now: datetime) -> Edit | None
     """The script says when each change was typed. A plain form says what each field held."""
     post = request.POST
     # One character too many, so that a long answer reads as too long, and not as its beginning.
-    text = ",".join(post.getlist(field.name)).replace("\0", "\ufffd")[: MAX_LENGTH + 1]
+    text = field.join(post.getlist(field.name)).replace("\0", "\ufffd")[: MAX_LENGTH + 1]
     stamp, lang = (
         post.get(f"at:{field.name}", "")[:13],
         post.get(f"lang:{field.name}") or post.get("language"),

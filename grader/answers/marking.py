@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
 from datetime import timedelta
-from decimal import Decimal
+from typing import Any
 
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F
@@ -20,6 +20,7 @@ from grader.seats import Seat, find_unmarked_seat
 from jobs.queueing import claim_overdue
 from solver.answers.verdicts import Verdict
 from solver.marking.marks import Answer, mark_answer
+from solver.parts.base import Part
 
 logger = logging.getLogger(__name__)
 
@@ -151,23 +152,44 @@ def _work_out_grades(
     order = list(record.template.parts)
     first_changed = min((order.index(a.part) for a in after if a not in before), default=len(order))
     second_looks = (
-        _grade(other, record, after, first)
+        (first, _grade(other, record, after, first))
         for other, first in history
-        if first and first.verdict == Verdict.INCORRECT and not first.follows
+        if first and first.verdict == Verdict.INCORRECT
+        if not first.follows or _may_earn_more(record.template.parts[other.part], record)
         if order.index(other.part) > first_changed
         if not is_late or record.terms.is_closed(other.received_at)
     )
-    return [grade, *(better for better in second_looks if better.follows)]
+    return [grade, *(second for first, second in second_looks if _is_better(second, first))]
+
+
+def _may_earn_more(part: Part[Any], record: Record) -> bool:
+    """Once it follows through: in another cell, or by agreeing with an answer that is accepted."""
+    return len(part.cells) > 1 or any(each.alternatives for each in record.template.parts.values())
+
+
+def _is_better(second: Grade, first: Grade) -> bool:
+    is_now_right = second.verdict == Verdict.CORRECT
+    return (
+        is_now_right or second.credit > first.credit or bool(second.follows and not first.follows)
+    )
 
 
 def _wrong_answers(record: Record) -> list[Answer]:
-    if not any(grade and grade.verdict == Verdict.INCORRECT for _, grade in record.history):
+    """With the correct ones to parts that accept several, which need not be the key either."""
+    parts = record.template.parts
+
+    def may_differ(submission: Submission, grade: Grade | None) -> bool:
+        if grade is None or grade.verdict == Verdict.INVALID:
+            return False
+        return grade.verdict == Verdict.INCORRECT or bool(parts[submission.part].alternatives)
+
+    if not any(may_differ(*pair) for pair in record.history if pair[0].part in parts):
         return []
     return [
         entry.submission.answer
         for part in score_record(record=record).parts.values()
         for entry in part.counted
-        if entry.grade and entry.grade.verdict == Verdict.INCORRECT
+        if may_differ(entry.submission, entry.grade)
         if record.variant and entry.submission.variant_id == record.variant.pk
     ]
 
@@ -176,7 +198,11 @@ def _list_mended(submission: Submission, record: Record, wrong_answers: list[Ans
     """Grades are not asked, since those of the earlier answers may not have come yet."""
     latest = {each.part: each.answer for each, _ in record.history if each.pk < submission.pk}
     parts = {answer.part for answer in wrong_answers} - {submission.part}
-    answers = (latest[part] for part in parts & latest.keys() if latest[part] not in wrong_answers)
+    answers = (
+        latest[part]
+        for part in parts & latest.keys()
+        if latest[part] not in wrong_answers or record.template.parts[part].alternatives
+    )
     return {a.part for a in answers if mark_answer(record.solved, a).verdict is Verdict.CORRECT}
 
 
@@ -192,15 +218,15 @@ def _grade(
         mended=_list_mended(submission, record, wrong_answers),
         must_pick=record.terms.is_deferred and not is_settled,
     )
-    credit = Decimal(mark.verdict is Verdict.CORRECT)
     return Grade(
         submission=submission,
         version=record.version,
         verdict=mark.verdict.value,
-        credit=record.terms.assignment.follow_through_share if mark.follows else credit,
+        credit=mark.credit(record.terms.assignment.follow_through_share),
         read_as=dict(mark.read_as.by_language),
         message=dict(mark.message.by_language),
         follows=list(mark.follows),
         slip=mark.slip.names[0] if mark.slip else "",
         slip_message=dict(mark.slip.message.by_language) if mark.slip else {},
+        feedback=dict(mark.feedback.by_language),
     )

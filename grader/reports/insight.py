@@ -37,6 +37,7 @@ class CommonSlip:
 @dataclass(frozen=True)
 class PartInsight:
     name: str
+    asked: int
     answered: int
     success: Decimal | None
     attempts: Decimal | None
@@ -58,7 +59,10 @@ def group_by_problem(*, assignment: Assignment) -> list[list[Work]]:
 
 
 def describe_parts(*, template: Template, works: Sequence[Work]) -> list[PartInsight]:
-    return [_describe(name, works) for name in template.parts]
+    return [
+        _describe(name, [work for work in works if name in work.score.parts])
+        for name in template.parts
+    ]
 
 
 def _describe(name: str, works: Sequence[Work]) -> PartInsight:
@@ -70,6 +74,7 @@ def _describe(name: str, works: Sequence[Work]) -> PartInsight:
     solved = outcomes["first"] + outcomes["second"] + outcomes["later"]
     return PartInsight(
         name=name,
+        asked=len(works),
         answered=len(tried),
         success=Decimal(solved) / len(tried) if tried else None,
         attempts=Decimal(fmean(len(part.counted) for part, _ in tried)) if tried else None,

@@ -15,7 +15,8 @@ def render_insight(*, assignment_id: int, report: Report) -> Piece:
     groups, problems = group_by_problem(assignment=assignment), []
     for done, works in enumerate(groups):
         report(done, len(groups))
-        template = works[0].score.record.template
+        record = works[0].score.record
+        template = record.problem.template_of(record.version)
         likenesses = find_likenesses(template=template, works=works)[:LIKENESSES_SHOWN]
         problems.append(
             (template, len(works), describe_parts(template=template, works=works), likenesses)

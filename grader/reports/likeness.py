@@ -86,7 +86,8 @@ def find_likenesses(*, template: Template, works: Sequence[Work]) -> list[Likene
 
 def _wrong_values(work: Work, part: QuantityPart) -> list[float]:
     values: list[float] = []
-    for entry in work.score.parts[part.name].counted:
+    score = work.score.parts.get(part.name)
+    for entry in score.counted if score else ():
         if entry.grade and entry.grade.verdict == Verdict.INCORRECT:
             with suppress(UnreadableError):
                 reading = part.read(entry.submission.text, entry.submission.language, {})

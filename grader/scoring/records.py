@@ -14,6 +14,7 @@ from courses.models import AssignedProblem, Assignment, Extension
 from grader.models import Attendance, Disclosure, Grade, Override, Restatement, Submission, Variant
 from problems.models import ProblemVersion
 from solver.templates.loading import Template
+from solver.variants.narrowing import has_optional_parts, narrow_template
 from solver.variants.variant import Variant as SolvedVariant
 from solver.variants.variant import restore_variant
 
@@ -46,7 +47,11 @@ class Record:
 
     @cached_property
     def template(self) -> Template:
-        return self.problem.template_of(self.version)
+        """With the parts that this student is asked, once their variant is drawn."""
+        template = self.problem.template_of(self.version)
+        if self.variant is None or not has_optional_parts(template):
+            return template
+        return narrow_template(template, self.values.references)
 
     @property
     def values(self) -> Variant | Restatement:
@@ -115,7 +120,9 @@ class Records:
         assignments = {problem.assignment_id for problem in self._problems.values()}
         extensions = Extension.objects.filter(assignment__in=assignments, **whose)
         attendances = Attendance.objects.filter(assignment__in=assignments, **whose)
-        unread = () if in_full else ("draw", "references")
+        # Only its references tell which parts a variant asks.
+        may_differ = any(has_optional_parts(v.template) for v in self._versions.values())
+        unread = () if in_full else ("draw",) if may_differ else ("draw", "references")
         restatements = Restatement.objects.filter(variant__in=variants).defer(*unread)
         by_round = list(variants.defer(*unread).order_by("round"))
         self._rounds: dict[tuple[int, int], list[Variant]] = defaultdict(list)

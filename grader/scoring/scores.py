@@ -106,7 +106,8 @@ def score_variant(*, variant: Variant) -> ProblemScore:
 
 def score_record(*, record: Record) -> ProblemScore:
     template, points = record.template, record.problem.points
-    whole = template.points
+    # Of the parts that an exam has kept, a draw may ask none.
+    whole = template.points or Decimal(1)
     rounds = record.rounds
     answers = [pair for each in rounds for pair in each.history]
     overrides = {name: override for each in rounds for name, override in each.overrides.items()}

@@ -17,6 +17,7 @@ from grader.views.problem import render_problem
 from grader.views.sheet import Question, Sheet
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer, preview_answer
+from solver.variants.showing import join_fields
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,9 @@ def _refuse_stale(request: HttpRequest, question: Question) -> None:
 
 
 def _parse(request: HttpRequest, question: Question) -> _Posted:
-    text = request.POST.get("picked") or ",".join(request.POST.getlist("answer"))
+    text = request.POST.get("picked") or join_fields(
+        request.POST.getlist("answer"), question.prompt.grid
+    )
     # The page's language decides how a comma reads, even if another tab has since changed it.
     language = request.POST.get("language", "")
     language = language if language in LANGUAGES else get_language()
@@ -105,11 +108,12 @@ def _is_from_script(request: HttpRequest) -> bool:
 
 
 def _render_update(request: HttpRequest, question: Question, status: int = 200) -> HttpResponse:
-    following = {s.part for s, grade in question.sheet.record.history if grade and grade.follows}
-    later = [q for q in question.sheet.questions[question.number :] if q.name in following]
-    context = {
-        "sheet": question.sheet,
-        "question": question,
-        "followers": [q for q in later if any(follows for _, follows, _ in q.feedback)],
-    }
+    sheet = question.sheet
+    following = {s.part for s, grade in sheet.record.history if grade and grade.follows}
+    later = sheet.questions[question.number :]
+    followers = [q for q in later if q.name in following and any(f for _, f, _ in q.feedback)]
+    if sheet.template.parts[question.name].alternatives:
+        # A later answer may have become correct, by agreeing with this one.
+        followers = [q for q in later if q.score.entries]
+    context = {"sheet": sheet, "question": question, "followers": followers}
     return render(request, "grader/update.html", context, status=status)

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 from grader.disclosure import disclose
 from grader.views.sheet import Sheet
 from solver.solutions.working import work_solution
+from solver.variants.showing import word_key
 
 
 @require_safe
@@ -35,8 +36,8 @@ def show_solution(request: HttpRequest, assignment_id: int, position: int) -> Ht
         return render(request, "grader/solution.html", {"sheet": sheet, "solution": solution})
     solved, hidden = sheet.solved, stakes.set_aside(sheet.variant)
     results = [
-        (number, part.model_answer(solved.references[name], get_language()))
-        for number, (name, part) in enumerate(solved.template.parts.items(), start=1)
+        (number, word_key(solved, name, get_language()))
+        for number, name in enumerate(solved.template.parts, start=1)
         if name not in hidden
     ]
     return render(

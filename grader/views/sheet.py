@@ -32,8 +32,10 @@ from grader.seats import find_seat
 from grader.variants import find_or_draw_variant
 from solver.language import Text
 from solver.marking.marks import Pick, preview_answer
-from solver.parts.base import Prompt
+from solver.parts.base import Grid, Prompt
 from solver.templates.loading import Template
+from solver.variants.narrowing import narrow_template
+from solver.variants.showing import fill_grid
 from solver.variants.variant import Variant as SolvedVariant
 from solver.variants.wording import fill
 
@@ -91,7 +93,9 @@ class Sheet:
         """It needs no more queries unless a regrade may have changed it."""
         if self.is_adjusted:
             return self.record.template
-        return self.problem.template_of(self.variant.version)
+        return narrow_template(
+            self.problem.template_of(self.variant.version), self.variant.references
+        )
 
     @cached_property
     def stamp(self) -> str:
@@ -219,6 +223,10 @@ class Question:
         ]
 
     @property
+    def grid(self) -> Grid | None:
+        return self.prompt.grid and fill_grid(self.prompt.grid, self.sheet.solved, self.text)
+
+    @property
     def is_blank(self) -> bool:
         score = self.score
         return not (score.entries or score.override or score.floor or self.notice)
@@ -228,7 +236,8 @@ class Question:
         """All that a blank part shows. Students for whom it is the same share its HTML."""
         sheet, score = self.sheet, self.score
         terms = (score.points, score.attempts_left, sheet.is_closed, sheet.shows_verdicts)
-        return (sheet.language, self.url, self.ask, self.hint, self.prompt, self.options, terms)
+        controls = (self.prompt, self.options, self.grid)
+        return (sheet.language, self.url, self.ask, self.hint, controls, terms)
 
     @property
     def score(self) -> PartScore:

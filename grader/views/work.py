@@ -24,7 +24,7 @@ from grader.scoring.records import Record
 from grader.scoring.scores import Entry, PartScore, ProblemScore
 from grader.variants import find_or_draw_variant
 from grader.views.score_tables import word_total
-from solver.language import in_any_language
+from solver.variants.showing import word_key
 from solver.variants.wording import fill
 
 
@@ -113,9 +113,7 @@ def _review(score: ProblemScore) -> list[ReviewedPart]:
             options=[
                 fill(o.text, solved, lang) for o in part.prompt(solved.references[name]).options
             ],
-            reference=fill(
-                in_any_language(part.model_answer(solved.references[name], lang)), solved, lang
-            ),
+            reference=word_key(solved, name, lang),
             score=score.parts[name],
             entries=[(entry, grades[entry.submission.pk]) for entry in score.parts[name].entries],
             overrides=[override for override in overrides if override.part == name],
@@ -134,7 +132,8 @@ def set_override(
         problem=get_object_or_404(assignment.problems, pk=problem_id), student=member.user
     )
     form = OverrideForm(request.POST)
-    if request.POST.get("part") not in variant.problem.template_of(variant.version).parts:
+    asked = variant.problem.template_of(variant.version).parts.keys() & variant.references.keys()
+    if request.POST.get("part") not in asked:
         raise Http404
     try:
         if form.is_valid():

@@ -1,8 +1,9 @@
 """What a check returns."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeGuard
 
 from solver.language import NO_TEXT, Text
 
@@ -34,6 +35,28 @@ class Reading(Protocol):
     def plain(self, lang: str) -> str: ...
 
     def markdown(self, lang: str) -> str: ...
+
+
+class Forked(Reading, Protocol):
+    """A reading of text that has others, among which the student can pick."""
+
+    @property
+    def others(self) -> Sequence[object]: ...
+
+    @property
+    def offered(self) -> Sequence["Forked"]:
+        """All of them, this one first."""
+
+    @property
+    def doubt(self) -> Text:
+        """Why none can be taken for granted, if so."""
+
+    def typed(self, lang: str) -> str:
+        """Text that has this reading alone."""
+
+
+def is_forked(reading: Reading) -> TypeGuard[Forked]:
+    return bool(getattr(reading, "others", ()))
 
 
 class Judgement(NamedTuple):

@@ -2,15 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import permutations
+from math import isclose
+from typing import Any
 
 from solver.answers.verdicts import Verdict
 from solver.audit.findings import Remark
 from solver.audit.sampling import Sample
-from solver.formulas.evaluation import FAILURES
+from solver.formulas.evaluation import FAILURES, choose_branches, evaluate
+from solver.formulas.tree import Name, Node, Operation
 from solver.graph.model import run_step
 from solver.language import LANGUAGE_NAMES, LANGUAGES, in_percent, say
 from solver.marking.marks import Answer, mark_answer
-from solver.parts.quantity import QuantityPart
+from solver.parts.base import Part
+from solver.parts.quantity import QuantityPart, list_quantities
 from solver.variants.variant import Variant
 from solver.variants.wording import display_unit
 
@@ -24,7 +28,14 @@ MOST_MISSED = 0.02
 def check_references(sample: Sample) -> Iterator[Remark]:
     """Each part's own answer, typed as the solution shows it, must be marked correct."""
     for name, part in sample.template.parts.items():
-        for variant, lang in ((v, x) for v in sample.variants[:SELF_TESTED] for x in LANGUAGES):
+        if not (asking := list_asking(sample, part)):
+            message = say(
+                "None of {count} variants asks “{name}”. Mend its condition, or the ranges.",
+                count=len(sample.variants),
+                name=name,
+            )
+            yield Remark("unasked_part", (*part.place, "when"), message, name)
+        for variant, lang in ((v, x) for v in asking[:SELF_TESTED] for x in LANGUAGES):
             text = part.type_answer(variant.references[name], lang)
             mark = mark_answer(variant, Answer(name, text, lang))
             if mark.verdict is not Verdict.CORRECT:
@@ -48,8 +59,9 @@ def check_references(sample: Sample) -> Iterator[Remark]:
 
 
 def check_sharing(sample: Sample) -> Iterator[Remark]:
-    for part in _quantities(sample):
-        share = share_passed_by_classmates(sample.variants[:CLASSMATES], [part])
+    for part in sample.template.parts.values():
+        cells, asking = list_quantities([part]), list_asking(sample, part)[:CLASSMATES]
+        share = share_passed_by_classmates(asking, cells) if cells and len(asking) > 1 else 0
         if share > MOST_SHARED:
             yield Remark(
                 "shared_answer",
@@ -75,15 +87,23 @@ def share_passed_by_classmates(variants: Sequence[Variant], parts: Sequence[Quan
 
 
 def check_copying(sample: Sample) -> Iterator[Remark]:
-    for part in _quantities(sample):
+    for part, asking in _quantities(sample):
+        # A reaction that balances a load is that load, however its formula gets there.
+        if any(
+            all(isclose(v.values[name], v.values[part.step]) for v in asking)
+            for name, given in sample.template.graph.givens.items()
+            if given.unit.dimension == part.unit.dimension
+        ):
+            continue
+        variants = [variant for variant in asking if not _is_a_given(variant, part.step)]
         for name, given in sample.template.graph.givens.items():
             if (
                 given.unit.dimension != part.unit.dimension
                 or given.unit.is_temperature != part.unit.is_temperature
             ):
                 continue
-            passes = [part.passes(v.values[name], v.values) for v in sample.variants]
-            if (share := sum(passes) / len(passes)) > MOST_COPIED:
+            passes = [part.passes(v.values[name], v.values) for v in variants]
+            if (share := sum(passes) / len(asking)) > MOST_COPIED:
                 yield Remark(
                     "copied_given",
                     part.place,
@@ -98,9 +118,24 @@ def check_copying(sample: Sample) -> Iterator[Remark]:
                 )
 
 
+def _is_a_given(variant: Variant, name: str) -> bool:
+    """Whether its formula hands a given on, perhaps as one of several cases or as a limit."""
+    graph, values = variant.template.graph, variant.values
+    node: Node = Name(name)
+    while True:
+        match node:
+            case Name(step) if step in graph.steps:
+                node = choose_branches(graph.steps[step].formula, values)
+            case Operation("min" | "max" | "abs" as extreme, arguments):
+                pick = min if extreme == "min" else max
+                node = pick(arguments, key=lambda each: evaluate(each, values))
+            case _:
+                return isinstance(node, Name)
+
+
 def check_rounding(sample: Sample) -> Iterator[Remark]:
-    for part in _quantities(sample):
-        misses = [not _survives_rounding(variant, part) for variant in sample.variants]
+    for part, asking in _quantities(sample):
+        misses = [not _survives_rounding(variant, part) for variant in asking]
         if (share := sum(misses) / len(misses)) > MOST_MISSED:
             yield Remark(
                 "tight_tolerance",
@@ -130,5 +165,11 @@ def _survives_rounding(variant: Variant, part: QuantityPart) -> bool:
     return part.passes(values[part.step], variant.values)
 
 
-def _quantities(sample: Sample) -> list[QuantityPart]:
-    return [part for part in sample.template.parts.values() if isinstance(part, QuantityPart)]
+def list_asking(sample: Sample, part: Part[Any]) -> list[Variant]:
+    return [variant for variant in sample.variants if part.name in variant.references]
+
+
+def _quantities(sample: Sample) -> Iterator[tuple[QuantityPart, list[Variant]]]:
+    for part in list_quantities(sample.template.parts.values()):
+        if asking := list_asking(sample, part):
+            yield part, asking

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import islice, product
 from math import isclose
 
 from solver.audit.findings import Remark
@@ -12,7 +12,7 @@ from solver.formulas.evaluation import Values
 from solver.language import Text, in_percent, say
 from solver.marking.follow_through import DRIFT
 from solver.marking.suspects import Role, Suspect, line_up
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import QuantityPart, list_quantities
 from solver.variants.variant import Variant
 
 DRAWS = 30
@@ -35,15 +35,22 @@ class _Trial:
 
 
 def check_coincidences(sample: Sample) -> Iterator[Remark]:
-    variants = sample.variants[:DRAWS]
-    parts = [part for part in sample.template.parts.values() if isinstance(part, QuantityPart)]
+    parts = list_quantities(sample.template.parts.values())
     for index, part in enumerate(parts):
         earlier = [each for each in parts[:index] if each.step != part.step]
         lineup = line_up(sample.template, part).keep_common(COMMON)
-        trials = [_Trial(v, part, earlier, list(lineup.work_out(v.values))) for v in variants]
+        trials = {
+            seed: _Trial(
+                v,
+                part,
+                [each for each in earlier if each.name in v.references],
+                list(lineup.work_out(v.values)),
+            )
+            for seed, v in islice(_list_asking(sample, part), DRAWS)
+        }
         for rule, find, most in _SEARCHES:
             seeds = defaultdict(list)
-            for seed, trial in enumerate(trials):
+            for seed, trial in trials.items():
                 for names in sorted(set(find(trial))):
                     seeds[names].append(seed)
             names, found = max(seeds.items(), key=lambda pair: len(pair[1]), default=((), []))
@@ -51,6 +58,10 @@ def check_coincidences(sample: Sample) -> Iterator[Remark]:
                 message = _word(rule, names, part.name, in_percent(len(found) / len(trials)))
                 example = say("The draw of seed {seed} is one.", seed=found[0])
                 yield Remark(rule, part.place, f"{message} {example}", part.name)
+
+
+def _list_asking(sample: Sample, part: QuantityPart) -> Iterator[tuple[int, Variant]]:
+    return (pair for pair in enumerate(sample.variants) if part.name in pair[1].references)
 
 
 def _word(rule: str, names: tuple[str, ...], part: str, share: Text) -> str:

@@ -11,7 +11,7 @@ from solver.graph.fields import Place
 from solver.graph.givens import doubt_unit
 from solver.graph.model import Step
 from solver.language import say
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import list_quantities
 from solver.templates.loading import Template
 from solver.units.dimension import LENGTH, PURE_NUMBER, TEMPERATURE
 from solver.units.reading import parse_unit
@@ -22,7 +22,7 @@ _RELABELLED = ((GAUGE, ""), (GAUGE, ABSOLUTE), (ABSOLUTE, GAUGE))
 
 def list_steps(template: Template) -> Iterator[tuple[Step, Unit | None]]:
     """Each step and derived given, with the unit that its author states for it, if any."""
-    asked = {p.step: p.unit for p in template.parts.values() if isinstance(p, QuantityPart)}
+    asked = {p.step: p.unit for p in list_quantities(template.parts.values())}
     derived = (
         given.derivation.step for given in template.graph.givens.values() if given.derivation
     )
@@ -35,9 +35,7 @@ def check_spellings(sample: Sample) -> Iterator[Remark]:
     units: list[tuple[Place, Unit]] = [
         (("givens", name, "unit"), given.unit) for name, given in template.graph.givens.items()
     ]
-    units += [
-        ((*p.place, "unit"), p.unit) for p in template.parts.values() if isinstance(p, QuantityPart)
-    ]
+    units += [((*p.place, "unit"), p.unit) for p in list_quantities(template.parts.values())]
     for name, step in template.graph.steps.items():
         units += [(step.place, n.unit) for n in walk(step.formula) if isinstance(n, Number)]
         units += [(step.place, step.unit)] if step.unit and name[0] != "(" else []

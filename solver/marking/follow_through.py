@@ -48,11 +48,17 @@ class Sequel:
 
 
 def follow_through(
-    variant: Variant, part: Part[Any], reading: Reading, wrong: Iterable[tuple[str, Reading]]
+    variant: Variant,
+    part: Part[Any],
+    reading: Reading,
+    wrong: Iterable[tuple[str, Reading]],
+    *,
+    is_wary: bool = True,
 ) -> Sequel | None:
     """The fewest earlier parts whose wrong answers make this one right, if any do.
 
     Every wrong answer ever given counts, mended since or not, so that mending costs nothing.
+    `part` may be a cell. Without `is_wary`, its whole tolerance holds, as it does for its key.
     """
     if isinstance(part, ExpressionPart) and isinstance(reading, ExpressionReading):
         parts = follow_formula(variant.template, part, reading, wrong)
@@ -63,17 +69,17 @@ def follow_through(
         held = {claim.step: claim.value for claim in claims}
         with suppress(*FAILURES):
             values = _solve_holding(graph, variant.values, held, names)
-            reference = part.follow(variant.references[part.name], values)
+            reference = part.follow(part.find_reference(variant.references), values)
             if (
                 reference is None
                 or part.judge(reading, reference, values).verdict is not Verdict.CORRECT
             ):
                 continue
-            if isinstance(part, QuantityPart) and isinstance(reading, QuantityReading):
+            if is_wary and isinstance(part, QuantityPart) and isinstance(reading, QuantityReading):
                 is_close = _is_close(variant, part, reading, claims, values)
                 if not is_close or _is_trivial(variant, part, held, values):
                     continue
-            return Sequel(tuple(claim.part for claim in claims), held)
+            return Sequel(tuple(dict.fromkeys(claim.part for claim in claims)), held)
     return None
 
 
@@ -105,20 +111,32 @@ def _claims(
     variant: Variant, part: Part[Any], wrong: Iterable[tuple[str, Reading]], names: list[str]
 ) -> list[list[_Claim]]:
     """For each step that the part depends on, the values that the student gave it, latest first."""
-    parts = variant.template.parts
-    earlier = list(parts)[: list(parts).index(part.name)]
+    cells = [cell for each in variant.template.parts.values() for cell in each.cells]
+    earlier = cells[: cells.index(part)]
     by_step: dict[str, dict[float, _Claim]] = {}
-    for name, reading in reversed(list(wrong)):
-        source = parts[name]
+    for source, reading in reversed(list(_list_wrong_cells(variant, wrong))):
         # Asked twice for one value, a student would earn marks by repeating a wrong number.
         repeats = isinstance(source, QuantityPart) and isinstance(part, QuantityPart)
-        if name not in earlier or (repeats and source.needs == part.needs):
+        if source not in earlier or (repeats and source.needs == part.needs):
             continue
         for step, value in source.claim(reading, variant.values).items():
             if step in names and not _is_round(value):
-                claim = _Claim(name, step, value, _find_leeway(reading))
+                claim = _Claim(source.name, step, value, _find_leeway(reading))
                 by_step.setdefault(step, {}).setdefault(value, claim)
     return [list(by_step[step].values()) for step in reversed(names) if step in by_step]
+
+
+def _list_wrong_cells(
+    variant: Variant, wrong: Iterable[tuple[str, Reading]]
+) -> Iterator[tuple[Part[Any], Reading]]:
+    for name, reading in wrong:
+        part = variant.template.parts[name]
+        for cell, own in zip(part.cells, part.split(reading), strict=True):
+            key = cell.find_reference(variant.references)
+            if own is not None and (
+                cell is part or cell.judge(own, key, variant.values).verdict is not Verdict.CORRECT
+            ):
+                yield cell, own
 
 
 def _find_leeway(reading: Reading) -> float:

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from string import ascii_uppercase
+from typing import Any
 
 from pydantic import Field
 
@@ -46,6 +47,25 @@ class OptionSpec(Spec):
 class ChoiceSpec(PartSpec):
     choices: list[OptionSpec] = Field(min_length=2, max_length=len(ascii_uppercase))
     shuffle: bool = True
+
+    shown_keys = ("choices", "shuffle")
+
+    @classmethod
+    def vary(cls, entry: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+        """Its `answer` names the choices."""
+        answer, known = changes["answer"], [choice["name"] for choice in entry["choices"]]
+        names = answer if isinstance(answer, list) else [answer]
+        is_one_too_many = len(names) > 1 and entry["kind"] == "choice"
+        if not names or is_one_too_many or any(name not in known for name in names):
+            with at("answer"):
+                raise ValueError(
+                    say(
+                        "Name a choice, or a list of them for a multiple choice: {names}.",
+                        names=", ".join(known),
+                    )
+                )
+        choices = [{**each, "correct": str(each["name"] in names)} for each in entry["choices"]]
+        return {**entry, "choices": choices}
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,8 +110,15 @@ class ChoicePart(Part[ChoiceReading]):
         self.own_requirements = (Requirement(text, self.needs, self._has_an_answer, place),)
 
     @property
-    def names(self) -> set[str]:
+    def shape(self) -> set[str]:
         return set(self._texts)
+
+    def carry_over(self, old: Reference, new: Reference) -> Reference:
+        # Stored answers are letters, so the options must stay in the order that the student saw.
+        return {**new, "order": old["order"]}
+
+    def describe(self, reference: Reference) -> str:
+        return ", ".join(reference["correct"])
 
     def _condition(self, text: str, graph: Graph) -> Compiled:
         if text.lower() in ("true", "yes", "false", "no"):

@@ -9,10 +9,16 @@ from solver.parts.base import Part, PartSpec
 from solver.parts.choice import ChoicePart, ChoiceSpec, MultipleChoicePart
 from solver.parts.expression import ExpressionPart, ExpressionSpec
 from solver.parts.quantity import QuantityPart, QuantitySpec
+from solver.parts.table import TablePart, TableSpec
+from solver.parts.text import TextPart, TextSpec
+from solver.parts.vector import VectorPart, VectorSpec
 
 KINDS: dict[str, tuple[type[PartSpec], Callable[[Any, Graph, Place], Part[Any]]]] = {
     "quantity": (QuantitySpec, QuantityPart),
     "expression": (ExpressionSpec, ExpressionPart),
     "choice": (ChoiceSpec, ChoicePart),
     "multiple_choice": (ChoiceSpec, MultipleChoicePart),
+    "text": (TextSpec, TextPart),
+    "vector": (VectorSpec, VectorPart),
+    "table": (TableSpec, TablePart),
 }

@@ -1,10 +1,12 @@
 """A part answered by a number and its unit."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from operator import itemgetter
+from typing import Any
 
 from pydantic import Field
 
@@ -24,7 +26,7 @@ from solver.graph.sizes import NOISE, measure_sizes
 from solver.graph.steps import check_unit, plain_step, put_in_unit
 from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, phrase
 from solver.notation.numerals import Numeral
-from solver.parts.base import Part, PartSpec, Prompt, Reference
+from solver.parts.base import Part, PartSpec, Prompt, Range, Reference
 from solver.units.reading import parse_unit, parse_unit_of
 from solver.units.unit import Unit, quantity_tex
 
@@ -66,6 +68,8 @@ class QuantitySpec(PartSpec):
 
 
 class QuantityPart(Part[QuantityReading]):
+    is_long = False
+
     def __init__(self, spec: QuantitySpec, graph: Graph, place: Place) -> None:
         super().__init__(spec, graph, place)
         with at("answer"):
@@ -138,7 +142,6 @@ class QuantityPart(Part[QuantityReading]):
 
     @property
     def varies(self) -> bool:
-        """Whether some draw's key fails in another."""
         draws = self.extremes
         return any(not self.passes(other[self.step], draws[-1]) for other in draws)
 
@@ -157,6 +160,21 @@ class QuantityPart(Part[QuantityReading]):
 
     def reference_in_si(self, reference: Reference) -> float:
         return self._stored_unit(reference).to_si(reference["value"])
+
+    def is_alike(self, reference: Reference, other: Reference) -> bool:
+        return "value" in other and self.tolerance.covers(
+            self.reference_in_si(reference), self.reference_in_si(other)
+        )
+
+    def describe(self, reference: Reference) -> str:
+        value = reference["value"]
+        form = ".2f" if self.unit.dimension.money and abs(value) >= 1000 else ".6g"
+        return f"{value:{form}} {reference['unit']}".rstrip()
+
+    def find_range(self, reference: Reference, values: Values) -> Range:
+        unit = self._stored_unit(reference)
+        margin = self.tolerance_at(values).margin(self.reference_in_si(reference))
+        return Range(reference["value"], unit, margin / unit.scale)
 
     def _stored_unit(self, reference: Reference) -> Unit:
         return self.unit if reference["unit"] == self.unit.ascii else parse_unit(reference["unit"])
@@ -202,9 +220,11 @@ class QuantityPart(Part[QuantityReading]):
         return judge_quantity(reading, key, self.unit, self.tolerance_at(values))
 
     def model_answer(self, reference: Reference, lang: str) -> str:
+        return f"${self.tex[lang]} = {self.key_tex(reference, lang)}$"
+
+    def key_tex(self, reference: Reference, lang: str) -> str:
         numeral = self.round(reference["value"])
-        quantity = quantity_tex(numeral.tex(lang), self._stored_unit(reference), lang)
-        return f"${self.tex[lang]} = {quantity}$"
+        return quantity_tex(numeral.tex(lang), self._stored_unit(reference), lang)
 
     def type_answer(self, reference: Reference, lang: str) -> str:
         numeral = self.round(reference["value"])
@@ -226,6 +246,11 @@ class QuantityPart(Part[QuantityReading]):
         if not reading.fits or not reading.number.value:
             return {}
         return {self.step: reading.si}
+
+
+def list_quantities(parts: Iterable[Part[Any]]) -> list[QuantityPart]:
+    """Those that are parts, and those that are the cells of one."""
+    return [cell for part in parts for cell in part.cells if isinstance(cell, QuantityPart)]
 
 
 def _list_counts(graph: Graph) -> set[str]:

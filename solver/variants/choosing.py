@@ -1,30 +1,41 @@
 """Choose a student's variant among the valid draws."""
 
+from collections.abc import Set
 from contextlib import suppress
 from itertools import islice
 
 from solver.formulas.evaluation import FAILURES, Values
 from solver.graph.drawing import draws
 from solver.graph.model import fixed
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import list_quantities
 from solver.templates.loading import Template
 from solver.variants.variant import Variant, solve_variant
 
 CANDIDATES = 20
 
 
-def draw_variant(template: Template, seed: int) -> Variant:
+def draw_variant(template: Template, seed: int, asking: Set[str] | None = None) -> Variant:
     """The first valid draw in which no author's slip would pass, or else the best of a few.
 
+    With `asking`, it asks those very parts, if any draw does.
     Raises TemplateError when no draw meets the requirements.
     """
     candidates = []
     with template.origin.reporting():
-        for draw, values in islice(draws(template.graph, seed), CANDIDATES):
+        valid = draws(template.graph, seed)
+        fitting = (pair for pair in valid if asking is None or _asks(template, pair[1], asking))
+        for draw, values in islice(fitting, CANDIDATES):
             candidates.append((count_passing_slips(template, values), draw))
             if not candidates[-1][0]:
                 break
+    if not candidates:
+        return draw_variant(template, seed)
     return solve_variant(template, min(candidates, key=lambda pair: pair[0])[1], seed)
+
+
+def _asks(template: Template, values: Values, names: Set[str]) -> bool:
+    optional = (part for part in template.parts.values() if part.when)
+    return all(part.is_asked(values) == (part.name in names) for part in optional)
 
 
 def count_passing_slips(template: Template, values: Values) -> int:
@@ -32,9 +43,8 @@ def count_passing_slips(template: Template, values: Values) -> int:
     graph = template.graph
     waiting = {name for name, step in graph.steps.items() if step.slips}
     count = 0
-    for part in template.parts.values():
-        if not (waiting and isinstance(part, QuantityPart)):
-            continue
+    asked = (part for part in template.parts.values() if part.is_asked(values))
+    for part in list_quantities(asked) if waiting else ():
         names = graph.upstream(part.needs)
         for name in waiting.intersection(names):
             waiting.remove(name)

@@ -4,7 +4,6 @@ from decimal import Decimal
 
 from solver.graph.model import Draw, Given, StepError
 from solver.language import Text, phrase
-from solver.parts.choice import ChoicePart
 from solver.templates.errors import TemplateError
 from solver.templates.loading import Template
 from solver.units.unit import GAUGE
@@ -19,6 +18,15 @@ PARTS_DIFFER = phrase(
 OPTIONS_DIFFER = phrase(
     en="The options of “{name}” are not those that students chose from.",
     fr="Les choix de « {name} » ne sont plus ceux qui étaient proposés aux étudiants.",
+)
+CELLS_DIFFER = phrase(
+    en="The values asked for in “{name}” are not those that students filled in.",
+    fr="Les valeurs demandées dans « {name} » ne sont plus celles que les étudiants ont remplies.",
+)
+ASKED_OF_OTHERS = phrase(
+    en="With its new condition, the part “{name}” would appear or vanish for some students.",
+    fr="Avec sa nouvelle condition, la question « {name} » apparaîtrait ou disparaîtrait pour "
+    "certains étudiants.",
 )
 NEW_GIVEN = phrase(
     en="The given “{name}” is new and varies, so students have no stored value for it.",
@@ -48,7 +56,7 @@ class CannotRestateError(ValueError):
 
 def restate_variant(variant: Variant, template: Template, seed: int) -> Variant:
     """The givens stay as the student saw them, whatever the new ranges and requirements say."""
-    check_compatible(variant.template, template)
+    check_compatible(variant.whole, template)
     old = variant.template.graph.givens
     givens = {
         name: _convert(variant.draw.givens[name], old[name], given)
@@ -62,11 +70,10 @@ def restate_variant(variant: Variant, template: Template, seed: int) -> Variant:
         solved = solve_variant(template, Draw(template.graph.derive(givens), rows), seed)
     except (StepError, TemplateError) as error:
         raise CannotRestateError(UNSOLVABLE, cause=error) from None
-    # Stored answers are letters, so the options must stay in the order that the student saw.
+    if moved := solved.references.keys() ^ variant.references.keys():
+        raise CannotRestateError(ASKED_OF_OTHERS, name=min(moved))
     references = {
-        name: {**reference, "order": variant.references[name]["order"]}
-        if "order" in reference
-        else reference
+        name: template.parts[name].carry_over(variant.references[name], reference)
         for name, reference in solved.references.items()
     }
     return Variant(template, solved.draw, solved.values, references)
@@ -77,12 +84,9 @@ def check_compatible(old: Template, new: Template) -> None:
         before, after = old.parts.get(name), new.parts.get(name)
         if before is None or after is None or before.kind != after.kind:
             raise CannotRestateError(PARTS_DIFFER, name=name)
-        if (
-            isinstance(before, ChoicePart)
-            and isinstance(after, ChoicePart)
-            and before.names != after.names
-        ):
-            raise CannotRestateError(OPTIONS_DIFFER, name=name)
+        if before.shape != after.shape:
+            message = OPTIONS_DIFFER if before.cells == (before,) else CELLS_DIFFER
+            raise CannotRestateError(message, name=name)
     for name, given in new.graph.givens.items():
         if name not in old.graph.givens and len(given.options) > 1:
             raise CannotRestateError(NEW_GIVEN, name=name)

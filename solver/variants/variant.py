@@ -1,7 +1,7 @@
 """A variant, and the form in which it is stored."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -13,15 +13,23 @@ from solver.graph.sizes import settle
 from solver.language import say
 from solver.parts.base import Reference
 from solver.templates.loading import Template
+from solver.variants.narrowing import narrow_template
 
 
 @dataclass(frozen=True, eq=False)
 class Variant:
     template: Template
+    """With only the parts that this variant asks, which are those that have a reference."""
     draw: Draw
     values: Values
     """Every given and step, in SI units."""
     references: Mapping[str, Reference]
+    whole: Template = field(init=False)
+    """The template as it was passed."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "whole", self.template)
+        object.__setattr__(self, "template", narrow_template(self.template, self.references))
 
     @cached_property
     def shown(self) -> Values:
@@ -49,6 +57,8 @@ def solve_variant(template: Template, draw: Draw, seed: int = 0) -> Variant:
             raise SpecError(Fault(error.step.place, message)) from None
         references = {}
         for name, part in template.parts.items():
+            if not part.is_asked(values):
+                continue
             try:
                 references[name] = part.reference(values, seed)
             except FAILURES:

@@ -2,7 +2,9 @@
 "use strict";
 
 const parts = document.getElementById("parts");
-const fieldOf = (form) => form.querySelector("input[type=text]:enabled");
+// A table has a field for each cell.
+const fieldsOf = (form) => [...form.querySelectorAll("input[type=text]:enabled")];
+const textOf = (form) => fieldsOf(form).map((field) => field.value).join("\n");
 const draftKey = (form) => `${parts.dataset.drafts}:${form.getAttribute("hx-post")}`;
 
 // Storage can be full or forbidden, and answering must go on without it.
@@ -18,10 +20,10 @@ for (const form of parts.querySelectorAll("form")) {
   const trouble = form.querySelector(".trouble");
   const status = form.querySelector(".status");
   const draft = withDrafts((drafts) => drafts.getItem(draftKey(form)));
-  if (draft && fieldOf(form)) fieldOf(form).value = draft;
+  if (draft) fieldsOf(form).forEach((field, n) => (field.value = draft.split("\n")[n] ?? ""));
 
   form.addEventListener("input", ({ target }) => {
-    if (target.type === "text") withDrafts((drafts) => drafts.setItem(draftKey(form), target.value));
+    if (target.type === "text") withDrafts((drafts) => drafts.setItem(draftKey(form), textOf(form)));
   });
 
   form.addEventListener("htmx:afterRequest", ({ detail }) => {
@@ -30,13 +32,14 @@ for (const form of parts.querySelectorAll("form")) {
       const { signedOut, noDatabase, unsent } = parts.dataset;
       const message = { 401: signedOut, 403: signedOut, 503: noDatabase }[detail.xhr.status] ?? unsent;
       trouble.textContent = detail.successful ? "" : message;
-      const isAllSent = !fieldOf(form) || fieldOf(form).value === parameters.answer;
+      const sent = [parameters.answer].flat().join("\n");
+      const isAllSent = !fieldsOf(form).length || textOf(form) === sent;
       if (detail.xhr.status === 200 && isAllSent) {
         withDrafts((drafts) => drafts.removeItem(draftKey(form)));
-        form.dataset.sent = parameters.answer;
+        form.dataset.sent = sent;
         form.querySelector(".reading")?.replaceChildren();
       }
-    } else if (elt.type === "text" && (!detail.successful || form.dataset.sent === elt.value)) {
+    } else if (elt.type === "text" && (!detail.successful || form.dataset.sent === textOf(form))) {
       // A reading of older text would mislead, and one of the text just sent is in the verdict.
       form.querySelector(".reading")?.replaceChildren();
     }

@@ -3,7 +3,7 @@
 "use strict";
 
 const keying = document.getElementById("keying");
-const stops = [...keying.querySelectorAll("select, .entry input")];
+const stops = [...keying.querySelectorAll("select, .entry input, .grid input")];
 
 keying.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.target.matches("button")) return;
@@ -26,14 +26,17 @@ try {
     sessionStorage.removeItem(draft);
   }
   const typed = JSON.parse(sessionStorage.getItem(draft)) ?? {};
-  for (const [name, text] of Object.entries(typed)) {
-    const field = keying.elements[name];
+  // The fields of a table share a name.
+  const namesakes = (name) => [...keying.elements].filter((field) => field.name === name);
+  for (const [key, text] of Object.entries(typed)) {
+    const [name, index = 0] = key.split("#");
+    const field = namesakes(name)[index];
     if (!field || field.value === text) continue;
     field.value = text;
     document.getElementById("restored").textContent = restored;
   }
   keying.addEventListener("input", ({ target }) => {
-    typed[target.name] = target.value;
+    typed[`${target.name}#${namesakes(target.name).indexOf(target)}`] = target.value;
     sessionStorage.setItem(draft, JSON.stringify(typed));
   });
 } catch {}

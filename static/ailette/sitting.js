@@ -21,10 +21,21 @@ let nextSync = Infinity;
 
 const now = () => Date.now() + offset;
 const inputsOf = (name) => [...parts.get(name).querySelectorAll("input:not([type=hidden])")];
-const textOf = (name) =>
-  inputsOf(name).filter((input) => input.type === "text" || input.checked).map((input) => input.value).join(",");
+const cellsOf = (name) => [...parts.get(name).querySelectorAll(".grid input")];
+
+function textOf(name) {
+  const cells = cellsOf(name).map((input) => input.value.trim());
+  if (cells.length) return cells.some(Boolean) ? cells.join(";") : "";
+  return inputsOf(name).filter((input) => input.type === "text" || input.checked).map((input) => input.value).join(",");
+}
 
 function show(name, text) {
+  const [cells, texts] = [cellsOf(name), text.split(";")];
+  if (cells.length) {
+    if (textOf(name) === text) return;
+    cells.forEach((input, n) => (input.value = texts.slice(n, n + 1 < cells.length ? n + 1 : undefined).join(";")));
+    return;
+  }
   for (const input of inputsOf(name)) {
     if (input.type !== "text") input.checked = text.split(",").includes(input.value);
     else if (input.value !== text) input.value = text;
