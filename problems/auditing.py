@@ -1,6 +1,7 @@
 """Audit a template's source: the solver's rules, and whether its TeX can be typeset."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 from problems.rendering import find_tex_fault
 from solver.audit.findings import Finding, Remark
@@ -23,7 +24,11 @@ def audit_template_source(
     """Only TeX that can be shown on a page is tried on paper."""
 
     def check_typesetting(sample: Sample) -> list[Remark]:
-        return list(_check_tex(sample)) or list(check_printing(sample.variants[0]))
+        for variant in sample.cover_parts():
+            own = replace(sample, variants=[variant])
+            if remarks := list(_check_tex(own)) or list(check_printing(variant)):
+                return remarks
+        return []
 
     try:
         template = parse_template(source)

@@ -32,7 +32,7 @@ def solve(
                 file=sys.stderr,
             )
     report = _report(variant)
-    print(json.dumps(report, indent=2) if as_json else _as_text(template, report))
+    print(json.dumps(report, indent=2) if as_json else _as_text(variant, report))
 
 
 def _draw(template: Template, seed: int | None) -> Draw:
@@ -47,7 +47,13 @@ def _report(variant: Variant) -> dict[str, dict[str, Any]]:
         name: {"value": _number(variant.draw.givens[name]), "unit": given.unit.ascii}
         for name, given in variant.template.graph.givens.items()
     }
-    return {"givens": givens, "answers": dict(variant.references)}
+    answers = {name: dict(reference) for name, reference in variant.references.items()}
+    for name, part in variant.template.parts.items():
+        for other in part.alternatives:
+            if solved := other.solve(variant.references[name], variant.values):
+                entry = {**solved.reference, "share": float(other.share)}
+                answers[name].setdefault("also", []).append(entry)
+    return {"givens": givens, "answers": answers}
 
 
 def _number(value: Decimal) -> float:
@@ -56,16 +62,16 @@ def _number(value: Decimal) -> float:
     )
 
 
-def _as_text(template: Template, report: dict[str, dict[str, Any]]) -> str:
-    width = max(len(name) for entries in report.values() for name in entries)
-    lines = [template.title["en"]]
-    for heading, entries in report.items():
-        lines += ["", heading.capitalize()]
-        lines += [f"  {name:<{width}}  {_describe(entry)}" for name, entry in entries.items()]
+def _as_text(variant: Variant, report: dict[str, dict[str, Any]]) -> str:
+    width = max((len(name) for entries in report.values() for name in entries), default=0)
+    lines = [variant.template.title["en"], "", "Givens"]
+    for name, entry in report["givens"].items():
+        lines.append(f"  {name:<{width}}  {entry['value']:.6g} {entry['unit']}".rstrip())
+    lines += ["", "Answers"]
+    for name, part in variant.template.parts.items():
+        lines.append(f"  {name:<{width}}  {part.describe(variant.references[name])}")
+        for other in part.alternatives:
+            if solved := other.solve(variant.references[name], variant.values):
+                answer = other.part.describe(solved.reference)
+                lines.append(f"  {'':<{width}}  or {answer}, for {other.share:.0%}")
     return "\n".join(lines)
-
-
-def _describe(entry: dict[str, Any]) -> str:
-    if "value" in entry:
-        return f"{entry['value']:.6g} {entry['unit']}".rstrip()
-    return entry.get("expression") or ", ".join(entry["correct"])

@@ -59,7 +59,7 @@ def _describe(
         quoted = [(n, text, "".join(lines[n - 1 : n]).strip()[:120]) for n, text in error.faults]
         return {**panel, "faults": quoted}
     panel |= {"preview": preview, "template": template}
-    names = list(template.parts)
+    names = list(preview.variant.template.parts)
     if answer.strip() and number <= len(names):
         tried = Answer(names[number - 1], answer, lang)
         panel["mark"] = mark_answer(preview.variant, tried)

@@ -22,8 +22,9 @@ class Spread:
 def measure_spreads(*, template: Template, lang: str) -> list[Spread]:
     variants, spreads = take_sample(template).variants, []
     for name, part in template.parts.items():
-        if isinstance(part, QuantityPart):
-            values = [variant.references[name]["value"] for variant in variants]
+        asking = [variant for variant in variants if name in variant.references]
+        if isinstance(part, QuantityPart) and asking:
+            values = [variant.references[name]["value"] for variant in asking]
             low, high, counts = min(values), max(values), [0] * BINS
             for value in values:
                 share = (value - low) / (high - low) if high > low else 0.5

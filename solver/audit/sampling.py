@@ -28,6 +28,11 @@ class Sample:
     variants: list[Variant]
     """As students would get them. There is at least one."""
 
+    def cover_parts(self) -> list[Variant]:
+        """The first variant, and the first to ask each part that it does not."""
+        first = {name: v for v in reversed(self.variants) for name in v.references}
+        return list(dict.fromkeys([self.variants[0], *first.values()]))
+
 
 def take_sample(template: Template) -> Sample:
     """Raises TemplateError when no variant can be drawn."""

@@ -15,7 +15,7 @@ from solver.formulas.plain import to_plain
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, walk
 from solver.graph.model import Graph, Step, fixed
 from solver.language import say
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import list_quantities
 from solver.units.dimension import TEMPERATURE
 from solver.units.reading import parse_unit
 from solver.units.unit import Unit
@@ -101,8 +101,8 @@ def check_scales(sample: Sample) -> Iterator[Remark]:
         found = next(chain(fitted, _list_heat_contents(step, graph)), None)
         answers = [
             part.step
-            for part in sample.template.parts.values()
-            if isinstance(part, QuantityPart) and step.name in graph.upstream(part.needs)
+            for part in list_quantities(sample.template.parts.values())
+            if step.name in graph.upstream(part.needs)
         ]
         # In a balance such as (h*T + q)/h, the zero of the scale cancels.
         is_balance = answers and all(

@@ -13,7 +13,7 @@ from solver.formulas.tree import Name, Node, Root
 from solver.graph.model import Step
 from solver.language import NO_TEXT, Text
 from solver.parts.expression import ExpressionPart
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import QuantityPart, list_quantities
 from solver.slips.base import Alteration, Draft, Scene, SlipKind
 from solver.slips.kinds import KINDS
 from solver.templates.loading import Template
@@ -129,10 +129,10 @@ def suspects_of_expression(part: ExpressionPart) -> list[Suspect]:
 
 def _set_scene(template: Template, part: QuantityPart) -> Scene:
     graph = template.graph
-    quantities = [p for p in template.parts.values() if isinstance(p, QuantityPart)]
+    quantities = list_quantities(template.parts.values())
     texts = (text["en"] for _, text, is_early in template.texts() if is_early)
     shown = {*graph.givens, *list_names_shown(" ".join(texts))}
-    earlier = quantities[: [p.name for p in quantities].index(part.name)]
+    earlier = quantities[: [p.place for p in quantities].index(part.place)]
     return Scene(
         asked=frozenset(p.step for p in earlier) - {part.step},
         measures=graph.measures,

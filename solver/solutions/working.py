@@ -9,13 +9,13 @@ from solver.formulas.line_breaks import cut_line
 from solver.formulas.operators import CONSTANTS, TURN_MARKS
 from solver.formulas.tree import Constant, Name, Node, Number, Operation, Root, rewrite
 from solver.graph.model import Given, Step
-from solver.language import in_any_language
 from solver.notation.numerals import Numeral
 from solver.physics.catalogue import SHARED
 from solver.solutions.costs import is_costing, list_converted, with_own_units
 from solver.solutions.iterations import Trials, tabulate_trials
 from solver.solutions.plotting import draw_plot
 from solver.units.unit import Unit, quantity_tex
+from solver.variants.showing import word_key
 from solver.variants.variant import Variant
 from solver.variants.wording import (
     display_unit,
@@ -70,7 +70,6 @@ def work_solution(variant: Variant, lang: str) -> Solution:
     for name, part in variant.template.parts.items():
         fresh = [need for need in graph.upstream(part.needs) if need not in shown]
         shown.update(fresh)
-        answer = part.model_answer(variant.references[name], lang)
         parts.append(
             SolvedPart(
                 ask=fill(part.ask, variant, lang),
@@ -81,7 +80,7 @@ def work_solution(variant: Variant, lang: str) -> Solution:
                 workings=tuple(
                     _work(graph.steps[n], variant, lang) for n in fresh if n in graph.steps
                 ),
-                answer=fill(in_any_language(answer), variant, lang),
+                answer=word_key(variant, name, lang),
                 explain=fill(part.explain, variant, lang),
                 plots=tuple(_draw_plots(name, variant, lang)),
             )

@@ -16,11 +16,13 @@ from solver.graph.steps import build_requirement, build_steps, derive_given
 from solver.language import Text, say
 from solver.parts.base import Part
 from solver.parts.kinds import KINDS
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import list_quantities
+from solver.templates.absent_parts import spare_absent_parts
+from solver.templates.assembling import assemble_part
 from solver.templates.errors import Origin
 from solver.templates.figures import Figure, build_figure
 from solver.templates.placeholders import check_placeholders
-from solver.templates.schema import TemplateSpec, WaiverSpec, validate, validate_template
+from solver.templates.schema import TemplateSpec, WaiverSpec, validate_template
 from solver.templates.yaml_tree import read_yaml
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT, Unit
@@ -103,13 +105,13 @@ def parse_template(source: str, file: str = "template") -> Template:
             hint=spec.hint,
             note=spec.note,
             figures=tuple(figures),
-            graph=_with_parts(graph, parts),
+            graph=spare_absent_parts(_with_parts(graph, parts), parts, spec.statement, spec.hint),
             parts=parts,
             plots=tuple(plots),
             waivers=tuple(spec.waive),
             origin=origin,
         )
-        answers = {part.step for part in parts.values() if isinstance(part, QuantityPart)}
+        answers = {part.step for part in list_quantities(parts.values())}
         for place, text, is_early in template.texts():
             with faults.at(*place):
                 check_placeholders(text, graph, answers if is_early else ())
@@ -202,4 +204,4 @@ def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:
                 fitting=fitting[0],
             )
         )
-    return build(validate(model, entry), graph, place)
+    return assemble_part(model, build, entry, graph, place)

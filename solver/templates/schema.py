@@ -12,8 +12,11 @@ from solver.graph.givens import GivenSpec, TableSpec
 from solver.graph.plots import AbscissaSpec, AxisSpec, CurveSpec, PlotSpec, PointSpec
 from solver.graph.steps import IterationSpec, SlipSpec, StepField, StepSpec
 from solver.language import NO_TEXT, say
+from solver.parts.cells import CellSpec
 from solver.parts.choice import OptionSpec
 from solver.parts.expression import VariableSpec
+from solver.parts.table import ColumnSpec, RowSpec, TableCellSpec
+from solver.parts.text import CaseSpec
 from solver.templates.figures import FigureSpec
 
 FORMAT = "1"
@@ -71,6 +74,11 @@ _NESTED: dict[str | int, type[Spec]] = {
     "slips": SlipSpec,
     "figures": FigureSpec,
     "choices": OptionSpec,
+    "cases": CaseSpec,
+    "components": CellSpec,
+    "columns": ColumnSpec,
+    "rows": RowSpec,
+    "cells": TableCellSpec,
     "variables": VariableSpec,
     "plots": PlotSpec,
     "curves": CurveSpec,

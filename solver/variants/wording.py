@@ -10,7 +10,7 @@ from solver.graph.model import Given, Step
 from solver.language import LANGUAGES, Text
 from solver.notation.numerals import Numeral
 from solver.notation.symbols import tex_to_plain
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import list_quantities
 from solver.physics.catalogue import SHARED
 from solver.templates.figures import DrawnFigure
 from solver.templates.loading import Template
@@ -100,8 +100,8 @@ def display_unit(step: Step, template: Template) -> Unit:
     """The step's own unit, or that of the part that asks for it, or the usual one."""
     if step.unit is not None:
         return step.unit
-    for part in template.parts.values():
-        if isinstance(part, QuantityPart) and part.step == step.name:
+    for part in list_quantities(template.parts.values()):
+        if part.step == step.name:
             return part.unit
     if step.measure.dimension == TEMPERATURE and step.measure.level == 1:
         return temperature_scale(template)
