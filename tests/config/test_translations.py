@@ -35,7 +35,7 @@ def test_every_message_of_the_site_is_in_french_with_the_same_fields():
         ("steps: {y: x}\nrequire: [x < 0]", "“x < 0” is not met", "« x < 0 » n’est pas remplie"),
         ("steps: {y: {formula: x, unit: xyz}}", "unit", "unité"),
         ("steps: [y]", "must be keys with", "doit être des clés"),
-        ("steps: {y: x}", "in 100% of variants", "dans 100 % des variantes"),
+        ("steps: {y: 1.001*x}", "in 100% of variants", "dans 100 % des variantes"),
     ],
 )
 def test_author_is_told_in_their_language_whoever_came_before(lines, english, french):
