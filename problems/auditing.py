@@ -24,7 +24,7 @@ def audit_template_source(
     """Only TeX that can be shown on a page is tried on paper."""
 
     def check_typesetting(sample: Sample) -> list[Remark]:
-        variants = cover_branches(sample)
+        variants = dict.fromkeys([*cover_branches(sample), *sample.cover_parts()])
         for check in (_check_tex, check_printing):
             for variant in variants:
                 if remarks := list(check(variant)):

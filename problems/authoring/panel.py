@@ -61,7 +61,7 @@ def _describe(
         return {**panel, "faults": quoted}
     values = list_line_values(variant=preview.variant, lang=lang)
     panel |= {"preview": preview, "template": template, "values": values}
-    names = list(template.parts)
+    names = list(preview.variant.template.parts)
     if answer.strip() and number <= len(names):
         tried = Answer(names[number - 1], answer, lang)
         panel["mark"] = mark_answer(preview.variant, tried)

@@ -18,12 +18,14 @@ from solver.graph.readings import list_sources
 from solver.language import Text, say
 from solver.parts.base import Part
 from solver.parts.kinds import KINDS
-from solver.parts.quantity import QuantityPart
+from solver.parts.quantity import list_quantities
+from solver.templates.absent_parts import spare_absent_parts
+from solver.templates.assembling import assemble_part
 from solver.templates.errors import Origin
 from solver.templates.figures import Figure, build_figure
 from solver.templates.placeholders import check_placeholders, list_tables_shown
 from solver.templates.salvaging import salvage_spec
-from solver.templates.schema import TemplateSpec, WaiverSpec, check_format, validate
+from solver.templates.schema import TemplateSpec, WaiverSpec, check_format
 from solver.templates.yaml_tree import read_yaml
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT, Unit
@@ -83,8 +85,8 @@ def parse_template(
         parts = _build_parts(spec, graph, faults)
         if faults.found:
             faults.found += _list_doubtful_units(graph.givens)
-        graph = _with_parts(graph, parts)
-        answers = {part.step for part in parts.values() if isinstance(part, QuantityPart)}
+        graph = spare_absent_parts(_with_parts(graph, parts), parts, spec.statement, spec.hint)
+        answers = {part.step for part in list_quantities(parts.values())}
         figures = []
         for index, figure in enumerate(spec.figures):
             with faults.at("figures", index):
@@ -207,4 +209,4 @@ def _build_part(entry: dict[str, Any], graph: Graph, place: Place) -> Part[Any]:
                 fitting=fitting[0],
             )
         )
-    return build(validate(model, entry), graph, place)
+    return assemble_part(model, build, entry, graph, place)
