@@ -1,3 +1,4 @@
+import json
 from functools import lru_cache
 
 from django.conf import settings
@@ -8,7 +9,10 @@ from django.utils.translation import gettext_lazy as _
 from problems.append_only import AppendOnlyModel
 from solver.templates.loading import Template, parse_template
 
-_parse = lru_cache(maxsize=512)(parse_template)
+
+@lru_cache(maxsize=512)
+def _parse(source: str, algebra: str) -> Template:
+    return parse_template(source, algebra=json.loads(algebra or "{}"))
 
 
 class Sharing(models.TextChoices):
@@ -40,6 +44,8 @@ class ProblemVersion(AppendOnlyModel):
     problem = models.ForeignKey(Problem, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()
     source = models.TextField()
+    # What sympy said of the source, as JSON. It is text so that it can be the key of a cache.
+    algebra = models.TextField(blank=True, default="")
     published_at = models.DateTimeField(auto_now_add=True)
     published_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
@@ -55,7 +61,7 @@ class ProblemVersion(AppendOnlyModel):
 
     @property
     def template(self) -> Template:
-        return _parse(self.source)
+        return _parse(self.source, self.algebra)
 
 
 class Draft(models.Model):

@@ -1,5 +1,7 @@
 """Store templates as versions."""
 
+import json
+
 from django.db import transaction
 from django.db.models import Exists, OuterRef, QuerySet
 
@@ -18,6 +20,9 @@ def publish_template(
     """
     template = ProblemVersion(source=source).template
     draw_variant(template, seed=0)
+    for part in template.parts.values():
+        part.finish_algebra()
+    algebra = json.dumps(template.notebook.entries) if template.notebook.entries else ""
     with transaction.atomic():
         problem = problem or Problem.objects.get_or_create(slug=template.slug, owner=None)[0]
         # This also locks the problem, so that two publications cannot take one number.
@@ -26,7 +31,9 @@ def publish_template(
         if latest and latest.source == source:
             return latest
         number = latest.number + 1 if latest else 1
-        return problem.versions.create(number=number, source=source, published_by_id=by)
+        return problem.versions.create(
+            number=number, source=source, algebra=algebra, published_by_id=by
+        )
 
 
 def list_latest_versions(*, problems: QuerySet[Problem]) -> QuerySet[ProblemVersion]:

@@ -6,6 +6,7 @@ from contextlib import suppress
 from solver.algebra.checking import holds_throughout
 from solver.algebra.legend import Legend
 from solver.algebra.notebook import get_notebook
+from solver.algebra.simplifying import simplify
 from solver.algebra.writing import list_formulas
 from solver.answers.equality import value_at
 from solver.formulas.dimensions import Measure, measure_formula
@@ -29,9 +30,12 @@ def close_formula(
     That of an integral or a sum holds for signs like those of the points, and may hold for no
     others. What is left open is worked out numerically.
     """
-    return _close(formula, measures, points, is_bold=True), _close(
-        formula, measures, points, is_bold=False
-    )
+    closed, safe = (_close(formula, measures, points, is_bold=x) for x in (True, False))
+    if isinstance(formula, Call) or holds_calculus(closed):
+        return closed, safe
+    # What stands around a closed form often cancels with it: -k*(-p*x/k).
+    tidy = simplify(closed, measures, points, get_notebook(), assumes_signs=False)
+    return tidy, (tidy if safe == closed else safe)
 
 
 def _close(

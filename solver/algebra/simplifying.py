@@ -1,21 +1,26 @@
 """A shorter way to write a formula that was built from steps."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from solver.algebra.legend import Legend
 from solver.algebra.notebook import Notebook
 from solver.algebra.writing import list_formulas, weigh
-from solver.answers.domain import Domain
 from solver.answers.equality import Comparison, compare
 from solver.formulas.dimensions import Measure, measure_formula
+from solver.formulas.evaluation import Values
 from solver.formulas.tree import FormulaError, Node
 
 
 def simplify(
-    formula: Node, measures: Mapping[str, Measure], domain: Domain, notebook: Notebook
+    formula: Node,
+    measures: Mapping[str, Measure],
+    points: Sequence[Values],
+    notebook: Notebook,
+    *,
+    assumes_signs: bool = True,
 ) -> Node:
-    """The formula itself, unless a lighter one is equal to it throughout the domain."""
-    legend = Legend(domain.points)
+    """The formula itself, unless a lighter one is equal to it at the points."""
+    legend = Legend(points if assumes_signs else None)
     try:
         trees = notebook.ask("simplify", legend.encode(formula))
         forms = list_formulas(
@@ -24,5 +29,5 @@ def simplify(
     except FormulaError:
         return formula
     lighter = (form for form in forms if weigh(form) < weigh(formula))
-    equal = (form for form in lighter if compare(form, formula, domain.points) is Comparison.EQUAL)
+    equal = (form for form in lighter if compare(form, formula, points) is Comparison.EQUAL)
     return next(equal, formula)

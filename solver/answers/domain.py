@@ -1,7 +1,7 @@
 """The values of its symbols at which a formula is tried."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.answers.equality import Comparison, compare, value_at
 from solver.answers.rounded_constants import agree_but_for_rounding
@@ -33,7 +33,7 @@ class Domain:
         if not names:
             return self
         points = [{**point, **{n: _whole(point[n]) for n in names}} for point in self.points]
-        return Domain(points, [name for name in self.countable if name not in names])
+        return replace(self, points=points, countable=[n for n in self.countable if n not in names])
 
     def _is_negative(self, node: Node) -> bool:
         formula = compile_formula(node)

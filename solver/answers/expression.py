@@ -71,11 +71,12 @@ class ExpressionReading:
                 return Number(repr(node.si)) if node.unit.factors else node
             return Name(self.symbols.typed(node.name, lang)) if isinstance(node, Name) else node
 
-        text = re.sub(r"\^([\w.']+)/", r"^(\1)/", to_plain(rewrite(self.tree, as_typed)))
+        text = to_plain(rewrite(self.tree, as_typed)).replace("==", "=")
+        text = re.sub(r"\^([\w.']+)/", r"^(\1)/", text)
         return re.sub(r"\ba(?=(?:sin|cos|tan|cot|sec|csc)h?\()", "arc", text)
 
     def plain(self, lang: str) -> str:
-        text = to_plain(self.tree)
+        text = to_plain(self.tree).replace("==", "=")
         return text.replace(".", ",") if lang == "fr" else text
 
     def markdown(self, lang: str) -> str:

@@ -56,6 +56,8 @@ class Split(NamedTuple):
 class SymbolTable:
     tex: Mapping[str, Text]
     """Each allowed name, with the symbol that the statement shows for it."""
+    functions: frozenset[str] = frozenset()
+    """Those that are allowed beyond the usual ones."""
 
     def typed(self, name: str, lang: str) -> str:
         """How to type a symbol on any keyboard: as the statement shows it, or else by its name."""
@@ -127,7 +129,7 @@ class SymbolTable:
             return 3 if piece == EULER else 2
         if len(written) == 2 and written != "ln" and all(self.declares(x, lang) for x in written):
             return 4 if before_bracket else 5
-        return 2 if written.islower() else 5
+        return 2 if written.islower() or piece in self.functions else 5
 
     def refuse_word(self, word: str, lang: str) -> NoReturn:
         self.refuse(self._culprit(word, lang), self._advise(word, lang))
@@ -154,6 +156,8 @@ class SymbolTable:
             text = word[start:end].replace("_", "")
             if text in nodes:
                 yield end, nodes[text]
+            elif text in self.functions:
+                yield end, text
             elif end - start <= _LONGEST_FUNCTION and text.lower() in FUNCTION_NAMES:
                 yield end, FUNCTION_NAMES[text.lower()]
 

@@ -93,7 +93,7 @@ def read_unknown(name: str, spec: UnknownSpec, known: Collection[str]) -> list[S
     lowest = Number("0", parse_unit("K")) if unit.is_temperature else apply("neg", INFINITY)
     with at("between" if spec.between else "min" if spec.min else "max"):
         low, high = (
-            default if text is None else _read_bound(text, unit, known)
+            default if text is None else read_bound(text, unit, known)
             for text, default in zip(texts, (lowest, INFINITY), strict=True)
         )
     tex, place = symbol_of(name, spec.tex), ("unknowns", name)
@@ -105,7 +105,7 @@ def read_unknown(name: str, spec: UnknownSpec, known: Collection[str]) -> list[S
     ]
 
 
-def _read_bound(text: str, unit: Unit, known: Collection[str]) -> Node:
+def read_bound(text: str, unit: Unit, known: Collection[str]) -> Node:
     """A bare number is in the unknown's own unit."""
     written = parse_written(text)
     if re.fullmatch(r"[-+−]?[\d.]+(?:[eE][-+]?\d+)?", text.strip()):

@@ -13,9 +13,7 @@ from solver.formulas.scope import get_scope
 from solver.formulas.tree import (
     ZERO,
     FormulaError,
-    Name,
     Node,
-    Number,
     Operation,
     Root,
     apply,
@@ -137,13 +135,18 @@ def derive_given(given: Given, spec: GivenSpec, earlier: Mapping[str, Measure]) 
     return replace(given, derivation=Derivation(step, spec.figures))
 
 
-def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place: Place) -> Step:
+def measure_quantity(formula: Node, measures: Mapping[str, Measure]) -> Measure:
     measure = measure_formula(formula, measures)
     if measure.is_truth:
         raise FormulaError(
             say("This is a condition, not a quantity. Conditions go under “require”.")
         )
-    if measure.dimension == PURE_NUMBER and isinstance(formula, Operation | Name | Number):
+    return measure
+
+
+def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place: Place) -> Step:
+    measure = measure_quantity(formula, measures)
+    if measure.dimension == PURE_NUMBER:
         measure = replace(measure, stand_in=find_stand_in(formula, measures))
     ranges = list_requirements(formula, place)
     calls = tuple(n for n in walk(formula) if isinstance(n, Operation) and n.operator in SHARED)

@@ -205,6 +205,11 @@ class Part(ABC, Generic[R]):
     def type_answer(self, reference: Reference, lang: str) -> str:
         """The right answer, as a student would type it."""
 
+    def finish_algebra(self) -> None:
+        """Ask sympy now for what is only needed to show the answer."""
+        for other in self.alternatives:
+            other.part.finish_algebra()
+
     def claim(self, reading: R, values: Values) -> dict[str, float]:
         """The value that a wrong answer gives to a step, for later parts to follow through."""
         return {}

@@ -22,6 +22,7 @@ from solver.graph.drawing import tries
 from solver.graph.fields import Fault, Place, TextField, at
 from solver.graph.givens import symbol_of
 from solver.graph.model import Graph, Step
+from solver.graph.readings import measure_reading_gap
 from solver.graph.sizes import NOISE, measure_sizes
 from solver.graph.steps import check_unit, plain_step, put_in_unit
 from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, phrase
@@ -111,10 +112,13 @@ class QuantityPart(Part[QuantityReading]):
         """The tolerance for one variant. `tolerance` is only what the author stated."""
         if self._is_exact:
             return Tolerance()
-        if self.tolerance.absolute or not (self._reaches_zero or self._is_zero(values)):
-            return self.tolerance
-        share = max(NOISE, SHARE_OF_TERMS * self.tolerance.relative)
-        return replace(self.tolerance, least=share * self._size(values))
+        tolerance = self.tolerance
+        if not tolerance.absolute and (self._reaches_zero or self._is_zero(values)):
+            share = max(NOISE, SHARE_OF_TERMS * tolerance.relative)
+            tolerance = replace(tolerance, least=share * self._size(values))
+        if gap := measure_reading_gap(self._graph, values, self.step):
+            return replace(tolerance, least=tolerance.margin(values[self.step]) + gap)
+        return tolerance
 
     def margin_at(self, values: Values) -> float:
         """In SI units."""

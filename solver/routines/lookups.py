@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.formulas.dimensions import Measure, describe, measure_formula
 from solver.formulas.plain import to_plain
@@ -76,7 +76,7 @@ class Lookup(Routine):
                         found=say("a difference") if is_difference else describe(found.dimension),
                     )
                 )
-        return Measure.of(self.output.unit)
+        return replace(Measure.of(self.output.unit), needs_kelvin=True)
 
     def tex(self, arguments: tuple[Node, ...], typesetter: Typesetter) -> str:
         return typesetter.applied(self.output.tex, arguments)

@@ -198,16 +198,18 @@ def _keep_most_positive(solutions: list[Values], names: Sequence[str]) -> list[V
     return [each for each in solutions if all(each[name] > 0 for name in hopeful)] or solutions
 
 
-def _guess(unknown: Unknown, values: Values, bounds: Vector, index: int, rank: int) -> float:
+def _guess(
+    unknown: Unknown, values: Values, bounds: tuple[float, float], index: int, rank: int
+) -> float:
     """The likeliest start first, then others that spread ever wider."""
     low, high = bounds
-    share = (0.5 + index * (0.618 + 0.414 * rank) + 0.013 * rank) % 1
+    share: float = (0.5 + index * (0.618 + 0.414 * rank) + 0.013 * rank) % 1
     if math.isfinite(high - low):
         return low + (0.02 + 0.96 * share) * (high - low)
     is_temperature = unknown.measure.level == 1
     sizes = [abs(values[name]) for name in unknown.kin if values.get(name)]
     size: float = sum(sizes) / len(sizes) if sizes else 300.0 if is_temperature else unknown.scale
-    size *= (3.0 if is_temperature else 10.0 ** (1 + index / 2)) ** (2 * share - 1)
+    size *= math.pow(3.0 if is_temperature else 10.0 ** (1 + index / 2), 2 * share - 1)
     if math.isfinite(low) or math.isfinite(high):
         return (size if size > low else low + size) if math.isfinite(low) else high - size
     return -size if index >= STARTS // 2 and (index + rank) % 2 else size

@@ -17,7 +17,7 @@ from solver.graph.plots import AbscissaSpec, AxisSpec, CurveSpec, PlotSpec, Poin
 from solver.language import NO_TEXT, say
 from solver.parts.cells import CellSpec
 from solver.parts.choice import OptionSpec
-from solver.parts.expression import VariableSpec
+from solver.parts.symbols import VariableSpec
 from solver.parts.table import ColumnSpec, RowSpec, TableCellSpec
 from solver.parts.text import CaseSpec
 from solver.templates.figures import FigureSpec

@@ -1,12 +1,15 @@
 """Write a template's texts with a variant's own numbers, as Markdown with TeX."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 
+from solver.answers.complex_quantity import complex_tex
 from solver.formulas.dimensions import Measure, Spin
-from solver.formulas.evaluation import choose_branches
-from solver.formulas.tree import Root
+from solver.formulas.evaluation import FAILURES, choose_branches, evaluate
+from solver.formulas.tree import Name, Node, Root, names_in
 from solver.formulas.typesetting import Typesetter
-from solver.graph.model import Given, Step
+from solver.graph.model import Given, Premise, Step
+from solver.graph.readings import list_sources, write_source
 from solver.language import LANGUAGES, Text
 from solver.notation.numerals import Numeral
 from solver.notation.symbols import tex_to_plain
@@ -20,7 +23,7 @@ from solver.templates.placeholders import replace_placeholders
 from solver.units.dimension import TEMPERATURE
 from solver.units.money import find_money_unit
 from solver.units.reading import parse_unit
-from solver.units.unit import Unit, quantity_tex
+from solver.units.unit import NO_UNIT, Unit, quantity_tex
 from solver.units.usual import si_unit
 from solver.variants.variant import Variant
 
@@ -31,7 +34,8 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
 
     def replace(name: str, form: str, is_inside_maths: bool) -> str:
         if form == "table":
-            return _chart(name, lang)
+            is_own = name in list_sources(graph)
+            return write_source(name, graph, variant.values, lang) if is_own else _chart(name, lang)
         if name in graph.tables:
             label = graph.tables[name].labels[variant.draw.rows[name]][lang]
             return rf"\text{{{label}}}" if is_inside_maths else label
@@ -83,8 +87,31 @@ def typesetter_of(template: Template, lang: str) -> Typesetter:
 
 def formula_tex(step: Step, variant: Variant, lang: str) -> str:
     """The step's equation in symbols."""
-    tex = typesetter_of(variant.template, lang).tex(choose_branches(step.formula, variant.values))
+    typesetter = typesetter_of(variant.template, lang)
+    if own := [p for p in _list_premises(step, variant.template) if not p.function]:
+        return r" \qquad ".join(premise_tex(premise, variant, lang) for premise in own)
+    tex = typesetter.tex(in_this_case(step.stated or step.formula, variant))
     return tex if isinstance(step.formula, Root) else f"{step.tex[lang]} = {tex}"
+
+
+def _list_premises(step: Step, template: Template) -> tuple[Premise, ...]:
+    halves = [each.name for each in step.components if isinstance(each, Name)]
+    return template.graph.steps[halves[0]].premises if halves else step.premises
+
+
+def premise_tex(premise: Premise, variant: Variant, lang: str) -> str:
+    typesetter = typesetter_of(variant.template, lang)
+    *left, right = premise.sides
+    if not premise.function:
+        return " = ".join(typesetter.tex(in_this_case(side, variant)) for side in premise.sides)
+    typesetter = typesetter.knowing([name for each in left for name in names_in(each)])
+    return f"{typesetter.applied(premise.function[lang], tuple(left))} = {typesetter.tex(right)}"
+
+
+def in_this_case(formula: Node, variant: Variant) -> Node:
+    with suppress(*FAILURES, KeyError):
+        return choose_branches(formula, variant.values)
+    return formula
 
 
 def _chart(name: str, lang: str) -> str:
@@ -103,6 +130,11 @@ def _chart(name: str, lang: str) -> str:
 
 def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
     numeral, unit = _shown_value(quantity, variant)
+    if isinstance(quantity, Step) and quantity.components:
+        real, imaginary = (
+            evaluate(each, variant.shown) / unit.scale for each in quantity.components
+        )
+        return complex_tex(complex(real, imaginary), unit, lang)
     return quantity_tex(numeral.tex(lang), unit, lang)
 
 
@@ -131,6 +163,8 @@ def display_unit(step: Step, template: Template) -> Unit:
 
 def si_unit_of(measure: Measure) -> Unit:
     """It says so where the value is in radians."""
+    if measure.is_loose:
+        return NO_UNIT
     unit = si_unit(measure.dimension)
     if measure.spin in (Spin.RADIANS, Spin.TURNS):
         return Unit((*parse_unit("rad").factors, *unit.factors))

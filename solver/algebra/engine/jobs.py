@@ -72,7 +72,9 @@ def solve(gap_trees: list[Tree], unknown_trees: list[Tree]) -> Iterator[Any]:
 
 
 def _list_linear(gaps: dict[int, Any], unknowns: dict[int, Any]) -> Iterator[Any]:
-    """Each with a rank: a divisor free of unknowns first, then the last unknown declared."""
+    """Each with a rank: a divisor free of unknowns first, then the last unknown declared, from
+    the equation that holds it most often, which is usually its own balance.
+    """
     for equation, gap in gaps.items():
         if sympy.count_ops(gap) > MAX_OPERATIONS:
             continue
@@ -82,7 +84,7 @@ def _list_linear(gaps: dict[int, Any], unknowns: dict[int, Any]) -> Iterator[Any
                 slope = form.diff(x)
                 if slope != 0 and not slope.has(x):
                     count = sum(gap.has(each) for each in unknowns.values())
-                    rank = (slope.has(*unknowns.values()), is_cleared, count, -index)
+                    rank = (slope.has(*unknowns.values()), is_cleared, count, -index, -gap.count(x))
                     value = -form.xreplace({x: 0}) / slope
                     if not value.has(sympy.nan, sympy.zoo):
                         yield (*rank, sympy.count_ops(value)), equation, index, value
