@@ -11,6 +11,7 @@ from solver.notation.markdown import escape_markdown
 
 MAX_WORDS = 12
 SHORTEST_MISSPELT = 5
+SHORTEST_SWAPPED = 3
 MOST_SPARE_WORDS = 2
 
 NO_WORD = phrase(en="The answer holds no word.", fr="La réponse ne contient aucun mot.")
@@ -146,7 +147,7 @@ def _is_typo(typed: str, right: str) -> bool:
     """One slip of the hand, beside those of the ear. A prefix such as a- or in- is neither."""
     typed, right = typed.lower(), right.lower()
     # Another letter makes another short word, but two letters swapped seldom do.
-    shortest = SHORTEST_MISSPELT - (sorted(typed) == sorted(right))
+    shortest = SHORTEST_SWAPPED if sorted(typed) == sorted(right) else SHORTEST_MISSPELT
     if len(right) < shortest or typed in _TERMS or not (typed + right).isalpha():
         return False
     if typed == "a" + right or right == "a" + typed:

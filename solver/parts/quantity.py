@@ -191,8 +191,8 @@ class QuantityPart(Part[QuantityReading]):
         if self.is_whole or self.figures or not (relative or absolute):
             return WHOLE if self.is_whole else NO_TEXT if self.figures else EXACT
         numeral = Numeral.rounded(100 * relative or absolute / self.unit.scale, 3)
-        unit = "%" if relative else self.unit.plain
-        margin = Text({x: f"{numeral.plain(x)}\u00a0{unit}".strip() for x in LANGUAGES})
+        unit = {x: "%" if relative else self.unit.plain_in(x) for x in LANGUAGES}
+        margin = Text({x: f"{numeral.plain(x)}\u00a0{unit[x]}".strip() for x in LANGUAGES})
         return WITHIN.format(margin=margin)
 
     def read(self, text: str, lang: str, reference: Reference) -> QuantityReading:

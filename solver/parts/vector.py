@@ -25,9 +25,9 @@ MAX_COMPONENTS = 8
 
 COMPONENT = phrase(en="component {number}", fr="la composante {number}")
 HOW = phrase(
-    en="Give the {count} values in this order, with semicolons between them, as in `{example}`.",
+    en="Give the {count} values in this order, with semicolons between them, as in `({example})`.",
     fr="Donnez les {count} valeurs dans cet ordre, séparées par des points-virgules, comme dans "
-    "`{example}`.",
+    "`({example})`.",
 )
 FOR_ONE = phrase(en="${symbol}$: {precision}.", fr="${symbol}$ : {precision}.")
 
@@ -77,8 +77,8 @@ class VectorPart(CellsPart):
     @cached_property
     def _prompt(self) -> Prompt:
         cells = self._cells
-        blanks = "; ".join(f"… {cell.unit.plain}".strip() for cell in cells)
-        how = HOW.format(count=len(cells), example=f"({blanks})")
+        blanks = {x: "; ".join(f"… {c.unit.plain_in(x)}".strip() for c in cells) for x in LANGUAGES}
+        how = HOW.format(count=len(cells), example=Text(blanks))
         names = {x: r" \,;\, ".join(cell.tex[x] for cell in cells) for x in LANGUAGES}
         lead = {x: f"{self._tex[x]} = " if self._tex else "" for x in LANGUAGES}
         precision, rules = self._find_common_precision(), self._scoring

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -157,6 +157,13 @@ class Unit:
 
         mark = _MARKS.get(self.qualifier, "")
         return self._as_fraction(spell, times="·", over="/", bare_inverse=True) + mark
+
+    def plain_in(self, lang: str) -> str:
+        """With the French for a year or a day, on a French page."""
+        if lang != "fr":
+            return self.plain
+        factors = ((replace(a, symbol=a.french or a.symbol), power) for a, power in self.factors)
+        return replace(self, factors=tuple(factors)).plain
 
     def tex(self, lang: str) -> str:
         def spell(atom: Atom, power: Power) -> str:

@@ -39,8 +39,8 @@ def test_copy_key_and_table_number_only_the_parts_asked():
     rows = [line.split(",") for line in read(run, "answers.csv").decode().splitlines()]
     assert [row[4:5] + row[7:] for row in rows if row[2] == "Q1.3"] == [
         ["R.1", "0.0", "kN", "0.0", "0.0"],
-        ["R.2", "6", "kN", "5.88", "6.12"],
-        ["R.3", "3", "kN", "2.94", "3.06"],
+        ["R.2", "6.0", "kN", "5.88", "6.12"],
+        ["R.3", "3.0", "kN", "2.94", "3.06"],
     ]
 
 
