@@ -52,6 +52,7 @@ _COMMA = re.compile(",")
 _THOUSANDS = re.compile(r"\d[, ]\d{3}(?!\d)|(?<![\d.])0,\d")
 _NUMBERS = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?(?: [-+]?[\d.,]+(?:[eE][-+]?\d+)?)+")
 _AXIS = re.compile(r"(?<![^\W\d])(?:([ijk])|(?:[eua]_?)?([xyz]))(?![^\W\d]|\d| ?\d)")
+_TYPED_HAT = re.compile(r"(?<![^\W\d][ijk])(?<=[ijk])\^(?= |$|\+)")
 _SPACED_SIGN = re.compile(r" (?=[-+])")
 _SIGN = re.compile(r"(?<![\^(])(?=[-+])")
 _BARE_AXES = str.maketrans("îĵŷẑ", "ijyz", "\u0302\u20d7\u20d1→")
@@ -104,8 +105,9 @@ def split_vector(
 
 
 def _to_plain(text: str) -> str:
-    text = normalise(text.translate(_BARE_AXES))
-    if not is_latex(text):
+    text = _TYPED_HAT.sub("", normalise(text.translate(_BARE_AXES)))
+    # In `$5; $6`, the signs are dollars.
+    if not is_latex(text) or re.fullmatch(r"[^\\]*[^\\$]", text.replace("{,}", "\\")):
         return text
     text = _MATRIX.sub(lambda matrix: "(" + re.sub(r"\\\\|&", ";", matrix[2]) + ")", text)
     text = text.replace(r"\langle", "(").replace(r"\rangle", ")")
@@ -191,7 +193,6 @@ def _put_in_order(pieces: list[str], names: Sequence[Collection[str]]) -> list[s
 
 def _split_sum(text: str, count: int, lang: str) -> tuple[list[str], str]:
     """The components of `8i + 4j kN`, and the unit that ends it."""
-    text = re.sub(r"(?<=[ijkxyz])\^(?![\d(-])", "", text)
     axes = list(_AXIS.finditer(text))
     refusal = UnreadableError(BAD_AXES, axes=", ".join("ijk"[:count]))
     found: dict[int, str] = {}

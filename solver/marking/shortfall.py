@@ -10,7 +10,7 @@ from solver.language import LANGUAGES, NO_TEXT, Text, phrase
 from solver.marking.diagnosis import Diagnosis, diagnose, find_rival
 from solver.marking.follow_through import follow_through
 from solver.parts.base import Part
-from solver.parts.cells import IN_CELL
+from solver.parts.cells import BETWEEN, IN_CELL
 from solver.variants.variant import Variant
 
 SAME_VALUE = phrase(
@@ -30,8 +30,6 @@ AGREES = phrase(
     fr="Ceci s'accorde avec votre réponse antérieure, qui a été acceptée.",
 )
 MOST_NAMED = 6
-
-_SEPARATOR = phrase(en="; ", fr=" ; ")
 
 
 @dataclass(frozen=True)
@@ -131,6 +129,6 @@ def _count(misses: list[_Miss], size: int) -> Text:
     for sentence, follows in ((TO_MEND, False), (FOLLOWING, True)):
         places = [miss.cell.position for miss in misses if bool(miss.follows) is follows]
         if 0 < len(places) <= MOST_NAMED and len(places) < size:
-            cells = Text({x: _SEPARATOR[x].join(p[x] for p in places) for x in LANGUAGES})
+            cells = Text({x: BETWEEN[x].join(p[x] for p in places) for x in LANGUAGES})
             told = told.then(sentence.format(cells=cells))
     return told

@@ -21,6 +21,7 @@ from solver.parts.base import Part, PartSpec, Reference
 from solver.parts.quantity import QuantityPart, QuantitySpec
 
 IN_CELL = phrase(en="For {cell}: {message}", fr="Pour {cell} : {message}")
+BETWEEN = phrase(en="; ", fr=" ; ")
 FIGURES = phrase(en="significant figures: {figures}", fr="chiffres significatifs : {figures}")
 EQUAL_SHARES = phrase(
     en="Each value earns an equal share of the points.",
@@ -100,13 +101,13 @@ class CellsReading:
         return next((cell.remark for cell in self.cells if cell and cell.remark), NO_TEXT)
 
     def plain(self, lang: str) -> str:
-        return self._join([cell.plain(lang) if cell else "–" for cell in self.cells])
+        return self._join([cell.plain(lang) if cell else "–" for cell in self.cells], lang)
 
     def markdown(self, lang: str) -> str:
-        return self._join([cell.markdown(lang) if cell else "–" for cell in self.cells])
+        return self._join([cell.markdown(lang) if cell else "–" for cell in self.cells], lang)
 
-    def _join(self, texts: list[str]) -> str:
-        return "; ".join(texts).join(self.brackets)
+    def _join(self, texts: list[str], lang: str) -> str:
+        return BETWEEN[lang].join(texts).join(self.brackets)
 
 
 class CellsPart(Part[CellsReading]):

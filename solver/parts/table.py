@@ -10,6 +10,7 @@ from solver.answers.components import read_bare_number, split_cells
 from solver.graph.fields import Faults, NameField, Place, TextField, at
 from solver.graph.model import Graph
 from solver.language import LANGUAGES, NO_TEXT, Text, in_any_language, phrase, say
+from solver.notation.markdown import escape_markdown
 from solver.parts.base import CELL_SEPARATOR, Grid, Prompt, Reference, Row, Slot
 from solver.parts.cells import (
     Cell,
@@ -28,6 +29,9 @@ MAX_CELLS = 24
 
 IN_ROW = phrase(en="row {row}", fr="la ligne {row}")
 IN_BOTH = phrase(en="row {row}, column {column}", fr="la ligne {row}, colonne {column}")
+ROW = phrase(en="Row", fr="Ligne")
+VALUE = phrase(en="Value", fr="Valeur")
+GIVEN = phrase(en="given", fr="donnée")
 BARE_NUMBERS = phrase(
     en="A number alone is read in the unit shown.",
     fr="Un nombre seul est lu dans l'unité indiquée.",
@@ -194,12 +198,22 @@ class TablePart(CellsPart):
             cell, key = keys[y, x]
             return f"${cell.key_tex(key, lang)}$"
 
-        labels = [column.label[lang] for column in self._columns] or [""] * self._width
-        lines = [["", *labels], ["--:"] * (self._width + 1)] + [
+        lines = [
+            [ROW[lang], *(self._head(x, lang) for x in range(self._width))],
+            ["--:"] * (self._width + 1),
+        ] + [
             [self._label(y)[lang], *(write(y, x) for x in range(self._width))]
             for y in range(len(self._rows))
         ]
         return "\n".join(f"| {' | '.join(map(_in_one_cell, line))} |" for line in lines)
+
+    def _head(self, x: int, lang: str) -> str:
+        """It has plain words, since a screen reader may find none in a formula."""
+        if not self._columns:
+            return VALUE[lang]
+        units = (c.unit.plain_in(lang) or "–" for (_, n), c in self._asked.items() if n == x)
+        note = escape_markdown(", ".join(dict.fromkeys(units))) or GIVEN[lang]
+        return f"{self._columns[x].label[lang]} ({note})"
 
     def type_answer(self, reference: Reference, lang: str) -> str:
         numerals = (cell.round(key["value"]) for cell, key in self._with_keys(reference))

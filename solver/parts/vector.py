@@ -12,6 +12,7 @@ from solver.language import LANGUAGES, NO_TEXT, Text, phrase, say
 from solver.notation.symbols import tex_to_plain
 from solver.parts.base import Prompt, Reference
 from solver.parts.cells import (
+    BETWEEN,
     Cell,
     CellField,
     CellsPart,
@@ -77,7 +78,9 @@ class VectorPart(CellsPart):
     @cached_property
     def _prompt(self) -> Prompt:
         cells = self._cells
-        blanks = {x: "; ".join(f"… {c.unit.plain_in(x)}".strip() for c in cells) for x in LANGUAGES}
+        blanks = {
+            x: "; ".join(f"…\u00a0{c.unit.plain_in(x)}".strip() for c in cells) for x in LANGUAGES
+        }
         how = HOW.format(count=len(cells), example=Text(blanks))
         names = {x: r" \,;\, ".join(cell.tex[x] for cell in cells) for x in LANGUAGES}
         lead = {x: f"{self._tex[x]} = " if self._tex else "" for x in LANGUAGES}
@@ -106,7 +109,9 @@ class VectorPart(CellsPart):
         return f"{text} {cell.unit.plain}" if is_zero else text
 
     def model_answer(self, reference: Reference, lang: str) -> str:
-        return "; ".join(cell.model_answer(key, lang) for cell, key in self._with_keys(reference))
+        return BETWEEN[lang].join(
+            cell.model_answer(key, lang) for cell, key in self._with_keys(reference)
+        )
 
     def type_answer(self, reference: Reference, lang: str) -> str:
         texts = (cell.type_answer(key, lang) for cell, key in self._with_keys(reference))

@@ -45,8 +45,7 @@ def assemble_part(
 ) -> Part[Any]:
     spec = validate(model, entry)
     when = _build_condition(spec.when, graph, place)
-    # What a part learns from sample draws must come from those in which it is asked.
-    own = replace(graph, requirements=(*graph.requirements, when)) if when else graph
+    own = _restrict(graph, when) if when else graph
     part = build(spec, own, place)
     faults, alternatives = Faults(), []
     for index, written in enumerate(spec.also):
@@ -65,6 +64,13 @@ def assemble_part(
     faults.raise_any()
     part.when, part.alternatives = when, tuple(alternatives)
     return part
+
+
+def _restrict(graph: Graph, when: Requirement) -> Graph:
+    """To the draws that ask the part. The range of another part's correlation may hold none."""
+    ranges = {id(each) for step in graph.steps.values() for each in step.ranges}
+    stated = (each for each in graph.requirements if id(each) not in ranges)
+    return replace(graph, requirements=(*stated, when))
 
 
 def _build_condition(text: str | None, graph: Graph, place: Place) -> Requirement | None:

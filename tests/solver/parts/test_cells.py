@@ -67,7 +67,8 @@ def mark(part, text, lang="en", variant=BEAM, **wrong):
         ("R", "en", "incorrect", "(4, 8) kN|Ry = 8 kN; Rx = 4 kN|8i - 4j kN|(8, 4) kW|8i kN"),
         ("R", "en", "invalid", "(8, 4)|8; 4 kN|8 kN|(8, 4, 0) kN|8i + 4i kN|8i + 4k kN|;|()"),
         ("R", "en", "invalid", "(8,400) kN|(8 kN, 4 kN) N|Ry = 4 kN; 8 kN|(8 400) N|(0,5) kN"),
-        ("R", "fr", "invalid", "(8,4) kN|(8,0,4,0) kN|8,4 kN"),
+        ("R", "fr", "invalid", "(8,4) kN|(8,0,4,0) kN|8,4 kN|^1,5i^k_"),
+        ("R", "en", "correct", "8i^ + 4j^ kN"),
         ("S", "fr", "correct", "(0 ; -8,5 kN ; 0)|-8,5j kN|(0, -8,5, 0) kN|0i − 8,5j + 0k kN"),
         ("S", "fr", "invalid", "(0, -8,5) kN|(0,-8,5) kN"),
         ("S", "en", "invalid", "(0, -8,5) kN"),
@@ -77,6 +78,11 @@ def mark(part, text, lang="en", variant=BEAM, **wrong):
 def test_vector_is_read_as_it_is_written_or_not_at_all(part, lang, verdict, texts):
     found = {text: mark(part, text, lang).verdict for text in texts.split("|")}
     assert found == dict.fromkeys(found, verdict)
+
+
+def test_dollars_in_a_vector_are_not_taken_for_latex():
+    source = "parts: [{name: c, kind: vector, unit: $, answer: ['1850 [$]', '5 [$]'], ask: A}]"
+    assert mark("c", "$1,850, $5", variant=textbook(template_of(source))).verdict == "correct"
 
 
 def test_each_right_value_earns_its_share_unless_all_are_needed():

@@ -35,12 +35,13 @@ def test_absent_part_rejects_no_draw_and_every_draw_asks_something():
 def test_range_of_a_correlation_only_binds_the_draws_that_use_it():
     template = template_of("""
         givens: {Re: {values: [500, 50000]}, Pr: {value: 3}}
+        steps: {Nu: 'nu_dittus_boelter_heated(Re, Pr)', f: 'if(Re < 2300, 64/Re, 0.02)'}
         parts:
-          - {name: Pe, answer: Re*Pr, ask: Find.}
-          - {name: Nu, answer: 'nu_dittus_boelter_heated(Re, Pr)', when: Re > 10000, ask: Find.}
+          - {name: Nu, when: Re > 10000, ask: Find.}
+          - {name: f, when: Re < 2300, kind: expression, symbols: [Re], ask: Write.}
     """)
     asked = {tuple(draw_variant(template, seed).references) for seed in range(20)}
-    assert asked == {("Pe",), ("Pe", "Nu")}
+    assert asked == {("Nu",), ("f",)}
 
 
 def test_solution_and_marking_know_only_the_parts_asked():
