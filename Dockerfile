@@ -4,8 +4,8 @@ ENV AILETTE_DATA_DIR=/data PYTHONUNBUFFERED=1
 RUN useradd --create-home ailette && install -d -o ailette /data
 
 WORKDIR /src
-COPY requirements/run.txt requirements/
-RUN pip install --no-cache-dir --require-hashes -r requirements/run.txt
+COPY requirements/fluids.txt requirements/
+RUN pip install --no-cache-dir --require-hashes -r requirements/fluids.txt
 COPY . .
 RUN pip install --no-cache-dir --no-deps --no-build-isolation .
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solver.graph.fields import Place
-from solver.notation.numerals import Numeral
 from solver.variants.variant import Variant
-from solver.variants.wording import display_unit
+from solver.variants.wording import value_plain
 
 
 @dataclass(frozen=True)
@@ -29,14 +28,11 @@ def list_line_values(*, variant: Variant, lang: str) -> list[LineValue]:
 def _write_values(variant: Variant, lang: str) -> Iterator[tuple[Place, str, str]]:
     template = variant.template
     for name, given in template.graph.givens.items():
-        numeral = Numeral.exact(variant.draw.givens[name])
-        yield ("givens", name), name, f"{numeral.plain(lang)} {given.unit.plain}"
+        yield ("givens", name), name, value_plain(given, variant, lang)
     for name, step in template.graph.steps.items():
         # A part's own step would only repeat its answer.
-        if not name.startswith("_") and step.place[0] != "parts":
-            unit = display_unit(step, template)
-            numeral = Numeral.rounded(unit.from_si(variant.shown[name]))
-            yield step.place, name, f"{numeral.plain(lang)} {unit.plain}"
+        if step.place[0] != "parts" and name.isidentifier():
+            yield step.place, name, value_plain(step, variant, lang)
     for name, reference in variant.references.items():
         part = template.parts[name]
         yield part.place, name, part.type_answer(reference, lang)

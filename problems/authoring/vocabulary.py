@@ -12,6 +12,7 @@ from solver.formulas.operators import ARITIES, CONSTANTS
 from solver.language import LANGUAGES, Text
 from solver.parts.kinds import KINDS
 from solver.physics.catalogue import SHARED, TABLES
+from solver.routines import binding, blackbody, fluids
 from solver.templates.placeholders import FORMS
 from solver.templates.schema import TemplateSpec
 from solver.units.definitions import DEFINITIONS, PREFIXES
@@ -21,9 +22,8 @@ Shape = dict[str, Any]
 """What may stand at one place of a template: `keys` with their shapes, `each` shape under names
 of the author's choice, a list of `items`, set `words`, or a string that `holds` something."""
 
-_FORMULAS = (
-    "formula answer solve between start next require correct when equations guess symbols x y"
-)
+_FORMULAS = "formula answer solve between start next require correct when equation equations components "
+    "symbols x y"
 # The specs type all of these as plain strings. Under any other key, the editor waits to be asked.
 _STRINGS: dict[str, Shape] = {
     **{key: {"holds": "formula"} for key in _FORMULAS.split()},
@@ -43,10 +43,16 @@ def list_vocabulary(lang: str) -> dict[str, Any]:
         "template": _describe(TemplateSpec),
         "kinds": {kind: _describe(spec) for kind, (spec, _) in KINDS.items()},
         "untyped": _STRINGS,
-        "functions": [_describe_function(name, lang) for name in ARITIES],
+        "functions": [
+            *(_describe_function(name, lang) for name in ARITIES),
+            *map(
+                _describe_usage,
+                (*binding.USAGES.values(), blackbody.USAGE, *fluids.USAGES.values()),
+            ),
+        ],
         "constants": {name: constant.unit for name, constant in CONSTANTS.items()},
         "units": list(_list_units(lang).items()),
-        "forms": [form for form in FORMS if form],
+        "forms": [*(form for form in FORMS if form), "table"],
         "charts": [name for name, function in SHARED.items() if function.chart],
     }
 
@@ -95,6 +101,11 @@ def _describe_function(name: str, lang: str) -> dict[str, Any]:
     about += [f"→ [{shared.unit}]"] if shared.unit else []
     about += shared.valid
     return {"name": name, "parameters": list(shared.parameters), "about": "\n".join(about)}
+
+
+def _describe_usage(usage: str) -> dict[str, Any]:
+    name, _, parameters = usage.removesuffix(")").partition("(")
+    return {"name": name, "parameters": parameters.split(", ")}
 
 
 def _list_units(lang: str) -> dict[str, str]:

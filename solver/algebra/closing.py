@@ -11,7 +11,18 @@ from solver.algebra.writing import list_formulas
 from solver.answers.equality import value_at
 from solver.formulas.dimensions import Measure, measure_formula
 from solver.formulas.evaluation import FAILURES, Values, compile_formula, evaluate
-from solver.formulas.tree import ZERO, Call, Name, Node, Operation, apply, names_in, rewrite, walk
+from solver.formulas.tree import (
+    ZERO,
+    Call,
+    Name,
+    Node,
+    Operation,
+    apply,
+    is_zero,
+    names_in,
+    rewrite,
+    walk,
+)
 from solver.formulas.turns import count_turns
 from solver.numerics.effort import MAX_EFFORT, ration
 from solver.routines.calculus import Binder, Derivative, Sum, Zero
@@ -31,7 +42,7 @@ def close_formula(
     others. What is left open is worked out numerically.
     """
     closed, safe = (_close(formula, measures, points, is_bold=x) for x in (True, False))
-    if isinstance(formula, Call) or holds_calculus(closed):
+    if holds_calculus(closed):
         return closed, safe
     # What stands around a closed form often cancels with it: -k*(-p*x/k).
     tidy = simplify(closed, measures, points, get_notebook(), assumes_signs=False)
@@ -44,6 +55,8 @@ def _close(
     def close(node: Node) -> Node:
         if not (isinstance(node, Call) and isinstance(binder := node.routine, Binder)):
             return node
+        if is_zero(node):
+            return ZERO
         variable, body, limits = binder.open(node.arguments)
         inside = {**measures, variable: binder.measure_variable(node.arguments, measures)}
         along = _extend(points, binder, variable, limits)

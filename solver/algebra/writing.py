@@ -1,5 +1,6 @@
 """Write what sympy gives back as a person would: one fraction bar, one root, no leading minus."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
@@ -83,7 +84,7 @@ class _Writer:
         return apply(kind, *map(self.write, rest)), 1
 
     def _write_product(self, trees: list[Tree]) -> tuple[Node, float]:
-        number = Fraction(1)
+        number, trees = Fraction(1), _join_radicals(trees)
         powers: dict[Node, list[tuple[Node, float]]] = {ONE: []}
         for tree in trees:
             if tree[0] == "number":
@@ -132,6 +133,30 @@ class _Writer:
         if isinstance(node, Number) or node == Constant("pi"):
             return int(node == Constant("pi")), order
         return (2 if isinstance(node, Name | Constant) else 3 if list_terms(node)[1:] else 4), order
+
+
+def _join_radicals(trees: list[Tree]) -> list[Tree]:
+    """sympy takes numbers out of a root: (V/(2*pi))^(1/3) comes as 2^(2/3)*(V/pi)^(1/3)/2."""
+    roots = [t for t in trees if t[0] == "^" and t[2][0] == "number" and 1 < t[2][2] <= 4]
+    surds = [tree for tree in roots if tree[1][0] == "number" and tree[1][1] > 0]
+    degrees = {tree[2][2] for tree in roots}
+    if not surds or len(degrees) > 1 or not any(abs(t[2][1]) == 1 for t in roots if t not in surds):
+        return trees
+    degree, numbers = degrees.pop(), [Fraction(*t[1:]) for t in trees if t[0] == "number"]
+    inside = math.prod(Fraction(*base[1:]) ** exponent[1] for _, base, exponent in surds)
+    inside *= math.prod(abs(number) ** degree for number in numbers)
+    if max(inside.numerator, inside.denominator) > 20:
+        return trees
+    ends = ((inside.numerator, 1), (inside.denominator, -1))
+    return [
+        *(
+            ["^", ["number", value, 1], ["number", side, degree]]
+            for value, side in ends
+            if value > 1
+        ),
+        *(["number", -1, 1] for number in numbers if number < 0),
+        *(tree for tree in trees if tree not in surds and tree[0] != "number"),
+    ]
 
 
 def _add(terms: list[tuple[Node, float]]) -> Node:

@@ -11,6 +11,7 @@ from solver.audit.sampling import Sample
 from solver.formulas.evaluation import FAILURES, choose_branches, evaluate
 from solver.formulas.tree import Name, Node, Operation
 from solver.graph.model import run_step
+from solver.graph.readings import reads_rows
 from solver.language import LANGUAGE_NAMES, LANGUAGES, in_percent, say
 from solver.marking.marks import Answer, mark_answer
 from solver.parts.base import Part
@@ -152,6 +153,8 @@ def check_rounding(sample: Sample) -> Iterator[Remark]:
 
 def _survives_rounding(variant: Variant, part: QuantityPart) -> bool:
     graph, values = variant.template.graph, dict(variant.values)
+    # Enthalpies are read to five figures, and nobody rounds them to three before subtracting.
+    form = ".5g" if reads_rows(graph) else ".3g"
     try:
         for step in (
             graph.steps[name] for name in graph.upstream(part.needs) if name in graph.steps
@@ -159,7 +162,7 @@ def _survives_rounding(variant: Variant, part: QuantityPart) -> bool:
             values[step.name] = run_step(step, step.compute, values)
             if step.name != part.step and not float(values[step.name]).is_integer():
                 unit = display_unit(step, variant.template)
-                values[step.name] = unit.to_si(float(f"{unit.from_si(values[step.name]):.3g}"))
+                values[step.name] = unit.to_si(float(f"{unit.from_si(values[step.name]):{form}}"))
     except FAILURES:
         return False
     return part.passes(values[part.step], variant.values)

@@ -22,6 +22,7 @@ from solver.formulas.tree import (
     Number,
     Operation,
     Root,
+    is_zero,
     names_in,
 )
 from solver.language import say
@@ -209,6 +210,8 @@ def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
         return first * last if node.operator == "*" else first / last
     if rule is Rule.POWER:
         return _power(node, first, parts[-1])
+    if rule is Rule.PURE and is_zero(node.arguments[0]):
+        return PURE_NUMBER
     if rule is Rule.PURE and first != PURE_NUMBER:
         raise FormulaError(
             say(
@@ -220,7 +223,8 @@ def _dimension(node: Operation, rule: Rule, parts: list[Measure]) -> Dimension:
             )
         )
     # Zero is zero in any unit, so `x > 0` needs none.
-    sized = [p.dimension for a, p in zip(node.arguments, parts, strict=True) if a != ZERO]
+    pairs = [(a, p.dimension) for a, p in zip(node.arguments, parts, strict=True) if a != ZERO]
+    sized = [own for a, own in pairs if not is_zero(a)] or [own for _, own in pairs[:1]]
     if len(set(sized)) > 1:
         left, right = map(to_plain, node.arguments)
         raise FormulaError(
@@ -240,7 +244,7 @@ def _power(node: Operation, base: Dimension, exponent: Measure) -> Dimension:
     if node.operator != "^":
         return base ** Fraction(1, 2 if node.operator == "sqrt" else 3)
     text = to_plain(node.arguments[1])
-    if exponent.dimension != PURE_NUMBER:
+    if exponent.dimension != PURE_NUMBER and not is_zero(node.arguments[1]):
         raise FormulaError(
             say(
                 "The exponent “{text}” is {dimension}. Make it a pure number.",

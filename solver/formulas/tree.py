@@ -72,6 +72,9 @@ class Routine(ABC):
     @abstractmethod
     def plain(self, arguments: tuple["Node", ...]) -> str: ...
 
+    def is_zero(self, arguments: tuple["Node", ...]) -> bool:
+        return False
+
 
 @dataclass(frozen=True, slots=True)
 class Call:
@@ -112,6 +115,20 @@ def walk(node: Node) -> Iterator[Node]:
         node = pending.pop()
         yield node
         pending.extend(reversed(children(node)))
+
+
+def is_zero(node: Node) -> bool:
+    """By its form alone, as the `C1*x` of `T(x)` is in `T(0)`."""
+    match node:
+        case Operation("*", factors):
+            return any(map(is_zero, factors))
+        case Operation("+" | "-", terms):
+            return all(map(is_zero, terms))
+        case Operation("/" | "neg" | "sqrt", (first, *_)) | Operation("^", (first, Number())):
+            return is_zero(first)
+        case Call(routine, arguments):
+            return routine.is_zero(arguments)
+    return node == ZERO
 
 
 def depth(node: Node) -> int:

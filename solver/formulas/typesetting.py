@@ -124,7 +124,10 @@ class Typesetter:
             and (_is_fraction(_first(right)) or not _is_bare(_last(left)))
         )
         sign = r" \times " if numeric else r"\,"
-        return self._at_least(left, SIGNED) + sign + self._at_least(right, PRODUCT)
+        # An integral or a sum takes in all that follows it, so only a last one needs no brackets.
+        first = _bracket(self.tex(left), left) if _is_open_ended(_last(left)) else None
+        last = self.tex(right) if _is_open_ended(right) else self._at_least(right, PRODUCT)
+        return (first or self._at_least(left, SIGNED)) + sign + last
 
     def _base(self, base: Node) -> str:
         tex = self.tex(base)
@@ -157,6 +160,10 @@ def _is_fraction(node: Node) -> bool:
     return isinstance(node, Operation) and node.operator == "/"
 
 
+def _is_open_ended(node: Node) -> bool:
+    return isinstance(node, Call) and node.routine.is_written_as_a_sum
+
+
 def _first(node: Node) -> Node:
     match node:
         case Operation("*", (left, _)):
@@ -174,5 +181,6 @@ def _last(node: Node) -> Node:
 
 
 def _bracket(tex: str, *contents: Node) -> str:
-    tall = any(_is_fraction(node) for content in contents for node in walk(content))
+    nodes = (node for content in contents for node in walk(content))
+    tall = any(_is_fraction(node) or _is_open_ended(node) for node in nodes)
     return rf"\left({tex}\right)" if tall else f"({tex})"

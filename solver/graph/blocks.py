@@ -1,25 +1,25 @@
 """Make a step of each unknown of a block of equations."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from solver.algebra.checking import agrees
-from solver.algebra.closing import close_formula, holds_calculus
+from solver.algebra.closing import close_formula
 from solver.algebra.solving import Solved, solve_system
 from solver.formulas.dimensions import Measure, describe, measure_formula
 from solver.formulas.evaluation import Values, compile_formula
 from solver.formulas.expansion import expand
 from solver.formulas.plain import to_plain
 from solver.formulas.scope import get_scope
-from solver.formulas.tree import Call, Name, Node, apply, children, names_in
+from solver.formulas.tree import Call, Name, Node, apply, children, names_in, swap
 from solver.formulas.turns import count_turns
 from solver.graph.equations import Block, Equation, Sought
 from solver.graph.fields import Faults, Place
 from solver.graph.model import Premise, Requirement, Step
-from solver.graph.steps import list_requirements
+from solver.graph.steps import list_requirements, require_agreement
 from solver.language import phrase, say
 from solver.routines.binding import write_out
-from solver.routines.calculus import UNSIZED
+from solver.routines.calculus import UNSIZED, Binder
 from solver.routines.systems import Solution, System, Unknown
 
 _SOLVABLE = phrase(
@@ -39,21 +39,20 @@ def solve_block(
         with faults.at(*sought.place):
             _check_bounds(sought, measures)
     faults.raise_any()
-    points, gaps = get_scope().list_points(), []
+    gaps, checks = [], []
     for equation in block.equations:
         with faults.at(*equation.place):
-            gaps.append(_write_gap(equation, block, between, measures, points))
+            gap, own = _write_gap(equation, block, between, measures)
+            gaps.append(gap)
+            checks += [*own, *list_requirements(equation.gap, equation.place)]
     faults.raise_any()
     held = [name for gap in gaps for name in names_in(gap)]
     unknowns = tuple(_describe(each, held, measures) for each in block.unknowns)
     place = block.equations[0].place
     with faults.at(*place):
-        solved = solve_system(System(unknowns, tuple(gaps)), measures, points)
+        solved = solve_system(System(unknowns, tuple(gaps)), measures, get_scope().list_points())
     faults.raise_any()
-    ranges = (
-        _require_one_solution(solved, place),
-        *(each for e in block.equations for each in list_requirements(e.gap, e.place)),
-    )
+    ranges = (_require_one_solution(solved, place), *checks)
     premises = (
         *(premise for equation in block.equations for premise in equation.premises),
         *(premise for step in between for premise in step.premises),
@@ -82,20 +81,30 @@ def _check_bounds(sought: Sought, measures: Mapping[str, Measure]) -> None:
 
 
 def _write_gap(
-    equation: Equation,
-    block: Block,
-    between: Sequence[Step],
-    measures: Mapping[str, Measure],
-    points: Sequence[Values],
-) -> Node:
-    """In the unknowns themselves, and with its derivatives worked out."""
-    names = [each.name for each in block.unknowns]
+    equation: Equation, block: Block, between: Sequence[Step], measures: Mapping[str, Measure]
+) -> tuple[Node, list[Requirement]]:
+    """In the unknowns themselves, with its derivatives and the integrals that hold none closed."""
+    names, points = [each.name for each in block.unknowns], get_scope().list_points()
     gap = count_turns(expand(equation.gap), measures)
     gap = write_out(gap, names, {step.name: step.formula for step in between})
-    if not holds_calculus(gap):
-        return gap
     guesses = {u.name: u.unit.to_si(1.3 + 0.1 * n) for n, u in enumerate(block.unknowns)}
-    return close_formula(gap, measures, [{**point, **guesses} for point in points])[1]
+    swaps, requirements = {}, []
+    for call in dict.fromkeys(_list_calculus(gap)):
+        if guesses.keys().isdisjoint(names_in(call)):
+            swaps[call], safe = close_formula(call, measures, points)
+            requirements += [require_agreement(swaps[call], safe, equation.place)] * (
+                swaps[call] != safe
+            )
+        else:
+            swaps[call] = close_formula(call, measures, [{**p, **guesses} for p in points])[1]
+    return swap(gap, swaps), requirements
+
+
+def _list_calculus(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and isinstance(node.routine, Binder):
+        yield node
+    else:
+        yield from (call for child in children(node) for call in _list_calculus(child))
 
 
 def _describe(sought: Sought, held: Sequence[str], measures: Mapping[str, Measure]) -> Unknown:

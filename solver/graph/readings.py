@@ -18,6 +18,11 @@ def list_sources(graph: Graph) -> dict[str, Source]:
     return {source.name: source for source in (*graph.data, *called)}
 
 
+def reads_rows(graph: Graph) -> bool:
+    """Whether a step works out exactly what a student can only interpolate."""
+    return len(list_sources(graph)) > len(graph.data)
+
+
 def write_source(name: str, graph: Graph, values: Values, lang: str) -> str:
     """Its table in Markdown, with the rows that this draw needs."""
     source, uses = list_sources(graph)[name], []
@@ -30,7 +35,7 @@ def write_source(name: str, graph: Graph, values: Values, lang: str) -> str:
 
 def measure_reading_gap(graph: Graph, values: Values, name: str) -> float:
     """How far a step's value moves when each property is interpolated in the rows shown."""
-    if len(list_sources(graph)) == len(graph.data):
+    if not reads_rows(graph):
         return 0.0
     names = graph.upstream([name])
     steps = (graph.steps[each] for each in names if each in graph.steps)

@@ -155,7 +155,7 @@ def plain_step(name: str, formula: Node, measures: Mapping[str, Measure], place:
         measure = replace(measure, spin=find_spin(formula, measures))
     if holds_calculus(formula):
         closed, safe = close_formula(formula, measures, get_scope().list_points())
-        ranges += (_require_agreement(closed, safe, place),) * (closed != safe)
+        ranges += (require_agreement(closed, safe, place),) * (closed != safe)
         formula, stated = closed, formula
     compute, tex = compile_formula(formula), symbol_of(name, None)
     return Step(
@@ -176,7 +176,7 @@ def list_requirements(formula: Node, place: Place) -> tuple[Requirement, ...]:
     )
 
 
-def _require_agreement(closed: Node, safe: Node, place: Place) -> Requirement:
+def require_agreement(closed: Node, safe: Node, place: Place) -> Requirement:
     """A closed form was tried on a few draws only. No student gets one in which it is wrong."""
     compute = compile_formula(safe)
     needs = names_in(apply("-", closed, safe))

@@ -33,7 +33,7 @@ from solver.numerics.quadrature import integrate
 from solver.numerics.scanning import find_roots
 from solver.numerics.series import add_terms
 from solver.numerics.slopes import differentiate
-from solver.units.dimension import PURE_NUMBER
+from solver.units.dimension import LENGTH, PURE_NUMBER, TIME
 
 Measures = Mapping[str, Measure]
 Function = Callable[[float], float]
@@ -140,6 +140,7 @@ def _guess_measures(variable: str, body: Node, names: Measures) -> Iterator[Meas
     dimensions = [names[name].dimension for name in names_in(body) if name != variable]
     yield from (Measure(each) for each in (PURE_NUMBER, *dimensions))
     yield from (Measure(each**-1) for each in dimensions)
+    yield from map(Measure, (LENGTH, TIME))
 
 
 def _as_product(sign: str, body: Measure, variable: Measure) -> Measure:
@@ -154,6 +155,9 @@ class Integral(Binder):
 
     def work(self, function: Function, *limits: float) -> float:
         return integrate(function, *limits)
+
+    def is_zero(self, arguments: tuple[Node, ...]) -> bool:
+        return arguments[0] == arguments[1]
 
     def combine(self, body: Measure, variable: Measure) -> Measure:
         return _as_product("*", body, variable)

@@ -122,7 +122,9 @@ class _Fluid(Source):
 
     def round(self, state: State, column: Column) -> Numeral:
         value = column.unit.from_si(self.get(state, column.name))
-        return Numeral.rounded(round(value, 2) if column.name == "T" else value, FIGURES)
+        if column.name in ("P", "T", "x"):
+            return Numeral.rounded(round(value, 2) if column.name == "T" else value, FIGURES)
+        return Numeral.to_figures(value, FIGURES)
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,14 @@ from solver.formulas.complex_numbers import as_real
 from solver.formulas.resolving import resolve
 from solver.formulas.scope import WrittenCall
 from solver.formulas.tree import Call, FormulaError, Node
-from solver.language import NO_TEXT, Text, say
+from solver.language import NO_TEXT, Text, phrase, say
 from solver.notation.numerals import Numeral
 from solver.numerics.effort import NoValueError
 from solver.routines.lookups import Column, Lookup, Source, Use, write_table
 
 Cell = Decimal | None
+
+_VALUES = phrase(en="Values of {heading}:", fr="Valeurs de {heading} :")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +38,10 @@ class OwnTable(Source):
             top = self.columns[1]
             unit = f"\u00a0{top.unit.plain}" if top.unit.factors else ""
             tops = (f"${top.tex}$\u00a0=\u00a0{_show(key, lang)}{unit}" for key in self.across)
-            headings, caption = [headings[0], *tops], f"{caption} {headings[2]}".strip()
+            headings, caption = (
+                [headings[0], *tops],
+                caption or _VALUES.format(heading=headings[2])[lang],
+            )
         cells = ([_show(cell, lang) for cell in row] for row in self.rows)
         return (caption and f"\n\n{caption}") + write_table(headings, cells)
 

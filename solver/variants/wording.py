@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
-from solver.answers.complex_quantity import complex_tex
+from solver.answers.complex_quantity import complex_plain, complex_tex
 from solver.formulas.dimensions import Measure, Spin
 from solver.formulas.evaluation import FAILURES, choose_branches, evaluate
 from solver.formulas.tree import Name, Node, Root, names_in
@@ -74,8 +74,7 @@ def filling_of(variant: Variant, lang: str) -> Filling:
         if name in graph.tables:
             return graph.tables[name].labels[variant.draw.rows[name]][lang]
         symbol = tex_to_plain(graph.quantities[name].tex[lang]) or name
-        numeral, unit = _shown_value(graph.quantities[name], variant)
-        value = f"{numeral.plain(lang)}\u00a0{unit.plain}".strip()
+        value = value_plain(graph.quantities[name], variant, lang, gap="\u00a0")
         return {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
 
     return Filling(lang, variant.values, holds_in(variant), show)
@@ -131,11 +130,19 @@ def _chart(name: str, lang: str) -> str:
 def value_tex(quantity: Given | Step, variant: Variant, lang: str) -> str:
     numeral, unit = _shown_value(quantity, variant)
     if isinstance(quantity, Step) and quantity.components:
-        real, imaginary = (
-            evaluate(each, variant.shown) / unit.scale for each in quantity.components
-        )
-        return complex_tex(complex(real, imaginary), unit, lang)
+        return complex_tex(_complex_value(quantity, variant) / unit.scale, unit, lang)
     return quantity_tex(numeral.tex(lang), unit, lang)
+
+
+def value_plain(quantity: Given | Step, variant: Variant, lang: str, gap: str = " ") -> str:
+    numeral, unit = _shown_value(quantity, variant)
+    if isinstance(quantity, Step) and quantity.components:
+        return complex_plain(_complex_value(quantity, variant) / unit.scale, unit, lang)
+    return f"{numeral.plain(lang)}{gap}{unit.plain}".strip()
+
+
+def _complex_value(step: Step, variant: Variant) -> complex:
+    return complex(*(evaluate(each, variant.shown) for each in step.components))
 
 
 def _shown_value(quantity: Given | Step, variant: Variant) -> tuple[Numeral, Unit]:
