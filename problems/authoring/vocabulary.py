@@ -22,8 +22,10 @@ Shape = dict[str, Any]
 """What may stand at one place of a template: `keys` with their shapes, `each` shape under names
 of the author's choice, a list of `items`, set `words`, or a string that `holds` something."""
 
-_FORMULAS = "formula answer solve between start next require correct when equation equations components "
+_FORMULAS = (
+    "formula answer solve between start next require correct when equation equations components "
     "symbols x y"
+)
 # The specs type all of these as plain strings. Under any other key, the editor waits to be asked.
 _STRINGS: dict[str, Shape] = {
     **{key: {"holds": "formula"} for key in _FORMULAS.split()},
