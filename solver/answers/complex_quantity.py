@@ -3,6 +3,7 @@
 import cmath
 import math
 import re
+from contextlib import suppress
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from solver.answers.numbers import read_number
 from solver.answers.quantity import QuantityReading, read_quantity
 from solver.language import NO_TEXT, Text, UnreadableError, phrase
 from solver.notation.numerals import Numeral
+from solver.units.reading import parse_unit
 from solver.units.unit import Unit, quantity_tex
 
 HOW_TO_WRITE = phrase(
@@ -28,6 +30,7 @@ _COSINE = re.compile(rf"(.+?){_TIMES}[(\[]cos ?(.+?) ?([-+]) ?[ij]{_TIMES}sin ?\
 _OF_PI = re.compile(r"([-+]?) ?(\d*) ?[*×·]? ?(?:π|pi)(?: ?/ ?([1-9]\d*))?(.*)")
 _ANGLE_UNIT = re.compile(r" ?(?:(°|deg(?:rees?|r[ée]s?)?\b)|rad(?:ians?)?\b)")
 _TERM_START = re.compile(r"(?<=[^\s^(*×·/+-])(?<!\d[eE]) ?(?=[-+] ?(?:[ij]|[\d.,(]))")
+_PLUS_A_NEGATIVE = re.compile(rf"\+ ?([ij]?){_TIMES}(?:\(-([^()]*)\)|-)")
 _J_FIRST = re.compile(rf"([-+]?) ?[ij]{_TIMES}(.*)")
 _J_AFTER = re.compile(rf"(.*?[\d)]){_TIMES}(?:j|i(?![a-z]))(.*)")
 
@@ -130,6 +133,7 @@ def _read_angle(text: str, lang: str, *, is_usually_degrees: bool) -> tuple[Angl
 
 
 def _read_rectangular(text: str, unit: str, like: Unit, lang: str) -> ComplexReading:
+    text = _PLUS_A_NEGATIVE.sub(lambda found: f"- {found[1]}{found[2] or ''}", text)
     pieces = [piece.strip() for piece in _TERM_START.split(text) if piece.strip()]
     terms: dict[bool, tuple[str, str]] = {}
     for piece in pieces:
@@ -148,7 +152,15 @@ def _read_rectangular(text: str, unit: str, like: Unit, lang: str) -> ComplexRea
     halves = (terms.get(is_imaginary, ("0", "")) for is_imaginary in (False, True))
     return ComplexReading(
         tuple(
-            read_quantity(each if own and not unit else f"{each} {shared}", like, lang)
-            for each, own in halves
+            _read_half(each if own and not unit else f"{each} {shared}", like, power, lang)
+            for (each, own), power in zip(halves, ("W", "var"), strict=True)
         )
     )
+
+
+def _read_half(text: str, like: Unit, power: str, lang: str) -> QuantityReading:
+    """Each half of a complex power has a unit of its own: 3 kW + j4 kvar."""
+    if like.dimension == parse_unit(power).dimension:
+        with suppress(UnreadableError):
+            return read_quantity(text, parse_unit(power), lang)
+    return read_quantity(text, like, lang)

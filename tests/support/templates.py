@@ -9,6 +9,7 @@ from textwrap import dedent
 
 from problems.shipped import open_template
 from solver.graph.drawing import textbook_draw
+from solver.marking.marks import Answer, mark_answer
 from solver.templates.loading import parse_template
 from solver.variants.variant import solve_variant
 
@@ -35,3 +36,12 @@ def textbook(template, **givens):
     draw = textbook_draw(template.graph)
     changes = {name: Decimal(str(value)) for name, value in givens.items()}
     return solve_variant(template, replace(draw, givens={**draw.givens, **changes}))
+
+
+def mark_each(variant, part, texts, lang="en"):
+    """The verdict on each of the texts, which bars separate."""
+    return {t: mark_answer(variant, Answer(part, t, lang)).verdict for t in texts.split("|")}
+
+
+def all_get(verdict, texts):
+    return dict.fromkeys(texts.split("|"), verdict)
