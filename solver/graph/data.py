@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal, InvalidOperation
 from functools import partial
+from itertools import zip_longest
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -22,6 +23,7 @@ MAX_ROWS = 200
 MAX_COLUMNS = 20
 
 _HEADING = re.compile(r"([^\W\d_]\w{0,39}) *(?:\((.*)\)|\[(.*)\]|/ *(.+)|, *(.+))?")
+_WORDY_HEADING = re.compile(r"[^\W\d_][^(\[/]*[ ,] *([^\W\d_]\w{0,39}) *(?:\((.*)\)|\[(.*)\])")
 _WORDS = re.compile(r"[^\s(\[]+(?: ?(?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\]))?")
 _TIMES_TEN = re.compile(r"[×x*·]10\^?\(?([-+]?\d+)\)?$")
 _PLAIN = str.maketrans("−–⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "---0123456789", " \u00a0\u202f'")
@@ -43,7 +45,7 @@ DataField = Annotated[
 
 def build_data(name: str, spec: DataSpec) -> OwnTable:
     with at("rows"):
-        first, *lines = _split(spec.rows)
+        first, *lines = _join_units(_split(spec.rows))
         if not 2 <= len(lines) <= MAX_ROWS or not 2 <= len(first) <= MAX_COLUMNS:
             raise ValueError(
                 say(
@@ -96,6 +98,7 @@ def list_builders(tables: Mapping[str, OwnTable]) -> Iterator[tuple[str, Builder
 
 
 def _split(text: str) -> list[list[str]]:
+    text = text.replace("\ufeff", "")
     lines = [line for line in text.splitlines() if line.strip(" \t|:-;,")] or [""]
     if all("|" in line for line in lines):
         lines = [line.strip().removeprefix("|").removesuffix("|") for line in lines]
@@ -109,8 +112,19 @@ def _split(text: str) -> list[list[str]]:
     return rows
 
 
+def _join_units(rows: list[list[str]]) -> list[list[str]]:
+    """A second line with no number in it holds the units of the first."""
+    if len(rows) < 2 or any(re.match(r"[-−+]?[\d.,](?!/)", cell) for cell in rows[1]):
+        return rows
+    units = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", cell) for cell in rows[1]]
+    pairs = zip_longest(rows[0], units[: len(rows[0])], fillvalue="")
+    return [[f"{name} [{unit}]" if unit else name for name, unit in pairs], *rows[2:]]
+
+
 def _read_heading(cell: str, symbols: Mapping[str, str]) -> Column:
-    if not (heading := _HEADING.fullmatch(cell.strip())):
+    """In “Thermal conductivity, k (W/m·K)”, the name is the word before the unit."""
+    cell = " ".join(cell.split())[:200]
+    if not (heading := _WORDY_HEADING.fullmatch(cell) or _HEADING.fullmatch(cell)):
         raise ValueError(
             say(
                 "“{cell}” cannot head a column. Write a name, then its unit in brackets: T (degC). "

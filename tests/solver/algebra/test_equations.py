@@ -62,7 +62,7 @@ def test_draw_with_no_root_or_several_is_rejected():
 @pytest.mark.parametrize(
     ("equations", "unknowns", "cause"),
     [
-        ("[x^2 + a = 0]", "{x: {}}", "no solution"),
+        ("[x^2 + a = 0]", "{x: {}}", "no single solution"),
         ("[a*sin(x) = 1]", "{x: {between: [0, 4]}}", "several"),
         ("[x + y = a]", "{x: {}, y: {}}", "equation"),
         ("[x = a, x = 3]", "{x: {}}", "equation"),
@@ -113,7 +113,7 @@ def test_solution_shows_the_equation_then_its_solved_form():
 
 def test_model_answer_is_simplified():
     template = template_of("""
-        givens: {p: {values: [2, 3]}, q: {values: [5, 7]}}
+        givens: {p: {values: [2, 3], textbook: 2}, q: {values: [5, 7], textbook: 5}}
         steps: {u: 1/p + 1/q, w: u*p*q - q}
         parts: [{name: w, kind: expression, symbols: [p, q], ask: Give.}]
     """)
@@ -174,7 +174,7 @@ def test_every_error_is_reported_at_once_with_its_line():
             equations: [x = L +]
             steps:
               A: L*widht
-              B: L + t
+              B: L + L^2
               C: A*k
             parts:
               - {name: L2, answer: 2*L, unit: kg, ask: Find.}

@@ -1,4 +1,4 @@
-import json
+from textwrap import indent
 
 import pytest
 
@@ -11,11 +11,11 @@ from tests.support.templates import template_of, textbook
 
 
 def reading(rows, formula="k(T)", unit="W/(m*K)", temperatures="[30]"):
-    return template_of(f"""
-        data: {{metal: {json.dumps(rows, ensure_ascii=False)}}}
-        givens: {{T: {{unit: degC, values: {temperatures}}}}}
-        parts: [{{name: x, answer: '{formula}', unit: '{unit}', ask: Find.}}]
-    """)
+    return template_of(
+        f"givens: {{T: {{unit: degC, values: {temperatures}}}}}\n"
+        f"parts: [{{name: x, answer: '{formula}', unit: '{unit}', ask: Find.}}]\n"
+        f"data:\n  metal: |\n{indent(rows, '    ')}"
+    )
 
 
 def statement(variant, lang="en"):
@@ -82,7 +82,8 @@ def test_tolerance_allows_for_interpolating():
     variant = textbook(
         template_of("""
         givens: {P: {unit: MPa, value: 10}, T: {unit: degC, value: 375}}
-        parts: [{name: h, answer: 'enthalpy(water, P=P, T=T)', unit: kJ/kg, tolerance: 0.01%, ask: H.}]
+        parts:
+          - {name: h, answer: 'enthalpy(water, P=P, T=T)', unit: kJ/kg, tolerance: 0.01%, ask: H.}
     """)
     )
     texts = (f"{(2924.0 + 3097.4) / 2} kJ/kg", "3016.3 kJ/kg", "3005 kJ/kg")
@@ -109,4 +110,4 @@ def test_blackbody_fractions_are_exact_and_their_rows_are_shown():
     variant = textbook(recipe("selective-surface"))
     fractions = [variant.values[name] for name in ("F1", "F2")]
     assert fractions == pytest.approx([0.318097, 0.856251], abs=1e-6)
-    assert all(row in statement(variant) for row in ("0.3181", "0.8563"))
+    assert all(row in statement(variant) for row in ("| 3200 | 0.318097 |", "| 8000 | 0.856251 |"))
