@@ -1,4 +1,4 @@
-"""Words, vectors and tables, as homework and in an exam."""
+"""The kinds of part that are not plain quantities, as homework and in an exam."""
 
 import os
 
@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ailette.launcher.commands import manage_command
-from tests.support.kinds import LIGHT
+from tests.support.kinds import ALGEBRAIC, LIGHT
 from tests.support.pages import expect_verdict, field, look, send, sign_in
 from tests.support.stacks import run
 from tests.support.teaching import press
@@ -18,10 +18,11 @@ from courses.assignments import assign_problem
 from courses.models import Course
 from problems.publishing import publish_template
 
-now, version = timezone.now(), publish_template(source={LIGHT!r})
-for pk, exam in ((71, ""), (72, "online")):
+now = timezone.now()
+hoist, heater = (publish_template(source=source) for source in {(LIGHT, ALGEBRAIC)!r})
+for pk, exam, version in ((71, "", hoist), (72, "online", hoist), (73, "", heater)):
     work = Course.objects.get().assignments.create(
-        pk=pk, title="Hoist", opens_at=now, due_at=now + timedelta(days=1), exam=exam, minutes=30,
+        pk=pk, title="Work", opens_at=now, due_at=now + timedelta(days=1), exam=exam, minutes=30,
         solutions="when_finished",
     )
     assign_problem(assignment=work, version=version)
@@ -70,4 +71,17 @@ def test_exam_keeps_each_cell_of_a_table(browser, hoist_site):
     page.reload()
     expect(cell).to_have_value("165 kPa")
     expect(page.get_by_role("textbox", name="Hot").first).to_have_value("")
+    look(page)
+
+
+def test_equation_function_and_complex_quantity_in_french(browser, hoist_site):
+    page = sign_in(browser, hoist_site, "student3", locale="fr-FR")
+    page.goto("/assignments/73/problems/1/")
+    expect(page.locator(".statement table")).to_contain_text("3,4")
+    expect_verdict(send(page, 1, "q = h Ts"), "✗")
+    for number, text in enumerate(("Ts = Ta + q/h", "100 - 250,0x", "50∠53,1° Ω"), start=1):
+        expect_verdict(send(page, number, text), "✓")
+    look(page)
+    page.goto("/assignments/73/problems/1/solution/")
+    expect(page.locator(".result").nth(1)).to_contain_text("250")
     look(page)

@@ -14,7 +14,7 @@ from problems.publishing import publish_template
 from solver.templates.loading import parse_template
 from tests.support.exams import Sitter, make_exam, print_copies, read_pages
 from tests.support.factories import enrol
-from tests.support.kinds import LIGHT
+from tests.support.kinds import ALGEBRAIC, ALGEBRAIC_ANSWERS, LIGHT
 
 pytestmark = pytest.mark.django_db
 
@@ -77,3 +77,29 @@ def test_moodle_gets_a_blank_for_each_value_and_is_told_what_differs():
     assert "{1:SHORTANSWER:=worm gear~=worm~=vis sans fin}" in bank
     assert bank.count(":NUMERICAL:") == 6
     assert len(list_losses(templates=[template], lang="en")) == 3
+
+
+def test_equation_function_and_complex_answers_are_printed_and_keyed(client):
+    exam = make_exam("paper", [publish_template(source=ALGEBRAIC)])
+    student, run = enrol(exam.course, username="ana"), print_copies(exam, spares=1)
+    copy = run.copies.get()
+    assert "250" not in " ".join(read_pages(read(run, f"copies/{name_file(copy)}")))
+    assert "250" in " ".join(read_pages(read(run, f"keys/{name_file(copy)}")))
+    table = read(run, "answers.csv").decode()
+    assert all(text in table for text in ("q = h*(T_s - T_a)", "100 - 250*x", "30"))
+    client.force_login(enrol(exam.course, Role.ASSISTANT))
+    data = {f"a-{exam.problems.get().pk}-{part}": t for part, t in ALGEBRAIC_ANSWERS.items()}
+    client.post(f"/c/{copy.code}", {**data, "student": student.pk})
+    assert total(exam).score == 3
+
+
+def test_online_exam_marks_equation_function_and_complex_answers(clock):
+    sitter = Sitter(make_exam("online", [publish_template(source=ALGEBRAIC)]))
+    sitter.type(**ALGEBRAIC_ANSWERS | {"Z": "30 - 40j ohm"})
+    clock(minutes=62)
+    assert sitter.score == 2
+
+
+def test_moodle_is_told_of_each_part_that_it_cannot_mark():
+    losses = " ".join(list_losses(templates=[parse_template(ALGEBRAIC)], lang="en"))
+    assert all(part in losses for part in ALGEBRAIC_ANSWERS)

@@ -12,7 +12,7 @@ from grader.reports.insight_page import render_insight
 from grader.scoring.scores import score_variant
 from problems.publishing import publish_template
 from tests.support.factories import WALL, answer, apply, assign, enrol, make_variant
-from tests.support.kinds import LIGHT, MIXED, draw_both
+from tests.support.kinds import ALGEBRAIC, ALGEBRAIC_ANSWERS, LIGHT, MIXED, draw_both
 
 pytestmark = pytest.mark.django_db
 
@@ -96,3 +96,14 @@ def test_regrade_keeps_each_students_parts():
     teacher = enrol(problem.assignment.course, Role.INSTRUCTOR)
     apply(start_regrade(assignment=problem.assignment, version=version, by=teacher))
     assert [score_variant(variant=variant).score for variant in variants] == [5, 4]
+
+
+def test_regrade_mends_an_equation_and_what_was_solved_from_it():
+    variant = make_variant(ALGEBRAIC.replace("- T_a)", "- T_a)/2").replace("R + j", "R - j"))
+    outcomes = {answer(variant, *item).outcome for item in ALGEBRAIC_ANSWERS.items()}
+    assignment = variant.problem.assignment
+    teacher, version = enrol(assignment.course, Role.INSTRUCTOR), publish_template(source=ALGEBRAIC)
+    apply(start_regrade(assignment=assignment, version=version, by=teacher))
+    assert (outcomes, score_variant(variant=variant).score) == ({"incorrect"}, 3)
+    rows = list(tabulate_parts(book=tabulate_scores(course=assignment.course)))
+    assert [row[8:10] for row in rows[1:]] == [[1, 1]] * 3

@@ -58,3 +58,39 @@ def draw_both(problem):
         variant = find_or_draw_variant(problem=problem, student=enrol(problem.assignment.course))
         found.setdefault("heavy" in variant.references, variant)
     return found[False], found[True]
+
+
+# T_s = 100 °C, T(x) = 100 - 250x in °C and m, and Z = (30 + 40j) Ω.
+ALGEBRAIC = r"""
+format: 1
+slug: algebraic
+title: {en: Heater, fr: Chauffage}
+data:
+  brick: |
+    T (°C)   k (W/(m*K))
+    50       3.0
+    150      3.4
+givens:
+  q: {unit: W/m**2, value: 800}
+  h: {unit: W/(m**2*K), value: 10}
+  T_a: {unit: degC, value: 20}
+  R: {unit: ohm, value: 30}
+  X: {unit: ohm, value: 40}
+  L: {unit: m, value: 0.2}
+unknowns: {T_s: degC}
+equations: [q = h*(T_s - T_a)]
+statement:
+  en: A coil of [[R]] and [[X]] gives [[q]] to air at [[T_a]], with [[h]], and to a wall of [[L]].
+  fr: Une bobine de [[R]] et [[X]] cède [[q]] à l'air à [[T_a]], avec [[h]], et à un mur de [[L]].
+parts:
+  - {name: balance, kind: equation, answer: q = h*(T_s - T_a), ask: {en: Balance., fr: Bilan.}}
+  - name: profile
+    kind: function
+    answer: T_s - q*x/k(T_s)
+    tex: T
+    unit: degC
+    variables: {x: {unit: m, between: [0, L]}}
+    ask: {en: Give the wall's temperature., fr: Donnez la température du mur.}
+  - {name: Z, kind: complex, answer: R + j*X, unit: ohm, ask: {en: Impedance., fr: Impédance.}}
+"""
+ALGEBRAIC_ANSWERS = {"balance": "Ts = Ta + q/h", "profile": "100 - 250x", "Z": "50∠53.13° Ω"}
