@@ -99,7 +99,7 @@ def test_regrade_keeps_each_students_parts():
 
 
 def test_regrade_mends_an_equation_and_what_was_solved_from_it():
-    variant = make_variant(ALGEBRAIC.replace("- T_a)", "- T_a)/2").replace("R + j", "R - j"))
+    variant = make_variant(ALGEBRAIC.replace("- T_a)", "- T_a)*2").replace("R + j", "R - j"))
     outcomes = {answer(variant, *item).outcome for item in ALGEBRAIC_ANSWERS.items()}
     assignment = variant.problem.assignment
     teacher, version = enrol(assignment.course, Role.INSTRUCTOR), publish_template(source=ALGEBRAIC)
