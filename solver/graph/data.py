@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal, InvalidOperation
 from functools import partial
-from itertools import zip_longest
+from itertools import dropwhile, zip_longest
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -25,6 +25,7 @@ MAX_COLUMNS = 20
 _HEADING = re.compile(r"([^\W\d_]\w{0,39}) *(?:\((.*)\)|\[(.*)\]|/ *(.+)|, *(.+))?")
 _WORDY_HEADING = re.compile(r"[^\W\d_][^(\[/]*[ ,] *([^\W\d_]\w{0,39}) *(?:\((.*)\)|\[(.*)\])")
 _WORDS = re.compile(r"[^\s(\[]+(?: ?(?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\]))?")
+_NUMBER = re.compile(r"[-−+]?[.,]?\d(?!/)")
 _TIMES_TEN = re.compile(r"[×x*·]10\^?\(?([-+]?\d+)\)?$")
 _PLAIN = str.maketrans("−–⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "---0123456789", " \u00a0\u202f'")
 
@@ -99,22 +100,29 @@ def list_builders(tables: Mapping[str, OwnTable]) -> Iterator[tuple[str, Builder
 
 def _split(text: str) -> list[list[str]]:
     text = text.replace("\ufeff", "")
-    lines = [line for line in text.splitlines() if line.strip(" \t|:-;,")] or [""]
+    lines = [line for line in text.splitlines() if line.strip(" \t|:-;,`")] or [""]
     if all("|" in line for line in lines):
         lines = [line.strip().removeprefix("|").removesuffix("|") for line in lines]
-    commas = "," * all(re.fullmatch(r"[^ ]*(?:, *[^ ,]*)+ *", line) for line in lines[1:])
-    mark = next((mark for mark in "\t|;" + commas if mark in lines[0]), None)
+    numbers = [line for line in lines if _NUMBER.match(line.strip())]
+    commas = "," * all(
+        "," in line and " " not in re.sub(", +", ",", line.strip()) for line in numbers
+    )
+    mark = next((mark for mark in "\t|;" + commas if mark in (numbers or lines)[0]), None)
     if mark is None:
         return [_WORDS.findall(line) for line in lines]
-    rows = [[cell.strip() for cell in row] for row in csv.reader(lines, delimiter=mark)]
-    while rows[0] and not rows[0][-1]:
-        rows[0].pop()
-    return rows
+    return _trim([[cell.strip() for cell in row] for row in csv.reader(lines, delimiter=mark)])
+
+
+def _trim(rows: list[list[str]]) -> list[list[str]]:
+    """Drop the titles above a table, and the empty columns round it."""
+    rows = list(dropwhile(lambda row: sum(map(bool, row)) < 2, rows)) or [[]]
+    kept = {n for row in rows for n, cell in enumerate(row) if cell}
+    return [[cell for n, cell in enumerate(row) if n in kept] for row in rows]
 
 
 def _join_units(rows: list[list[str]]) -> list[list[str]]:
     """A second line with no number in it holds the units of the first."""
-    if len(rows) < 2 or any(re.match(r"[-−+]?[\d.,](?!/)", cell) for cell in rows[1]):
+    if len(rows) < 2 or any(_NUMBER.match(cell) for cell in rows[1]):
         return rows
     units = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", cell) for cell in rows[1]]
     pairs = zip_longest(rows[0], units[: len(rows[0])], fillvalue="")
@@ -171,7 +179,7 @@ def _read_row(cells: list[str], width: int, has_decimal_commas: bool) -> tuple[C
 
 def _read_cell(cell: str, has_decimal_commas: bool) -> Cell:
     text = _TIMES_TEN.sub(r"e\1", cell.translate(_PLAIN))
-    if text in ("", "-", "—"):
+    if text.lower() in ("", "-", "—", "n/a", "#n/a"):
         return None
     try:
         number = Decimal(text.replace(",", "." if has_decimal_commas else ""))

@@ -34,6 +34,8 @@ def statement(variant, lang="en"):
         "T (K)\tk (mW/(m*K))\n293,15\t1\u202f500\n313,15\t2,5×10³",
         "T (°F)\tk (W/(m*K))\n68\t1.5E+00\n77\t-\n104\t2.5",
         "T\u00a0(°C)\tk\u00a0(W/m·K)\n−20\t0\n20\t1.5\n40\t2.5",
+        "Table A.3,,\n,T (°C),k (W/m/K)\n,20,1.5\n,30,n/a\n,40,2.5",
+        "Table A.3\nT (°C);;k (W/m/K)\n20;;1,5\n40;;2,5",
         "T\tk\n°C\tW/(m·K)\n20\t1.5\n40\t2.5",
         "Temperature, T (°C)\tThermal conductivity, k (W/m·K)\n20\t1.5\n40\t2.5",
     ],
