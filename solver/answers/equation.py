@@ -58,6 +58,11 @@ class Relation:
     @cached_property
     def _points(self) -> list[tuple[Values, list[Values]]]:
         """Each point where it holds, with others nearby where it does not."""
+        found = self._search(1)
+        # The roots of a characteristic equation are negative.
+        return found if _are_enough(found) else self._search(-1)
+
+    def _search(self, sign: int) -> list[tuple[Values, list[Values]]]:
         source, names = random.Random(0), names_in(self.equation)
         found: list[tuple[Values, list[Values]]] = []
         for index, near in enumerate(self.near):
@@ -68,6 +73,7 @@ class Relation:
                     n: (near[n] or 1) * source.uniform(1 - spread, 1 + spread) for n in self.symbols
                 },
             }
+            point[names[index % len(names)]] *= sign
             if on := self._solve(point, names[index % len(names)]):
                 moved = ({**on, name: on[name] * (1 + _MOVE / 2)} for name in names)
                 found.append((on, [off for off in moved if _is_met(self.equation, off) is False]))
@@ -89,7 +95,7 @@ class Relation:
 
     @property
     def is_usable(self) -> bool:
-        return sum(bool(others) for _, others in self._points) >= FEWEST_POINTS
+        return _are_enough(self._points)
 
     def is_said_by(self, answer: Node) -> bool:
         """It must hold where this does, and not beside: `q = q` says nothing."""
@@ -101,6 +107,10 @@ class Relation:
                 return False
             held += bool(others)
         return held >= FEWEST_POINTS // 2
+
+
+def _are_enough(points: list[tuple[Values, list[Values]]]) -> bool:
+    return sum(bool(others) for _, others in points) >= FEWEST_POINTS
 
 
 def _is_met(equation: Node, point: Values, *, is_rounded: bool = False) -> bool | None:

@@ -12,7 +12,7 @@ from solver.formulas.dimensions import Measure
 from solver.formulas.scope import get_scope
 from solver.formulas.tree import ZERO, Name
 from solver.graph.data import DataField, build_data, list_builders
-from solver.graph.definitions import Definition, StepField, StepSpec, read_steps
+from solver.graph.definitions import Definition, StepField, StepSpec, list_functions, read_steps
 from solver.graph.equations import (
     MAX_UNKNOWNS,
     Block,
@@ -68,7 +68,7 @@ def build_graph(spec: GraphSpec, asked_in: Mapping[str, Unit], faults: Faults) -
     scope.formulas = {name: step.formula for name, step in steps.items()}
     scope.broken.update(name for name in spec.unknowns if name not in steps)
     stand_ins = {name: _stand_in(name) for name in sorted(scope.broken) if name not in measures}
-    graph, requirements = Graph(givens, tables, stand_ins | steps, (), data), []
+    graph, requirements = Graph(givens, tables, stand_ins | steps, (), data, list_functions()), []
     for index, text in enumerate(spec.require):
         with faults.at("require", index):
             requirements.append(build_requirement(text, graph.measures, ("require", index)))

@@ -130,6 +130,12 @@ def list_premises(text: str) -> tuple[Premise, ...]:
     return tuple(each for index, each in enumerate(premises) if each not in premises[:index])
 
 
+def list_functions() -> dict[str, Premise]:
+    """The definition of each of the author's functions."""
+    builders = get_scope().builders.items()
+    return {name: each.premises[-1] for name, each in builders if isinstance(each, _Function)}
+
+
 def split_symbol(tex: Text) -> Iterator[Text]:
     """The symbols of the real and imaginary parts."""
     for word in ("Re", "Im"):

@@ -159,6 +159,8 @@ class Graph:
     """Each comes after those that it needs."""
     requirements: tuple[Requirement, ...]
     data: tuple[OwnTable, ...] = ()
+    functions: Mapping[str, Premise] = field(default_factory=dict)
+    """The definition of each step with parameters."""
 
     @cached_property
     def quantities(self) -> Mapping[str, Given | Step]:

@@ -13,8 +13,10 @@ from pydantic import Field
 from solver.answers.quantity import QuantityReading, judge_quantity, read_quantity
 from solver.answers.tolerance import Tolerance, parse_tolerance
 from solver.answers.verdicts import Judgement
+from solver.formulas.complex_numbers import as_real
 from solver.formulas.evaluation import Values
-from solver.formulas.grammar import parse_formula
+from solver.formulas.expansion import expand
+from solver.formulas.grammar import parse_stated
 from solver.formulas.operators import ROUNDINGS
 from solver.formulas.tree import Name, Node, Number, Operation, walk
 from solver.formulas.turns import convert_turns
@@ -74,9 +76,12 @@ class QuantityPart(Part[QuantityReading]):
     def __init__(self, spec: QuantitySpec, graph: Graph, place: Place) -> None:
         super().__init__(spec, graph, place)
         with at("answer"):
-            formula = parse_formula(spec.answer or spec.name, graph.quantities)
+            stated = parse_stated(spec.answer or spec.name, graph.quantities)
+            formula = as_real(stated)
             shared = graph.steps.get(formula.name) if isinstance(formula, Name) else None
             step = shared or self._make_step(spec, formula, graph)
+            if not shared and stated != formula:
+                step = replace(step, stated=expand(stated))
         with at("unit"):
             self.unit = parse_unit_of(spec.unit, step.measure.dimension)
             if shared:

@@ -4,10 +4,9 @@ from collections.abc import Collection
 
 from solver.formulas.tree import Name, Node, Number, rewrite
 from solver.graph.model import Given, Graph, Step
+from solver.solutions.numbers import CARRIED_FIGURES
 from solver.variants.variant import Variant
 from solver.variants.wording import display_unit
-
-_CARRIED_FIGURES = 5
 
 
 def is_costing(step: Step, graph: Graph) -> bool:
@@ -39,7 +38,7 @@ def with_own_units(formula: Node, step: Step, variant: Variant) -> Node:
             unit, numeral = quantity.unit, quantity.unit.write(variant.draw.givens[node.name])
         else:
             unit = display_unit(quantity, variant.template)
-            numeral = unit.round(unit.from_si(variant.shown[node.name]), _CARRIED_FIGURES)
+            numeral = unit.round(unit.from_si(variant.shown[node.name]), CARRIED_FIGURES)
         return Number(f"{numeral.digits}e{numeral.exponent}", unit)
 
     return rewrite(formula, number)

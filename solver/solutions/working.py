@@ -5,21 +5,20 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 
-from solver.formulas.evaluation import FAILURES, choose_branches, compile_formula, evaluate
+from solver.formulas.evaluation import FAILURES, choose_branches
 from solver.formulas.line_breaks import cut_line
-from solver.formulas.operators import CONSTANTS, TURN_MARKS
+from solver.formulas.operators import TURNS
 from solver.formulas.tree import (
+    IMAGINARY,
     Call,
-    Constant,
     Name,
     Node,
     Number,
     Operation,
     Root,
+    apply,
     is_longer_than,
     names_in,
-    rewrite,
-    swap,
     walk,
 )
 from solver.graph.model import Given, Premise, Step
@@ -27,11 +26,12 @@ from solver.language import phrase
 from solver.notation.numerals import Numeral
 from solver.physics.catalogue import SHARED
 from solver.routines import systems
-from solver.routines.empirical import NumberIn
 from solver.routines.lookups import Lookup
 from solver.solutions.costs import is_costing, list_converted, with_own_units
 from solver.solutions.iterations import Trials, tabulate_trials
+from solver.solutions.numbers import CARRIED_FIGURES, counts_along, with_numbers
 from solver.solutions.plotting import draw_plot
+from solver.units.reading import parse_unit
 from solver.units.unit import Unit, quantity_tex
 from solver.variants.showing import word_key
 from solver.variants.variant import Variant
@@ -41,13 +41,10 @@ from solver.variants.wording import (
     in_this_case,
     premise_tex,
     si_unit_of,
-    temperature_scale,
     typesetter_of,
     value_tex,
 )
 
-# One more than results show, so that redoing a line on a calculator gives its result.
-_CARRIED_FIGURES = 5
 _LONGEST_DERIVED = 150
 
 _BY_TRIAL = phrase(en="Solving numerically:", fr="La résolution numérique donne :")
@@ -112,8 +109,17 @@ def work_solution(variant: Variant, lang: str) -> Solution:
 
 
 def _convert(given: Given, variant: Variant, lang: str) -> tuple[str, ...]:
-    in_si = _rounded(variant.values[given.name], si_unit_of(given.measure), lang, _CARRIED_FIGURES)
-    return f"{given.tex[lang]} = {value_tex(given, variant, lang)}", f"= {in_si}"
+    units = [si_unit_of(given.measure, given.unit)]
+    formulas = (step.formula for step in variant.template.graph.steps.values())
+    if any(apply(TURNS, Name(given.name)) in walk(formula) for formula in formulas):
+        units.append(parse_unit("rev/s"))
+    value = variant.values[given.name]
+    in_si = (
+        f"= {_rounded(unit.from_si(value), unit, lang, CARRIED_FIGURES)}"
+        for unit in units
+        if unit.dimension == units[0].dimension
+    )
+    return f"{given.tex[lang]} = {value_tex(given, variant, lang)}", *in_si
 
 
 def _draw_plots(part: str, variant: Variant, lang: str) -> Iterator[DrawnPlot]:
@@ -140,13 +146,13 @@ def _work_all(
 
 def _work(step: Step, variant: Variant, lang: str) -> Working:
     typesetter = typesetter_of(variant.template, lang)
-    formula = choose_branches(step.formula, variant.values)
+    formula = _keep_complex(step, variant) or choose_branches(step.formula, variant.values)
     symbol, in_symbols = step.tex[lang], typesetter.tex(formula)
     is_cost = is_costing(step, variant.template.graph)
-    numbers = typesetter.tex((with_own_units if is_cost else _with_numbers)(formula, step, variant))
+    numbers = typesetter.tex((with_own_units if is_cost else with_numbers)(formula, step, variant))
     results = [f"= {value_tex(step, variant, lang)}"]
-    if display_unit(step, variant.template).scale != 1 and not is_cost:
-        in_si = _rounded(variant.shown[step.name], si_unit_of(step.measure), lang, 4)
+    if (unit := display_unit(step, variant.template)).scale != 1 and not is_cost:
+        in_si = _rounded(variant.shown[step.name], si_unit_of(step.measure, unit), lang, 4)
         results.insert(0, f"= {in_si}")
     explain = fill(step.explain, variant, lang)
     if isinstance(formula, Root):
@@ -167,7 +173,7 @@ def _work(step: Step, variant: Variant, lang: str) -> Working:
     is_derived = bool(step.stated or step.premises)
     if not (is_derived and is_longer_than(formula, _LONGEST_DERIVED)):
         # A function read from data shows its arguments with no unit, which would only mislead.
-        is_bare = isinstance(formula, Name) or _reads_data(formula)
+        is_bare = isinstance(formula, Name) or _reads_data(formula) or counts_along(formula)
         forms += (
             []
             if isinstance(formula, Number)
@@ -187,45 +193,20 @@ def _work(step: Step, variant: Variant, lang: str) -> Working:
     return Working(explain, ((f"{symbol} = {first}", *rest, *later, *results),))
 
 
+def _keep_complex(step: Step, variant: Variant) -> Node | None:
+    """`abs(G(jω))` is worked as it was written, where all its names are real."""
+    if step.stated is None or IMAGINARY not in walk(step.stated):
+        return None
+    steps = variant.template.graph.steps
+    if any(name in steps and steps[name].components for name in names_in(step.stated)):
+        return None
+    return in_this_case(step.stated, variant)
+
+
 def _reads_data(formula: Node) -> bool:
     if isinstance(formula, Call):
         return isinstance(formula.routine, Lookup)
     return isinstance(formula, Operation) and formula.operator in SHARED
-
-
-def _with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
-    """The formula with SI numbers for its names, and degrees Celsius where they do as well."""
-    template = variant.template
-    any_scale = not (step.measure.needs_kelvin or step.stated) and step.measure.level in (0, 1)
-
-    # What is read from a table, or counted in a unit of its own, stands as one number.
-    found = {
-        node: evaluate(node, variant.values)
-        for node in walk(formula)
-        if isinstance(node, Call) and isinstance(node.routine, Lookup | NumberIn)
-        if step.name not in names_in(node)
-    }
-
-    def number(node: Node) -> Node:
-        if node in found:
-            value, is_temperature = found[node], False
-        elif isinstance(node, Operation) and node.operator in TURN_MARKS:
-            value, is_temperature = compile_formula(node)({}), False
-        elif isinstance(node, Constant) and node.name != "pi":
-            value, is_temperature = CONSTANTS[node.name].value, False
-        elif isinstance(node, Number) and node.unit.factors:
-            value, is_temperature = node.si, node.unit.is_temperature
-        elif isinstance(node, Name) and node.name != step.name:
-            value = variant.shown[node.name]
-            is_temperature = template.graph.measures[node.name].level == 1
-        else:
-            return node
-        if any_scale and is_temperature:
-            value = round(temperature_scale(template).from_si(value), 9)
-        numeral = Numeral.rounded(value, _CARRIED_FIGURES)
-        return Number(f"{numeral.digits}e{numeral.exponent}")
-
-    return rewrite(swap(formula, {node: number(node) for node in found}), number)
 
 
 def _rounded(value: float, unit: Unit, lang: str, figures: int) -> str:

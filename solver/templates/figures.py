@@ -286,11 +286,12 @@ def _list_broken_attributes(written: Element, drawn: Element) -> Iterator[str]:
         for name, value in after.attrib.items():
             source = before.attrib.get(name, "")
             if "[[" in source and not is_drawable(name, value):
+                attribute = f'{name}="{source[:60]}"'
                 yield say(
                     "In this figure, {attribute} does not become a number that can be drawn: it "
                     "gives “{value}”. Write a given's name alone, as [[L]], or one formula, as "
                     "[[= 20 + 300*a/L]]. A size cannot be negative.",
-                    attribute=f'{name}="{source[:60]}"',
+                    attribute=attribute,
                     value=value[:60],
                 )
 

@@ -14,7 +14,10 @@ from solver.templates.branches import Passage, check_branches, explain_lone_mark
 
 FORMS = ("", "value", "symbol", "formula")
 
-_PLACEHOLDER = re.compile(r"\[\[ *([^\W\d]\w*) *(?:: *(\w*) *)?\]\]")
+_PLACEHOLDER = re.compile(
+    r"\[\[ *([^\W\d]\w*)(?:\([\w, ]*\)(?= *: *formula))? *(?:: *(\w*) *)?\]\]"
+)
+_CALL = re.compile(r"\[\[ *(\w+) *\((?![\w, ]*\) *: *formula *\]\])")
 _MATHS_OR_PLACEHOLDER = re.compile(
     rf"\\.|(?P<maths>\$\$(?:[^$\\]|\\.)++\$\$|\$(?:[^$\\]|\\.)++\$)|{_PLACEHOLDER.pattern}",
     re.DOTALL,
@@ -27,6 +30,10 @@ def check_placeholders(text: Text, graph: Graph, secrets: Collection[str] = ()) 
         with at(lang):
             pieces += list_pieces(check_branches(written, graph))
     faults = Faults()
+    for name in _CALL.findall(" ".join(pieces)):
+        with faults.at():
+            if name in graph.functions:
+                raise ValueError(_explain_function(name))
     for name, form in _PLACEHOLDER.findall(" ".join(pieces)):
         with faults.at():
             _check_placeholder(name, form, graph, secrets)
@@ -50,6 +57,10 @@ def _check_placeholder(name: str, form: str, graph: Graph, secrets: Collection[s
             raise ValueError(
                 say("Show a table as [[{name}]], and give each of its rows a label.", name=name)
             )
+    elif name in graph.functions and name not in graph.steps and form == "formula":
+        return
+    elif name in graph.functions and name not in graph.quantities:
+        raise ValueError(_explain_function(name))
     elif name not in graph.quantities:
         if name in ("else", "end"):
             raise ValueError(explain_lone_marker(f"[[{name}]]"))
@@ -65,6 +76,13 @@ def _check_placeholder(name: str, form: str, graph: Graph, secrets: Collection[s
         )
     elif name in secrets and form in ("", "value"):
         raise ValueError(explain_shown_answer(name))
+
+
+def _explain_function(name: str) -> str:
+    return say(
+        "“{name}” is a function. Show it as [[{name}:formula]], or give one of its values a step.",
+        name=name,
+    )
 
 
 def explain_shown_answer(name: str) -> str:

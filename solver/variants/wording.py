@@ -1,5 +1,6 @@
 """Write a template's texts with a variant's own numbers, as Markdown with TeX."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 
@@ -20,12 +21,14 @@ from solver.templates.conditions import Holds, try_conditions
 from solver.templates.figures import DrawnFigure, Filling
 from solver.templates.loading import Template
 from solver.templates.placeholders import replace_placeholders
-from solver.units.dimension import TEMPERATURE
+from solver.units.dimension import LENGTH, TEMPERATURE, TORQUE
 from solver.units.money import find_money_unit
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT, Unit, quantity_tex
 from solver.units.usual import si_unit
 from solver.variants.variant import Variant
+
+_MOMENT = re.compile("[MT]|tau|Gamma|(?i:moment|torque|couple)")
 
 
 def fill(text: Text, variant: Variant, lang: str) -> str:
@@ -39,11 +42,13 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
         if name in graph.tables:
             label = graph.tables[name].labels[variant.draw.rows[name]][lang]
             return rf"\text{{{label}}}" if is_inside_maths else label
-        quantity = graph.quantities[name]
-        symbol, value = quantity.tex[lang], value_tex(quantity, variant, lang)
-        if form == "formula":
+        if form == "formula" and name in graph.steps:
             tex = formula_tex(graph.steps[name], variant, lang)
+        elif form == "formula":
+            tex = premise_tex(graph.functions[name], variant, lang)
         else:
+            quantity = graph.quantities[name]
+            symbol, value = quantity.tex[lang], value_tex(quantity, variant, lang)
             tex = {"": f"{symbol} = {value}", "value": value, "symbol": symbol}[form]
         return f" {tex} " if is_inside_maths else f"${tex}$"
 
@@ -165,13 +170,20 @@ def display_unit(step: Step, template: Template) -> Unit:
     if step.measure.dimension.money:
         units = (given.unit for given in template.graph.givens.values())
         return find_money_unit(step.measure.dimension, units) or si_unit_of(step.measure)
+    if step.measure.dimension == TORQUE and _MOMENT.match(step.name):
+        return parse_unit("N*m")
     return si_unit_of(step.measure)
 
 
-def si_unit_of(measure: Measure) -> Unit:
-    """It says so where the value is in radians."""
+def si_unit_of(measure: Measure, like: Unit = NO_UNIT) -> Unit:
+    """It says so where the value is in radians, and keeps a moment from joules."""
     if measure.is_loose:
         return NO_UNIT
+    atoms = [atom for atom, _ in like.factors]
+    if measure.dimension == TORQUE and any(atom.dimension == LENGTH for atom in atoms):
+        return parse_unit("N*m")
+    if len(atoms) == 1 and atoms[0].stem in ("VA", "var"):
+        return parse_unit(atoms[0].stem)
     unit = si_unit(measure.dimension)
     if measure.spin in (Spin.RADIANS, Spin.TURNS):
         return Unit((*parse_unit("rad").factors, *unit.factors))

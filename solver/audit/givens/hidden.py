@@ -18,6 +18,7 @@ from solver.graph.model import Given
 from solver.language import LANGUAGE_NAMES, LANGUAGES, say
 from solver.parts.base import Part
 from solver.parts.choice import ChoicePart
+from solver.parts.function import FunctionPart
 from solver.templates.placeholders import list_values_always_shown, list_values_shown
 from solver.templates.selection import list_unknown_givens
 from solver.units.dimension import PURE_NUMBER
@@ -115,6 +116,8 @@ class _Student:
 
     def list_needs(self, part: Part[Any]) -> list[str]:
         """A choice's own needs stand in conditions, which the wording may settle."""
+        if isinstance(part, FunctionPart):
+            return [name for name in part.needs if name in names_in(part.formula)]
         if not isinstance(part, ChoicePart):
             return part.needs
         rights = {tuple(each.references[part.name]["correct"]) for each in self._reading.variants}

@@ -1,0 +1,83 @@
+"""Put a variant's numbers in place of the names of a formula."""
+
+from collections.abc import Iterator
+
+from solver.formulas.evaluation import compile_formula, evaluate
+from solver.formulas.operators import CONSTANTS, TURN_MARKS
+from solver.formulas.tree import (
+    IMAGINARY,
+    Call,
+    Constant,
+    Name,
+    Node,
+    Number,
+    Operation,
+    names_in,
+    rewrite,
+    swap,
+    walk,
+)
+from solver.graph.model import Step
+from solver.notation.numerals import Numeral
+from solver.routines.calculus import Binder
+from solver.routines.empirical import NumberIn
+from solver.routines.lookups import Lookup
+from solver.variants.variant import Variant
+from solver.variants.wording import (
+    temperature_scale,
+)
+
+# One more than results show, so that redoing a line on a calculator gives its result.
+CARRIED_FIGURES = 5
+
+
+def with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
+    """The formula with SI numbers for its names, and degrees Celsius where they do as well."""
+    template = variant.template
+    any_scale = not (step.measure.needs_kelvin or step.stated) and step.measure.level in (0, 1)
+
+    found = {
+        node: evaluate(node, variant.values)
+        for node in walk(formula)
+        if _is_one_number(node) and step.name not in names_in(node)
+    }
+
+    def number(node: Node) -> Node:
+        if node in found:
+            value, is_temperature = found[node], False
+        elif isinstance(node, Operation) and node.operator in TURN_MARKS:
+            value, is_temperature = compile_formula(node)({}), False
+        elif isinstance(node, Constant) and node.name not in ("pi", IMAGINARY.name):
+            value, is_temperature = CONSTANTS[node.name].value, False
+        elif isinstance(node, Number) and node.unit.factors:
+            value, is_temperature = node.si, node.unit.is_temperature
+        elif isinstance(node, Name) and node.name != step.name:
+            value = variant.shown[node.name]
+            is_temperature = template.graph.measures[node.name].level == 1
+        else:
+            return node
+        if any_scale and is_temperature:
+            value = round(temperature_scale(template).from_si(value), 9)
+        numeral = Numeral.rounded(value, CARRIED_FIGURES)
+        return Number(f"{numeral.digits}e{numeral.exponent}")
+
+    return rewrite(swap(formula, {node: number(node) for node in found}), number)
+
+
+def counts_along(formula: Node) -> bool:
+    """Whether an integral or a sum holds a law in its own units, which SI numbers would belie."""
+    return any(_is_one_number(node) for body in _list_bodies(formula) for node in walk(body))
+
+
+def _is_one_number(node: Node) -> bool:
+    """What is read from a table, or counted in a unit of its own, is not taken apart."""
+    if isinstance(node, Operation):
+        return node.operator in TURN_MARKS
+    return isinstance(node, Call) and isinstance(node.routine, Lookup | NumberIn)
+
+
+def _list_bodies(formula: Node) -> Iterator[Node]:
+    for node in walk(formula):
+        if isinstance(node, Call) and isinstance(node.routine, Binder):
+            yield node.routine.body
+            yield from _list_bodies(node.routine.body)
