@@ -8,6 +8,7 @@ from typing import Any
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import LiteralScalarString
 
@@ -22,6 +23,14 @@ class _AsWritten(VersionedResolver):
     def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
         is_special = value in ("", "~", "null", "<<")
         return super().resolve(kind, value, implicit if is_special else (False, False))
+
+
+class _Untagged(RoundTripRepresenter):
+    """Since all scalars are strings, a number or a truth would be written as `!!int '1'`."""
+
+
+for _kind in (bool, int, float):
+    _Untagged.add_representer(_kind, lambda writer, value: writer.represent_str(str(value).lower()))
 
 
 def open_document(source: str) -> tuple[Any, dict[str, Any]]:
@@ -82,7 +91,7 @@ def as_row(values: dict[str, Any]) -> Any:
 
 def _yaml() -> YAML:
     yaml = YAML(typ="rt")
-    yaml.Resolver = _AsWritten
+    yaml.Resolver, yaml.Representer = _AsWritten, _Untagged
     yaml.preserve_quotes, yaml.width = True, 10_000
     yaml.indent(mapping=2, sequence=4, offset=2)
     return yaml

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from operator import attrgetter
 from string import digits
@@ -58,6 +58,8 @@ class SymbolTable:
     """Each allowed name, with the symbol that the statement shows for it."""
     functions: frozenset[str] = frozenset()
     """Those that are allowed beyond the usual ones."""
+    nicknames: Mapping[str, str] = field(default_factory=dict)
+    """Whole words that stand for a name, where they can be nothing else."""
 
     def typed(self, name: str, lang: str) -> str:
         """How to type a symbol on any keyboard: as the statement shows it, or else by its name."""
@@ -113,6 +115,8 @@ class SymbolTable:
                 for weight, rest in best[end]
             ]
             best[start] = sorted(dict.fromkeys(splits), key=attrgetter("weight"))[:_MAX_SPLITS]
+        if not best[0] and (name := self.nicknames.get(word.replace("_", ""))):
+            return [Split(0, (Name(name),))]
         return best[0][:1] + [other for other in best[0][1:] if EULER not in other.pieces]
 
     def _is_plainly_a_function(self, word: str, lang: str) -> bool:

@@ -56,6 +56,7 @@ from solver.units.dimension import PURE_NUMBER
 MAX_PLACES = 40
 
 CONSTANT = "C"
+_CONSTANT_WORDS = ("c", "C1", "cst", "cte", "Cte", "cste", "Cste", "const", "constant", "constante")
 UP_TO = {
     "constant": phrase(
         en="A constant may be added, or left out.",
@@ -74,12 +75,13 @@ class ExpressionSpec(PartSpec):
     up_to: Literal["constant", "factor"] | None = None
     tex: TextField | None = None
 
-    shown_keys = ("symbols", "variables", "tex")
+    shown_keys = ("variables", "tex")
 
 
 class ExpressionPart(Part[ExpressionReading]):
     def __init__(self, spec: ExpressionSpec, graph: Graph, place: Place) -> None:
         super().__init__(spec, graph, place)
+        self._nicknames: dict[str, str] = {}
         self.needs, self.up_to, self._notebook = [], spec.up_to, get_notebook()
         self._symbols = build_symbols(spec.symbols, spec.variables, graph)
         self._ends = {name: self._symbols[name].bounds for name in spec.variables}
@@ -105,7 +107,7 @@ class ExpressionPart(Part[ExpressionReading]):
                 )
         self._is_built = self.formula != as_typed(step.formula if step else expand(formula))
         symbols = {name: symbol.tex for name, symbol in self._symbols.items()}
-        self.table = SymbolTable(symbols, list_special_functions(self.formula))
+        self.table = SymbolTable(symbols, list_special_functions(self.formula), self._nicknames)
         self.tex = spec.tex or (step.tex if step else NO_TEXT)
 
     def _add_constant(self) -> None:
@@ -115,6 +117,7 @@ class ExpressionPart(Part[ExpressionReading]):
         bounds = (Number("0.5"), Number("2"))
         self._symbols[CONSTANT] = Symbol(in_any_language(CONSTANT), measure, bounds)
         self.measures[CONSTANT] = measure
+        self._nicknames = dict.fromkeys(_CONSTANT_WORDS, CONSTANT)
 
     def write_out(self, formula: Node, changes: Mapping[str, Node] = {}) -> Node:
         return as_typed(write_out(formula, self._graph, self._symbols, changes))

@@ -90,6 +90,7 @@ def test_options_keep_their_order_their_format_and_their_rounding():
     options = variant.template.parts["choice"].prompt(variant.references["choice"]).options
     assert [seen(variant, o.text) for o in options] == [r"T\<a and P\>b", "$0.83$"]
     assert "shuffle: false" in outcome.source
+    assert outcome.source.startswith("format: 1\n")
 
 
 def test_each_image_is_the_one_that_moodle_shows():

@@ -103,6 +103,7 @@ EXAMPLES = [
     ("broken_figure", SPHERE + FIGURE, 59, "does not become a number"),
     ("broken_text", edited({"[[r1]]": "[[r1]] [[if r1 > r2]]"}), 29, "Students would see"),
     ("missing_translation", edited({"      fr: Calculer sa valeur.\n": ""}), 47, "has no French"),
+    ("unasked_part", edited({"    points: 2\n": "    points: 2\n    when: r1 > r2\n"}), 54, "“Q”"),
     ("needless_waiver", SPHERE + WAIVER % "tight_tolerance", 57, "matches no warning"),
 ]
 

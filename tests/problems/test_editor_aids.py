@@ -1,6 +1,5 @@
 """What the source editor offers, and the values that it shows beside the lines."""
 
-from dataclasses import replace
 from typing import Literal
 
 import pytest
@@ -12,6 +11,8 @@ from problems.shipped import list_bank
 from solver.formulas.operators import ARITIES
 from solver.parts.base import PartSpec
 from solver.parts.kinds import KINDS
+from solver.routines import fluids
+from solver.routines.binding import BUILDERS
 from solver.units.reading import parse_unit
 from solver.variants.choosing import draw_variant
 from tests.support.factories import UserFactory
@@ -25,7 +26,8 @@ def test_every_unit_on_offer_is_one_that_an_author_may_write():
 
 def test_every_function_is_offered_with_its_parameters():
     functions = {each["name"]: each["parameters"] for each in list_vocabulary("en")["functions"]}
-    assert {name: len(parameters) for name, parameters in functions.items()} == ARITIES
+    assert functions.keys() == {*ARITIES, *BUILDERS, *fluids.USAGES, "blackbody_fraction"}
+    assert {name: len(functions[name]) for name in ARITIES} == ARITIES
     assert functions["film_resistance_of_length"] == ["h", "D"]
 
 
@@ -72,10 +74,10 @@ def test_values_stand_at_their_lines_in_the_units_that_the_author_chose(lang, po
 
 
 def test_step_that_the_solver_makes_for_itself_shows_no_value():
-    template = template_of("steps: {a: 2}\nparts: [{name: a, ask: How many}]")
-    steps = {**template.graph.steps, "_b": replace(template.graph.steps["a"], name="_b")}
-    variant = textbook(replace(template, graph=replace(template.graph, steps=steps)))
-    assert [each.name for each in list_line_values(variant=variant, lang="en")] == ["a", "a"]
+    variant = textbook(
+        template_of("steps: {z: 3 + 4*j}\nparts: [{name: a, answer: abs(z), ask: A}]")
+    )
+    assert [each.name for each in list_line_values(variant=variant, lang="en")] == ["z", "a"]
 
 
 @pytest.mark.parametrize("slug", list_bank())

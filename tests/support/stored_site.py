@@ -30,7 +30,9 @@ from grader.variants import find_or_draw_variant  # noqa: E402
 from problems.authoring.drafts import start_problem  # noqa: E402
 from problems.authoring.figure_files import add_figure  # noqa: E402
 from problems.publishing import load_bank, publish_template  # noqa: E402
+from solver.answers.expression import ExpressionReading  # noqa: E402
 from solver.marking.marks import Answer  # noqa: E402
+from solver.parts.expression import ExpressionPart  # noqa: E402
 from tests.support.exams import make_exam, print_copies  # noqa: E402
 from tests.support.factories import WALL, AssignmentFactory, answer, enrol  # noqa: E402
 
@@ -84,6 +86,13 @@ def fill():
         mark_submission(submission_id=pk)
 
 
+def type_key(part, reference):
+    """A formula as it is compared: how it is shown is not stored."""
+    if isinstance(part, ExpressionPart):
+        return ExpressionReading(part.formula, part.table).typed("en")
+    return part.type_answer(reference, "en")
+
+
 def describe_score(score):
     """The references as stored, and as today's solver finds them from the stored givens."""
     solved = score.record.solved
@@ -93,8 +102,8 @@ def describe_score(score):
         "problem": solved.template.slug,
         "figures": len(solved.template.figures),
         "givens": " ".join(f"{n}={v}" for n, v in sorted(solved.draw.givens.items())),
-        "stored": "; ".join(p.type_answer(solved.references[n], "en") for n, p in parts.items()),
-        "solved": "; ".join(p.type_answer(again[n], "en") for n, p in parts.items()),
+        "stored": "; ".join(type_key(p, solved.references[n]) for n, p in parts.items()),
+        "solved": "; ".join(type_key(p, again[n]) for n, p in parts.items()),
         "scores": " ".join(f"{part.score:.4f}" for part in score.parts.values()),
     }
 

@@ -125,7 +125,7 @@ def test_file_saved_on_windows_reads_the_same(data):
 )
 def test_pasted_template_reads_the_same(source):
     assert read_yaml(source, "tank.yaml")[0] == read_yaml(SPHERE, "tank.yaml")[0]
-    assert open_document(source)[0]["parts"][2]["points"] == 2
+    assert open_document(source)[0]["parts"][2]["points"] == "2"
 
 
 def test_mending_keeps_the_prose_and_the_line_numbers():
