@@ -2,14 +2,24 @@
 
 import pytest
 
+from grader.models import Grade
+from problems.publishing import publish_template
 from problems.shipped import list_bank
 from tests.benchmarks.answers import race_expressions, race_quantities
 from tests.benchmarks.mistakes import measure
 from tests.benchmarks.solving import race
+from tests.support.factories import WALL
+from tests.support.seeding import PAST_ANSWERS, add_past_course
 
 
 def test_answer_benchmarks_run():
     assert [len(race_quantities(200)), len(race_expressions(14))] == [2, 2]
+
+
+@pytest.mark.django_db
+def test_rush_can_fill_its_database():
+    add_past_course(3, [publish_template(source=WALL)])
+    assert Grade.objects.count() == 3 * PAST_ANSWERS
 
 
 def test_feedback_on_the_labelled_mistakes_holds():

@@ -52,6 +52,11 @@ def make_course(size, versions):
     return users, problems
 
 
+def list_columns(model, but, table=""):
+    fields = model._meta.concrete_fields
+    return ", ".join(table + field.column for field in fields if field.name not in ("id", but))
+
+
 def add_past_course(size, versions):
     """Rows of a real size, copied inside the database: nothing reads them but its indexes."""
     users, problems = make_course(size, versions)
@@ -73,17 +78,18 @@ def add_past_course(size, versions):
             read_as={"en": "$1$"},
         )
         with connection.cursor() as cursor:
-            columns = "part, text, language, received_at, key, failures, last_failure"
+            columns = list_columns(Submission, but="variant")
             cursor.execute(
-                f"INSERT INTO grader_submission (variant_id, {columns}) SELECT v.id, {columns} "
+                f"INSERT INTO grader_submission (variant_id, {columns}) "
+                f"SELECT v.id, {list_columns(Submission, 'variant', 's.')} "
                 "FROM grader_variant v, grader_submission s "
                 "WHERE v.problem_id = %s AND v.id > %s AND s.variant_id = %s",
                 [problem.pk, first.pk, first.pk],
             )
-            columns = "version_id, verdict, credit, read_as, message, follows, marked_at"
-            columns += ", slip, slip_message"
+            columns = list_columns(Grade, but="submission")
             cursor.execute(
-                f"INSERT INTO grader_grade (submission_id, {columns}) SELECT s.id, {columns} "
+                f"INSERT INTO grader_grade (submission_id, {columns}) "
+                f"SELECT s.id, {list_columns(Grade, 'submission', 'g.')} "
                 "FROM grader_submission s, grader_grade g WHERE s.id > %s AND g.submission_id = %s",
                 [models[0].pk, models[0].pk],
             )
