@@ -211,8 +211,9 @@ class Question:
 
     @cached_property
     def prompt(self) -> Prompt:
-        references = self.sheet.record.values.references
-        return self.sheet.template.parts[self.name].prompt(references[self.name])
+        sheet = self.sheet
+        values = sheet.record.values if sheet.is_adjusted else sheet.variant
+        return sheet.template.parts[self.name].prompt(values.references[self.name])
 
     @property
     def options(self) -> list[tuple[str, str, bool]]:
