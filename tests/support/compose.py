@@ -29,7 +29,8 @@ class ComposeSite(AbstractContextManager):
         )
 
     def start(self):
-        self.web.launch().wait_until(lambda: self.passes_health_check("web"))
+        self.web.launch().wait_until(lambda: get_health(self.port)[0])
+        assert self.passes_health_check("web")
         self.slow.launch()
         self.worker.launch().wait_until(lambda: get_health(self.port)[0] == 200)
         demo = self._run(["ailette", "manage", "prepare_site", "--demo"])

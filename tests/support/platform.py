@@ -13,6 +13,7 @@ from threading import Thread
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import jwt
+from cryptography.hazmat.primitives.serialization import load_pem_private_key
 from jwcrypto.jwk import JWK
 from lti1p3platform.ltiplatform import LTI1P3PlatformConfAbstract
 from lti1p3platform.membership import Context
@@ -36,6 +37,19 @@ PAGE = 2
 def make_key(name):
     key = JWK.generate(kty="RSA", size=2048)
     return key.export_to_pem().decode(), key.export_to_pem(True, None).decode()
+
+
+@cache
+def _open_key(pem):
+    return load_pem_private_key(pem.encode(), None), Registration.get_jwk(pem)["kid"]
+
+
+class Signer(Registration):
+    """The library would check its key twice for each signature, which is most of a test's time."""
+
+    def platform_encode_and_sign(self, payload, expiration=None):
+        key, kid = _open_key(self.get_platform_private_key())
+        return self.encode_and_sign(payload, key, {"kid": kid}, expiration=expiration)
 
 
 class Asked(Request):
@@ -148,7 +162,7 @@ class Lms(ThreadingHTTPServer):
         self.skew = 0
         public, private = make_key("platform")
         self.registration = (
-            Registration()
+            Signer()
             .set_iss(self.url)
             .set_client_id("ailette")
             .set_deployment_id("d1")

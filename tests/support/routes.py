@@ -9,7 +9,7 @@ from exams.sittings import start_sitting
 from grader.regrading import start_regrade
 from grader.variants import find_or_draw_variant
 from jobs.models import Job
-from lms.models import BankImport, Platform
+from lms.models import BankImport, Platform, ToolKey
 from problems.authoring.drafts import BLANK, start_problem
 from problems.publishing import publish_template
 from tests.support.exams import make_exam, print_copies
@@ -21,6 +21,7 @@ from tests.support.factories import (
     answer,
     enrol,
 )
+from tests.support.platform import make_key
 
 ANYONE = {"stranger", "student", "dropped", "assistant", "instructor", "other_instructor", "admin"}
 SIGNED_IN = ANYONE - {"stranger"}
@@ -151,6 +152,7 @@ def make_world(source=WALL):
     online, paper = (make_exam(mode, [first], course=course) for mode in ("online", "paper"))
     start_sitting(assignment=online, member=people["student"].memberships.get())
     run = print_copies(paper, spares=1)
+    ToolKey.objects.get_or_create(pk=1, private_pem=make_key("tool")[1])
     arguments = {
         "import": BankImport.objects.create(owner=owner, total=0).pk,
         "job": Job.objects.create(
