@@ -56,7 +56,8 @@ def worker_command(queue: str) -> list[str]:
         f"--hostname={queue}@%h",
         f"--concurrency={2 if is_slow else _processes('AILETTE_WORKER_PROCESSES')}",
         *["--prefetch-multiplier=1"] * is_slow,
-        "--max-memory-per-child=190000",
+        # In kB. CoolProp adds 75 MB, and a lower limit would have it loaded for each answer.
+        "--max-memory-per-child=280000",
         "--without-gossip",
         "--without-mingle",
         "--without-heartbeat",

@@ -62,6 +62,7 @@ OTHER_UNITS = phrase(
     en="This would be right in SI units. Use those that the question states.",
     fr="Ce serait juste en unités SI. Utilisez celles de la question.",
 )
+_IN = phrase(en=", in", fr=", en")
 
 
 class FunctionSpec(PartSpec):
@@ -281,7 +282,7 @@ class FunctionPart(Part[ExpressionReading]):
         return read_expression(reference["expression"], self.table, "en", self._domain)
 
     def model_answer(self, reference: Reference, lang: str) -> str:
-        unit = f" (${self.unit.tex(lang)}$)" if self.unit.factors else ""
+        unit = f"{_IN[lang]} ${self.unit.tex(lang)}$" if self.unit.factors else ""
         return f"${self.tex[lang]} =$ {self._read_reference(reference).markdown(lang)}{unit}"
 
     def type_answer(self, reference: Reference, lang: str) -> str:

@@ -1,8 +1,10 @@
 """Put a variant's numbers in place of the names of a formula."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from math import isclose
 
-from solver.formulas.evaluation import compile_formula, evaluate
+from solver.formulas.evaluation import FAILURES, compile_formula, evaluate
 from solver.formulas.operators import CONSTANTS, TURN_MARKS
 from solver.formulas.tree import (
     IMAGINARY,
@@ -23,9 +25,7 @@ from solver.routines.calculus import Binder
 from solver.routines.empirical import NumberIn
 from solver.routines.lookups import Lookup
 from solver.variants.variant import Variant
-from solver.variants.wording import (
-    temperature_scale,
-)
+from solver.variants.wording import temperature_scale
 
 # One more than results show, so that redoing a line on a calculator gives its result.
 CARRIED_FIGURES = 5
@@ -33,9 +33,27 @@ CARRIED_FIGURES = 5
 
 def with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
     """The formula with SI numbers for its names, and degrees Celsius where they do as well."""
-    template = variant.template
-    any_scale = not (step.measure.needs_kelvin or step.stated) and step.measure.level in (0, 1)
+    in_si = _put_numbers(formula, step, variant, any_scale=False)
+    on_scale = _put_numbers(formula, step, variant, any_scale=True)
+    if on_scale == in_si or step.measure.level not in (0, 1) or IMAGINARY in walk(formula):
+        return in_si
+    if step.stated or step.premises:
+        return on_scale if _gives_result(on_scale, step, variant) else in_si
+    return in_si if step.measure.needs_kelvin else on_scale
 
+
+def _gives_result(numbers: Node, step: Step, variant: Variant) -> bool:
+    """The form of a solved balance does not show that any scale of temperature will do."""
+    result = variant.shown[step.name]
+    if step.measure.level:
+        result = temperature_scale(variant.template).from_si(result)
+    with suppress(*FAILURES):
+        return not names_in(numbers) and isclose(evaluate(numbers, {}), result, rel_tol=1e-3)
+    return False
+
+
+def _put_numbers(formula: Node, step: Step, variant: Variant, *, any_scale: bool) -> Node:
+    template = variant.template
     found = {
         node: evaluate(node, variant.values)
         for node in walk(formula)

@@ -84,3 +84,19 @@ def test_range_of_a_function_need_not_be_shown():
             ask: With [[a]], give the speed.
     """)
     assert "hidden_given" not in [finding.rule for finding in audit_template(template)]
+
+
+@pytest.mark.parametrize(
+    ("balance", "numbers"),
+    [("h*(T - T_a) = h*(T_b - T)", "20 + 80"), ("T/T_a = T_b/T_a/2", "353.15")],
+)
+def test_solved_balance_is_worked_in_celsius_only_where_that_holds(balance, numbers):
+    assert numbers in worked(f"""
+        givens:
+          T_a: {{unit: degC, value: 20}}
+          T_b: {{unit: degC, value: 80}}
+          h: {{unit: W/K, value: 3}}
+        unknowns: {{T: degC}}
+        equations: ["{balance}"]
+        parts: [{{name: T, unit: degC, ask: Find.}}]
+    """)
