@@ -1,7 +1,8 @@
 """Give the names and calls of a written formula their meaning."""
 
 import difflib
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from solver.formulas.operators import ARITIES, CONSTANTS
@@ -42,8 +43,19 @@ def resolve(node: Node, known: Collection[str]) -> Node:
         case Operation(operator, (Name(name), *written)) if operator == CALL:
             return _resolve_call(_read_call(name, written, known))
         case Operation(_, arguments):
-            return replace(node, arguments=tuple(resolve(each, known) for each in arguments))
+            return replace(node, arguments=resolve_all(arguments, known))
     return node
+
+
+def resolve_all(nodes: Sequence[Node], known: Collection[str]) -> tuple[Node, ...]:
+    """A name whose own fault has been reported hides no fault beside it."""
+    resolved = []
+    for node in nodes:
+        with suppress(BrokenNameError):
+            resolved.append(resolve(node, known))
+    if len(resolved) < len(nodes):
+        raise BrokenNameError
+    return tuple(resolved)
 
 
 def _resolve_name(name: str, known: Collection[str]) -> Node:

@@ -9,7 +9,8 @@ from pydantic import BeforeValidator
 
 from solver.formulas.complex_numbers import name_pair, split
 from solver.formulas.expansion import expand
-from solver.formulas.grammar import parse_stated, parse_written, split_equation
+from solver.formulas.grammar import parse_written, split_equation
+from solver.formulas.resolving import resolve_all
 from solver.formulas.scope import get_scope
 from solver.formulas.tree import INFINITY, ZERO, Node, Number, apply, names_in
 from solver.graph.definitions import list_premises, split_symbol
@@ -119,7 +120,7 @@ def read_equation(spec: EquationSpec, known: Collection[str], place: Place) -> l
         raise ValueError(
             say("An equation has one “=”: left side = right side. Give each its line.")
         )
-    sides = [parse_stated(text, known) for text in texts]
+    sides = resolve_all([parse_written(text) for text in texts], known)
     premises = (
         *list_premises(spec.equation),
         Premise(tuple(map(expand, sides)), place, spec.explain),

@@ -46,6 +46,17 @@ function addCompletion(editor, vocabulary, valueOf) {
       });
   }
 
+  /** Each column of a pasted table is a function of its first. */
+  function listColumns(entries) {
+    const tables = entries.filter(({ path, isBlock }) => path[0] === "data" && isBlock);
+    return tables.flatMap(({ path, text }) => {
+      const lines = text.split("\n").filter((line) => /^\W*\p{L}/u.test(line));
+      const bare = (lines.at(-1) ?? "").replace(/\((?:[^()]|\([^()]*\))*\)|\[.*?\]/g, " ");
+      const [first, ...others] = bare.match(/\p{L}[\p{L}\p{N}_]*/gu) ?? [];
+      return others.map((name) => ({ ...offer(name, path[1]), parameters: [first] }));
+    });
+  }
+
   /** A step's parameters, a part's variables, or a plot's abscissa. */
   function listLocalNames([section, item], entries) {
     const abscissa = entries.filter(({ path }) => startsWith(path, [section, item, "x", "name"]));
@@ -83,6 +94,7 @@ function addCompletion(editor, vocabulary, valueOf) {
     const offers = [
       ...listLocalNames(path, entries).map((name) => offer(name)),
       ...listNames(entries, (section) => section !== "tables"),
+      ...listColumns(entries),
       ...Object.entries(vocabulary.constants).map(([name, unit]) => offer(name, unit)),
       // One letter is far more often a symbol than the start of a function.
       ...(typed.length > 1 || isAsked ? functions : []),
@@ -108,14 +120,16 @@ function addCompletion(editor, vocabulary, valueOf) {
     const shape = findShape(path, entries);
     const placeholder = text.slice(-300).match(PLACEHOLDER)?.[1];
     if (placeholder !== undefined) return offerPlaceholders(placeholder, path, entries);
+    const taken = listKeysUnder(path, entries);
+    const isBareItem = typeof path.at(-1) === "number" && !taken.length && !isInFlow;
+    const mayBeFormula = isBareItem && shape.holds === "formula";
     if (mayBeKey && shape.keys && /^\w*$/.test(text)) {
-      const taken = listKeysUnder(path, entries);
       const keys = Object.keys(shape.keys).filter((key) => !taken.includes(key));
       const offers = keys.map((key) => offer(key, "", ": "));
-      const mayBeValue = typeof path.at(-1) === "number" && !taken.length && !isInFlow;
-      const names = mayBeValue && shape.holds === "formula" ? offerFormula(text, path, entries) : [];
+      const names = mayBeFormula ? offerFormula(text, path, entries) : [];
       return text || isAsked ? [...names, [text, offers]] : [];
     }
+    if (mayBeFormula) return offerFormula(text, path, entries);
     if ((mayBeKey && (shape.each || shape.keys)) || shape.holds === "text") return [];
     if (shape.words) return [[text, shape.words.map((word) => offer(word))]];
     if (shape.holds === "unit") return text || isAsked ? offerUnits(text, path, entries) : [];

@@ -10,11 +10,17 @@ givens:
   T_out: {unit: K, left open
 tables:
   metal: {shared: conductivities}
+data:
+  oil: |
+    T (°C)  rho_oil (kg/m**3)  cp_oil (J/(kg*K))
+    20      888                1880
 """
 # Before the cursor, after it, what is typed, and what Enter then makes of that.
 COMPLETIONS = [
     ("steps:\n  q: ", "", "2*T_o", "2*T_out"),
     ("steps:\n  q: ", "", "fin_eff", "fin_efficiency(m, L)"),
+    ("steps:\n  q: ", "", "cp_o", "cp_oil(T)"),
+    ("unknowns: {T_wall: K}\nequations:\n  - ", "", "T_in = T_w", "T_in = T_wall"),
     ("steps:\n  T(depth): ", "", "dep", "depth"),
     ("steps:\n  q: {formula: ", "}", "2*max", "2*max"),
     ("steps:\n  q: {formula: ", "}", "2*ma", '"2*max(a, b)"'),

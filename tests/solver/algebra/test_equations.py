@@ -163,6 +163,19 @@ def test_too_much_algebra_is_refused_once(monkeypatch):
     assert len(refusal.value.faults) == 1
 
 
+def test_misspelt_name_is_reported_beside_a_faulty_given():
+    with pytest.raises(TemplateError) as refusal:
+        template_of("""
+            givens: {k: {unit: blorps, value: 2}}
+            unknowns: {x: m}
+            equations: [k*x = lenght]
+            steps: {A: k*widht}
+            parts: [{name: x, unit: m, ask: Find.}]
+        """)
+    told = " ".join(message for _, message in refusal.value.faults)
+    assert [word in told for word in ("blorps", "lenght", "widht")] == [True] * 3
+
+
 def test_every_error_is_reported_at_once_with_its_line():
     with pytest.raises(TemplateError) as refusal:
         template_of("""
