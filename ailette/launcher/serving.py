@@ -40,9 +40,11 @@ def serve(*, address: Address, folder: Path, demo: bool) -> None:
             environment["REDIS_URL"] = f"redis+socket://{path}"
             children.append(Child("broker", broker_command(path), environment))
         descriptor = listener.fileno()
+        # Workers log to standard error. On the other, Celery only announces that it stops.
+        nowhere = stack.enter_context(Path(os.devnull).open("wb"))
         children += [
-            Child("worker", worker_command("marking"), environment),
-            Child("slow worker", worker_command("slow"), environment),
+            Child("worker", worker_command("marking"), environment, output=nowhere),
+            Child("slow worker", worker_command("slow"), environment, output=nowhere),
             Child("web server", web_command(f"fd://{descriptor}"), environment, (descriptor,)),
         ]
         for child in children:

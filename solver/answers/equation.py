@@ -58,6 +58,8 @@ class Relation:
     @cached_property
     def _points(self) -> list[tuple[Values, list[Values]]]:
         """Each point where it holds, with others nearby where it does not."""
+        if not names_in(self.equation):
+            return []
         found = self._search(1)
         # The roots of a characteristic equation are negative.
         return found if _are_enough(found) else self._search(-1)

@@ -187,12 +187,13 @@ def _is_made_of(word: str, pieces: list[str]) -> bool:
 
 
 def _list_loose_spellings(name: str, tex: str) -> set[str]:
-    r"""`mdot` and `ṁ` for `\dot{m}`, and `ΔT` for a difference named `dT` or `delta_T`."""
+    r"""`mdot` and `ṁ` for `\dot{m}`, `ΔT` for a difference named `dT`, and `eps` for ε."""
     found = {"Δ" + rest[1].replace("_", "")} if (rest := _DIFFERENCE.fullmatch(name)) else set()
     with suppress(UnreadableError):
         plain = from_latex(tex, is_formula=True).replace(" ", "")
         found |= spellings(plain) if plain.replace("_", "").isalnum() else set()
-    return found
+    spelt = spellings(tex_to_plain(tex))
+    return found | {each.replace("epsilon", "eps") for each in spelt if "epsilon" in each}
 
 
 def describe_tie(word: str, splits: list[Split]) -> Text:

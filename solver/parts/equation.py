@@ -16,7 +16,16 @@ from solver.formulas.evaluation import Values
 from solver.formulas.expansion import expand
 from solver.formulas.grammar import parse_formula, split_equation
 from solver.formulas.plain import to_plain
-from solver.formulas.tree import FormulaError, Node, Number, apply, names_in, substitute, walk
+from solver.formulas.tree import (
+    Constant,
+    FormulaError,
+    Node,
+    Number,
+    apply,
+    names_in,
+    substitute,
+    walk,
+)
 from solver.graph.fields import NameField, Place, at
 from solver.graph.model import Graph
 from solver.language import NO_TEXT, Text, phrase, say
@@ -77,7 +86,7 @@ class EquationPart(Part[ExpressionReading]):
         symbols = {name: symbol.tex for name, symbol in self._symbols.items()}
         self.table = SymbolTable(symbols, list_special_functions(self.equation))
         with at("answer"):
-            if not (names_in(self.equation) and self._relate(self.equation).is_usable):
+            if not self._relate(self.equation).is_usable:
                 raise ValueError(
                     say(
                         "In its symbols, this equation is always true or never is. List the "
@@ -90,7 +99,14 @@ class EquationPart(Part[ExpressionReading]):
         return Domain(sample_points(self._graph, self._symbols, spread=0.02))
 
     def _relate(self, equation: Node) -> Relation:
-        return Relation(equation, self._domain.points, list(self._symbols))
+        """A physical constant keeps its value, which a student may write in its place."""
+        fixed = {
+            name: Constant(name)
+            for name, symbol in self._symbols.items()
+            if symbol.bounds == (Constant(name),) * 2
+        }
+        moving = [name for name in self._symbols if name not in fixed]
+        return Relation(substitute(equation, fixed), self._domain.points, moving)
 
     @cached_property
     def _relations(self) -> list[tuple[dict[str, Node], Relation]]:

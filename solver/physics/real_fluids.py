@@ -1,5 +1,6 @@
 """The state of a real fluid, from CoolProp, which is loaded by the first call."""
 
+import atexit
 import importlib
 import math
 import os
@@ -73,6 +74,10 @@ def list_fluids() -> dict[str, str]:
 @cache
 def _engine(fluid: str) -> Any:
     return _coolprop().AbstractState("HEOS", fluid)
+
+
+# Where the collector is frozen, as in the web server, CoolProp would report them as leaks at exit.
+atexit.register(_engine.cache_clear)
 
 
 def find_state(fluid: str, **inputs: float) -> State:

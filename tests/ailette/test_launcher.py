@@ -66,6 +66,7 @@ def test_ctrl_c_while_starting_stops_quietly(new_site):
     assert site.process.wait(45) == 0
     assert not any(map(is_alive, family))
     assert "Traceback" not in site.output
+    assert "Warm shutdown" not in site.output
 
 
 def test_taken_port_is_named_before_anything_is_written(tmp_path):

@@ -138,6 +138,15 @@ def test_command_that_needs_no_algebra_starts_none():
     assert output.splitlines()[-1] == "None set()"
 
 
+def test_fluid_leaves_a_frozen_process_in_silence():
+    program = (
+        "import gc; from solver.physics.real_fluids import find_state\n"
+        "find_state('Water', P=1e5, T=300); gc.freeze()"
+    )
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120)
+    assert (done.returncode, done.stdout, done.stderr) == (0, b"", b"")
+
+
 def test_too_many_unknowns_are_refused():
     unknowns = {f"x{n or ''}": {} for n in range(21)}
     with pytest.raises(TemplateError, match="20"):

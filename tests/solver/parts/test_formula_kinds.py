@@ -131,3 +131,11 @@ def test_key_of_a_function_holds_the_students_numbers(lang, key):
 def test_part_that_cannot_be_marked_is_refused(keys, remedy):
     with pytest.raises(TemplateError, match=remedy):
         template_of(f"givens: {{a: {{values: [2, 3]}}}}\nparts: [{{name: p, ask: Q., {keys}}}]")
+
+
+def test_equation_may_hold_the_value_of_a_physical_constant():
+    variant = textbook(recipe("roof-balance"))
+    right = "G = h(Ts - Tinf) + 5.67e-8 eps (Ts^4 - Tinf^4)"
+    assert mark_each(variant, "balance", right) == all_get("correct", right)
+    wrong = right.replace("5.67", "5.76")
+    assert mark_each(variant, "balance", wrong) == all_get("incorrect", wrong)
