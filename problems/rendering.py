@@ -9,6 +9,7 @@ from typing import Any
 from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString
 from markdown_it import MarkdownIt
+from markdown_it.renderer import RendererHTML
 from markdown_it.token import Token
 from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -118,17 +119,29 @@ def image_address(svg: str) -> str:
 
 
 def _inline_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    """A browser would break the line after a bracket that opens on it, or before its comma."""
     maths = render_tex(tokens[index].content)
+    opening, closing = "(" * _opens_on_maths(tokens, index - 1), ""
     following = tokens[index + 1] if index + 1 < len(tokens) else None
-    # A browser would otherwise start a line with the comma that follows a formula.
     if (
         following
         and following.type == "text"
         and (marks := _CLOSING_MARKS.match(following.content))
     ):
-        following.content = following.content[marks.end() :]
-        return f'<span class="unbroken">{maths}{escape(marks[0])}</span>'
-    return maths
+        closing, following.content = escape(marks[0]), following.content[marks.end() :]
+    return (
+        f'<span class="unbroken">{opening}{maths}{closing}</span>' if opening or closing else maths
+    )
+
+
+def _text(renderer: Any, tokens: Sequence[Token], index: int, *rest: Any) -> str:
+    html: str = RendererHTML.text(renderer, tokens, index, *rest)
+    return html[:-1] if _opens_on_maths(tokens, index) else html
+
+
+def _opens_on_maths(tokens: Sequence[Token], index: int) -> bool:
+    kinds = [token.type for token in tokens[max(index, 0) : index + 2]]
+    return kinds == ["text", "math_inline"] and tokens[index].content.endswith("(")
 
 
 def _block_maths(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
@@ -144,6 +157,7 @@ _MARKDOWN = (
     .disable("image")
     .use(dollarmath_plugin, allow_labels=False, double_inline=True)
 )
+_MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("math_inline", _inline_maths)
 _MARKDOWN.add_render_rule("math_inline_double", _block_maths)
 _MARKDOWN.add_render_rule("math_block", _block_maths)

@@ -37,11 +37,6 @@ NO_UNIT_EXPECTED = phrase(
     fr="La grandeur demandée est un nombre sans unité.",
 )
 
-PERIOD_MISSING = phrase(
-    en="Say over what time, as in {unit}.", fr="Précisez sur quelle durée, par exemple en {unit}."
-)
-
-_PERIODS = ("d", "week", "month", "yr")
 # Rounding to two figures moves a number by no more than this share of it.
 _TWO_FIGURES = 0.0501
 _SAYS_NO_UNIT = re.compile(
@@ -98,21 +93,11 @@ def read_quantity(text: str, like: Unit, lang: str) -> QuantityReading:
     )
     if rest and not _SAYS_NO_UNIT.fullmatch(rest):
         unit, fits = read_unit(rest.lstrip("*×·. ") or rest, like)
-        if not fits and _lacks_period(unit, like):
-            raise UnreadableError(PERIOD_MISSING.format(unit=like.plain))
     elif like.factors and like.plain != "%":
         raise UnreadableError(UNIT_MISSING)
     else:
         unit, fits = NO_UNIT, True
     return QuantityReading(number, unit, not like.is_temperature, fits)
-
-
-def _lacks_period(unit: Unit, like: Unit) -> bool:
-    """Asked what is saved in a year, people answer in euros or in kWh."""
-    return any(
-        atom.stem in _PERIODS and power == -1 and unit.dimension == like.dimension * atom.dimension
-        for atom, power in like.factors
-    )
 
 
 def judge_quantity(

@@ -19,7 +19,7 @@ class Column:
     unit: Unit
 
     def heading(self, lang: str) -> str:
-        return f"${self.tex}$" + (f" $({self.unit.tex(lang)})$" if self.unit.factors else "")
+        return f"${self.tex}$" + (f" (${self.unit.tex(lang)}$)" if self.unit.factors else "")
 
 
 @dataclass(frozen=True)

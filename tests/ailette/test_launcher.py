@@ -45,7 +45,7 @@ def test_each_child_is_restarted_and_none_outlives_sigterm(new_site):
     assert (second.returncode, "Another Ailette is serving" in second.stderr) == (1, True)
 
     site.stop()
-    assert site.process.returncode == 0
+    assert (site.process.returncode, "Warm shutdown" in site.output) == (0, False)
     wait_for(lambda: not any(map(is_alive, seen)), "the children to end", seconds=5)
 
 
@@ -66,7 +66,6 @@ def test_ctrl_c_while_starting_stops_quietly(new_site):
     assert site.process.wait(45) == 0
     assert not any(map(is_alive, family))
     assert "Traceback" not in site.output
-    assert "Warm shutdown" not in site.output
 
 
 def test_taken_port_is_named_before_anything_is_written(tmp_path):

@@ -29,6 +29,8 @@ def test_french_prose_gets_its_typography_but_code_does_not():
 def test_punctuation_stays_with_its_formula():
     html = render_markdown("$x$, then", "en", inline=True)
     assert html == '<span class="unbroken"><math><mi>x</mi></math>,</span> then'
+    html = render_markdown("<b> ($x$) (y)", "en", inline=True)
+    assert html == '&lt;b&gt; <span class="unbroken">(<math><mi>x</mi></math>)</span> (y)'
 
 
 def test_decimal_comma_is_inside_one_number():

@@ -2,7 +2,6 @@
 
 import pytest
 
-from solver import check_quantity
 from solver.audit.rules import audit_template
 from solver.solutions.working import work_solution
 from solver.templates.errors import TemplateError
@@ -101,17 +100,3 @@ def test_solved_balance_is_worked_in_celsius_only_where_that_holds(balance, numb
         equations: ["{balance}"]
         parts: [{{name: T, unit: degC, ask: Find.}}]
     """)
-
-
-@pytest.mark.parametrize(
-    ("answer", "expected", "verdict"),
-    [
-        ("528 €", "528 EUR/yr", "invalid"),
-        ("3 kWh", "40 kWh/day", "invalid"),
-        ("40 m3", "40 m**3/week", "invalid"),
-        ("40 m3", "40 m**3/h", "incorrect"),
-        ("528 W", "528 EUR/yr", "incorrect"),
-    ],
-)
-def test_amount_for_a_period_is_asked_for_its_period(answer, expected, verdict):
-    assert check_quantity(answer, expected).verdict == verdict
