@@ -47,9 +47,11 @@ def _open_key(pem):
 class Signer(Registration):
     """The library would check its key twice for each signature, which is most of a test's time."""
 
-    def platform_encode_and_sign(self, payload, expiration=None):
-        key, kid = _open_key(self.get_platform_private_key())
-        return self.encode_and_sign(payload, key, {"kid": kid}, expiration=expiration)
+    def get_platform_private_key(self):
+        return _open_key(super().get_platform_private_key())[0]
+
+    def get_kid(self):
+        return _open_key(super().get_platform_private_key())[1]
 
 
 class Asked(Request):
