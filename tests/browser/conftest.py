@@ -12,7 +12,9 @@ expect.set_options(timeout=40_000)
 
 @pytest.fixture(scope="module")
 def chromium():
-    program = require_program("chromium", "chromium-browser", "google-chrome", also=MACOS)
+    program = require_program(
+        "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", also=MACOS
+    )
     with sync_playwright() as playwright:
         # No name resolves, so nothing but the site under test can be reached.
         rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*"

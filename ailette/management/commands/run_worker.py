@@ -10,6 +10,7 @@ from jobs.queueing import QUEUES
 
 class Command(BaseCommand):
     help = "Become a Celery worker, on the broker in REDIS_URL."
+    requires_system_checks: list[str] = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--queue", choices=QUEUES, default="marking")
