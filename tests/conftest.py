@@ -9,7 +9,7 @@ from django.utils import timezone, translation
 from hypothesis import HealthCheck, settings
 
 from ailette.launcher.commands import manage_command
-from tests.support.servers import Site
+from tests.support.servers import Site, fix_draws
 from tests.support.stacks import run
 
 WITH_SERVERS = ("browser", "faults", "operations", "ailette")
@@ -54,6 +54,7 @@ def demo_folder(tmp_path_factory, worker_id):
     with (shared / "demo.lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not (shared / "demo").exists():
+            fix_draws(shared / "draft")
             variables = {"AILETTE_DATA_DIR": str(shared / "draft")}
             variables["DJANGO_SETTINGS_MODULE"] = "config.settings"
             run(manage_command("prepare_site", "--demo"), os.environ | variables)

@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from playwright.sync_api import expect
 
 from tests.support.pages import expect_verdict, look, read_givens, send
-from tests.support.servers import Site
+from tests.support.servers import Site, fix_draws
 from tests.support.teaching import choose_password, fill_in_tutorial, follow, press
 
 ROSTER = (
@@ -139,6 +139,7 @@ def download(page, link, folder):
 def test_one_term(browser, tmp_path):
     complaints = []
     with Site(tmp_path, demo=False) as site:
+        fix_draws(site.data)
         page = open_page(browser, site, complaints)
         page.goto(re.search(r"http\S+/accounts/first/\S+", site.start().output)[0])
         for label, text in (

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 
 from ruamel.yaml import YAML
 
-from tests.support.servers import ROOT, Server, free_port, get_health, read_passwords
+from tests.support.servers import ROOT, Server, fix_draws, free_port, get_health, read_passwords
 
 SERVICES = YAML(typ="safe").load(ROOT / "docker-compose.yml")["services"]
 
@@ -23,6 +23,7 @@ class ComposeSite(AbstractContextManager):
         }
         assert SERVICES["web"]["environment"].keys() == local.keys()
         local["AILETTE_DATA_DIR"] = str(folder / "data")
+        fix_draws(folder / "data")
         self.web, self.worker, self.slow = (
             Server(SERVICES[name]["command"], folder / f"{name}.log", local)
             for name in ("web", "worker", "slow")

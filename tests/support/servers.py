@@ -17,6 +17,8 @@ from pathlib import Path
 import psutil
 import pytest
 
+from operations.data_folder import replace_secret_key
+
 BIN = Path(sys.executable).parent
 ROOT = Path(__file__).parent.parent.parent
 
@@ -122,6 +124,12 @@ class Server(AbstractContextManager):
 
     def __exit__(self, *_):
         self.stop()
+
+
+def fix_draws(folder):
+    """The key seeds the variants. In some, a length of 2 m would give a slip another name."""
+    folder.mkdir(mode=0o700)
+    replace_secret_key(folder, "the same draws on every run of the tests, on every machine")
 
 
 def read_passwords(output):
