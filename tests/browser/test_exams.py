@@ -104,6 +104,7 @@ def test_paper_is_printed_by_a_worker_and_marked_by_keyboard(browser, shared_sit
     follow(page, "Marking")
     look(page)
     page.reload()
+    expect(page.get_by_label("Copy code", exact=True)).to_be_focused()
     with page.expect_navigation():
         page.keyboard.type(f"{code.lower()}\n")
     expect(page.get_by_label("Student", exact=True)).to_be_focused()
