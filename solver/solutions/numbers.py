@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from math import isclose
 
-from solver.formulas.evaluation import FAILURES, compile_formula, evaluate
+from solver.formulas.evaluation import FAILURES, evaluate
 from solver.formulas.operators import CONSTANTS, TURN_MARKS
 from solver.formulas.tree import (
     IMAGINARY,
@@ -33,8 +33,14 @@ CARRIED_FIGURES = 5
 
 def with_numbers(formula: Node, step: Step, variant: Variant) -> Node:
     """The formula with SI numbers for its names, and degrees Celsius where they do as well."""
-    in_si = _put_numbers(formula, step, variant, any_scale=False)
-    on_scale = _put_numbers(formula, step, variant, any_scale=True)
+    found = {
+        node: _as_number(evaluate(node, variant.values))
+        for node in walk(formula)
+        if _is_one_number(node) and step.name not in names_in(node)
+    }
+    rest = swap(formula, found)
+    in_si = _put_numbers(rest, step, variant, any_scale=False)
+    on_scale = _put_numbers(rest, step, variant, any_scale=True)
     if on_scale == in_si or step.measure.level not in (0, 1) or IMAGINARY in walk(formula):
         return in_si
     if step.stated or step.premises:
@@ -54,18 +60,9 @@ def _gives_result(numbers: Node, step: Step, variant: Variant) -> bool:
 
 def _put_numbers(formula: Node, step: Step, variant: Variant, *, any_scale: bool) -> Node:
     template = variant.template
-    found = {
-        node: evaluate(node, variant.values)
-        for node in walk(formula)
-        if _is_one_number(node) and step.name not in names_in(node)
-    }
 
     def number(node: Node) -> Node:
-        if node in found:
-            value, is_temperature = found[node], False
-        elif isinstance(node, Operation) and node.operator in TURN_MARKS:
-            value, is_temperature = compile_formula(node)({}), False
-        elif isinstance(node, Constant) and node.name not in ("pi", IMAGINARY.name):
+        if isinstance(node, Constant) and node.name not in ("pi", IMAGINARY.name):
             value, is_temperature = CONSTANTS[node.name].value, False
         elif isinstance(node, Number) and node.unit.factors:
             value, is_temperature = node.si, node.unit.is_temperature
@@ -76,10 +73,14 @@ def _put_numbers(formula: Node, step: Step, variant: Variant, *, any_scale: bool
             return node
         if any_scale and is_temperature:
             value = round(temperature_scale(template).from_si(value), 9)
-        numeral = Numeral.rounded(value, CARRIED_FIGURES)
-        return Number(f"{numeral.digits}e{numeral.exponent}")
+        return _as_number(value)
 
-    return rewrite(swap(formula, {node: number(node) for node in found}), number)
+    return rewrite(formula, number)
+
+
+def _as_number(value: float) -> Number:
+    numeral = Numeral.rounded(value, CARRIED_FIGURES)
+    return Number(f"{numeral.digits}e{numeral.exponent}")
 
 
 def counts_along(formula: Node) -> bool:
