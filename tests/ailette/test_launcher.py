@@ -51,8 +51,10 @@ def test_each_child_is_restarted_and_none_outlives_sigterm(new_site):
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
 def test_no_child_outlives_the_supervisor(site, number):
-    family = site.start().family()
-    assert len(family) == 10
+    site.start()
+    # The site is ready once answers can be marked. The slow worker may still be starting.
+    site.wait_until(lambda: len(site.family()) == 10)
+    family = site.family()
     site.process.send_signal(number)
     site.process.wait(45)
     wait_for(lambda: not any(map(is_alive, family)), "the children to end")
