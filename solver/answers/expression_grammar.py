@@ -74,21 +74,23 @@ _LARGE_ANGLE = 7
 
 
 def parse_expression(tokens: list[Token], lang: str, route: Route) -> Node:
-    parser = _Parser(tokens, lang, route)
-    tree = parser.sum()
-    parser.expect("END", "")
-    if depth(tree) > MAX_DEPTH:
-        raise UnreadableError(TOO_DEEP)
-    return tree
+    return Parser(tokens, lang, route).parse()
 
 
-class _Parser:
+class Parser:
     def __init__(self, tokens: list[Token], lang: str, route: Route) -> None:
         self.tokens = [_END, _END, *reversed(tokens)]
         self.lang, self.route = lang, route
         self.last = _END
         self.nesting = 0
         self.inside_bars = False
+
+    def parse(self) -> Node:
+        tree = self.sum()
+        self.expect("END", "")
+        if depth(tree) > MAX_DEPTH:
+            raise UnreadableError(TOO_DEEP)
+        return tree
 
     @property
     def next(self) -> Token:

@@ -66,15 +66,10 @@ class Token(NamedTuple):
 
 
 def tokenise(text: str, symbols: SymbolTable, lang: str, route: Route) -> list[Token]:
-    tokens = _Scanner(_spell_accents(text, symbols, lang), symbols, lang, route).scan()
-    for index, token in enumerate(tokens):
-        is_euler = token.kind == "SYMBOL" and token.node == EULER
-        if is_euler and not _is_euler_meant(tokens[:index], tokens[index + 1 :]):
-            symbols.refuse("e", EULER_NEEDS_POWER)
-    return tokens
+    return Scanner(text, symbols, lang, route).scan()
 
 
-def _spell_accents(text: str, symbols: SymbolTable, lang: str) -> str:
+def spell_accents(text: str, symbols: SymbolTable, lang: str) -> str:
     """`ṁ` becomes `mdot`, and `Δ T` one word."""
     if text.isascii():
         return text
@@ -100,9 +95,10 @@ def _is_euler_meant(before: list[Token], after: list[Token]) -> bool:
     return following == "POWER" or ((is_below or is_a_base) and ends)
 
 
-class _Scanner:
+class Scanner:
     def __init__(self, text: str, symbols: SymbolTable, lang: str, route: Route) -> None:
-        self.text, self.symbols, self.lang, self.route = text, symbols, lang, route
+        self.text = spell_accents(text, symbols, lang)
+        self.symbols, self.lang, self.route = symbols, lang, route
         self.tokens: list[Token] = []
         self.position = 0
         self.is_spaced = False
@@ -126,6 +122,10 @@ class _Scanner:
                 self.word(text, match.start())
             else:
                 self.add(kind, text)
+        for index, token in enumerate(self.tokens):
+            is_euler = token.kind == "SYMBOL" and token.node == EULER
+            if is_euler and not _is_euler_meant(self.tokens[:index], self.tokens[index + 1 :]):
+                self.symbols.refuse("e", EULER_NEEDS_POWER)
         return self.tokens
 
     def number(self, match: re.Match[str]) -> None:
@@ -137,7 +137,13 @@ class _Scanner:
             self.add("COMMA", comma)
             self.add("NUMBER", base, Number(base))
         else:
-            self.add("NUMBER", match[0], _number(match, self.symbols, self.lang))
+            self.add("NUMBER", match[0], self.numeral(match))
+
+    def numeral(self, match: re.Match[str]) -> Number:
+        letter, exponent = match["letter"], match["exponent"]
+        if letter and any(self.symbols.declares(x, self.lang) for x in (letter, letter + exponent)):
+            raise UnreadableError(EXPONENT_OR_SYMBOL, text=match[0], letter=letter)
+        return read_numeral(match, self.lang)
 
     def word(self, written: str, start: int) -> None:
         word = re.sub(r"[{},]", "", written) if "{" in written else written
@@ -184,13 +190,10 @@ class _Scanner:
         return self.add("FUNCTION", LOG, node)
 
 
-def _number(match: re.Match[str], symbols: SymbolTable, lang: str) -> Number:
+def read_numeral(match: re.Match[str], lang: str) -> Number:
     digits, _ = read_mantissa(match["digits"], lang)
     if not match["letter"]:
         return Number(digits)
-    letter, exponent = match["letter"], match["exponent"]
-    if symbols.declares(letter, lang) or symbols.declares(letter + exponent, lang):
-        raise UnreadableError(EXPONENT_OR_SYMBOL, text=match[0], letter=letter)
-    if abs(int(exponent)) > MAX_EXPONENT:
+    if abs(int(match["exponent"])) > MAX_EXPONENT:
         raise UnreadableError(OUT_OF_RANGE)
-    return Number(f"{digits}e{int(exponent)}")
+    return Number(f"{digits}e{int(match['exponent'])}")

@@ -64,10 +64,10 @@ class SymbolTable:
     def typed(self, name: str, lang: str) -> str:
         """How to type a symbol on any keyboard: as the statement shows it, or else by its name."""
         shown = re.sub(r"_(?=\d)", "", spell_out(tex_to_plain(self.tex[name][lang])))
-        return shown if self._nodes[lang].get(shown.replace("_", "")) == Name(name) else name
+        return shown if self.nodes[lang].get(shown.replace("_", "")) == Name(name) else name
 
     @cached_property
-    def _nodes(self) -> dict[str, dict[str, Node]]:
+    def nodes(self) -> dict[str, dict[str, Node]]:
         # Later entries win: what the student sees outranks the author's private names.
         tables = {}
         for lang in LANGUAGES:
@@ -87,7 +87,7 @@ class SymbolTable:
         return tables
 
     def declares(self, spelling: str, lang: str) -> bool:
-        return isinstance(self._nodes[lang].get(spelling), Name)
+        return isinstance(self.nodes[lang].get(spelling), Name)
 
     @cached_property
     def split(self) -> Callable[[str, str, bool], list[Split]]:
@@ -97,7 +97,7 @@ class SymbolTable:
     def _split(self, word: str, lang: str, before_bracket: bool) -> list[Split]:
         if len(word) > MAX_WORD:
             raise UnreadableError(WORD_TOO_LONG)
-        node = self._nodes[lang].get(word)
+        node = self.nodes[lang].get(word)
         if node and (
             not isinstance(node, Name) or word in (node.name, self.typed(node.name, lang))
         ):
@@ -144,7 +144,7 @@ class SymbolTable:
 
     def _advise(self, word: str, lang: str) -> Text:
         """What would make a run of unknown letters a product of known symbols."""
-        spellings = [s for s, node in self._nodes[lang].items() if node != EULER]
+        spellings = [s for s, node in self.nodes[lang].items() if node != EULER]
         bare = word.replace("_", "")
         if _is_made_of(bare.lower(), [spelling.lower() for spelling in spellings]):
             return MIND_CAPITALS
@@ -152,7 +152,7 @@ class SymbolTable:
         return SIGN_BEFORE_NUMBER if has_factor else NO_TEXT
 
     def _pieces(self, word: str, start: int, lang: str) -> Iterator[tuple[int, Piece]]:
-        nodes = self._nodes[lang]
+        nodes = self.nodes[lang]
         for end in range(start + 1, len(word) + 1):
             # An index belongs to the symbol before it, so no piece starts with one.
             if word[start] == "_" or word[end : end + 1] == "_":

@@ -85,7 +85,7 @@ class Lineup:
 
 @lru_cache(maxsize=128)
 def line_up(template: Template, part: QuantityPart) -> Lineup:
-    scene = _set_scene(template, part)
+    scene = set_scene(template, part)
     seen = set(template.graph.upstream(scene.asked))
     found = [
         Suspect(
@@ -128,7 +128,7 @@ def suspects_of_expression(part: ExpressionPart) -> list[Suspect]:
     return found
 
 
-def _set_scene(template: Template, part: QuantityPart) -> Scene:
+def set_scene(template: Template, part: QuantityPart) -> Scene:
     graph = template.graph
     quantities = list_quantities(template.parts.values())
     texts = (text["en"] for _, text, is_early in template.texts() if is_early)

@@ -84,7 +84,7 @@ class ExpressionPart(Part[ExpressionReading]):
         self._nicknames: dict[str, str] = {}
         self.needs, self.up_to, self._notebook = [], spec.up_to, get_notebook()
         self._symbols = build_symbols(spec.symbols, spec.variables, graph)
-        self._ends = {name: self._symbols[name].bounds for name in spec.variables}
+        self.ends = {name: self._symbols[name].bounds for name in spec.variables}
         self.has_steps_as_symbols = not graph.steps.keys().isdisjoint(spec.symbols)
         self.measures = {name: symbol.measure for name, symbol in self._symbols.items()}
         with at("answer"):
@@ -109,9 +109,10 @@ class ExpressionPart(Part[ExpressionReading]):
         symbols = {name: symbol.tex for name, symbol in self._symbols.items()}
         self.table = SymbolTable(symbols, list_special_functions(self.formula), self._nicknames)
         self.tex = spec.tex or (step.tex if step else NO_TEXT)
+        self.step = step.name if step else ""
 
     def _add_constant(self) -> None:
-        if not self._ends:
+        if not self.ends:
             raise ValueError(say("“up_to” needs to know what varies. List that under “variables”."))
         measure = self.measure if self.up_to == "constant" else Measure()
         bounds = (Number("0.5"), Number("2"))
@@ -145,7 +146,7 @@ class ExpressionPart(Part[ExpressionReading]):
         givens = self._graph.givens
         countable = [n for n in self._symbols if n in givens and givens[n].is_whole]
         if self.up_to:
-            return LooseDomain(points, countable, tuple(self._ends), self.up_to == "factor")
+            return LooseDomain(points, countable, tuple(self.ends), self.up_to == "factor")
         return Domain(points, countable)
 
     @cached_property
@@ -237,13 +238,13 @@ class ExpressionPart(Part[ExpressionReading]):
                     if m.dimension == self.measures[v].dimension
                 ),
             ]
-            for v, ends in self._ends.items()
+            for v, ends in self.ends.items()
         ]
         steps = [
             name for name in graph.steps if graph.measures[name].dimension == self.measure.dimension
         ]
         for nodes in islice(product(*spots), MAX_PLACES):
-            there = dict(zip(self._ends, nodes, strict=True))
+            there = dict(zip(self.ends, nodes, strict=True))
             formula = substitute(self.formula, there)
             for name in steps:
                 if (

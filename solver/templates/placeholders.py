@@ -97,6 +97,10 @@ def list_tables_shown(text: str) -> set[str]:
     return {name for name, form in _PLACEHOLDER.findall(text) if form == "table"}
 
 
+def list_formulas_shown(text: str) -> set[str]:
+    return {name for name, form in _PLACEHOLDER.findall(text) if form == "formula"}
+
+
 def list_values_shown(text: str) -> set[str]:
     return {name for name, form in _PLACEHOLDER.findall(text) if form in ("", "value")}
 

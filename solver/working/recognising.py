@@ -1,0 +1,154 @@
+"""What a line is: which quantity its name promises, and which piece of the solution it equals."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from solver.language import LANGUAGES, Text, phrase
+from solver.notation.symbols import spell_out, tex_to_plain
+from solver.units.usual import usual_name
+from solver.variants.variant import Variant
+from solver.working.key import Key
+from solver.working.names import Names
+from solver.working.reckoning import Reckoning
+from solver.working.vectors import Vector, are_equal, try_each
+
+IS_IT = phrase(en="This is {quantity}.", fr="C'est {quantity}.")
+IS_RECIPROCAL = phrase(
+    en="This is the reciprocal of {quantity}.", fr="C'est l'inverse de {quantity}."
+)
+IS_OPPOSITE = phrase(en="This is the opposite of {quantity}.", fr="C'est l'opposé de {quantity}.")
+IS_PIECE = phrase(en="This is on the way to {quantity}.", fr="Cela sert à obtenir {quantity}.")
+IS_USEFUL = phrase(en="This is a piece of the solution.", fr="C'est un élément de la solution.")
+A_STEP = phrase(en="a step of the solution", fr="une étape de la solution")
+A_KIND_OF_STEP = phrase(en="{kind} that the solution uses", fr="{kind} qui sert dans la solution")
+ITS_RECIPROCAL = phrase(
+    en="This is the reciprocal of a step of the solution.",
+    fr="C'est l'inverse d'une étape de la solution.",
+)
+
+WIDEST_GAP = 0.02
+"""Between a step that no part asks for and another way to reach it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Promise:
+    """What the names of a line say of it."""
+
+    bound: tuple[str, ...] = ()
+    """The quantities whose symbol it bears."""
+    hinted: frozenset[str] = frozenset()
+    """Those that its name only suggests."""
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    message: Text
+    step: str = ""
+    """The step that it amounts to, if any."""
+
+
+class Recogniser:
+    def __init__(self, variant: Variant, key: Key, names: Names) -> None:
+        self.variant, self.key, self.names = variant, key, names
+        self.graph, self.shown, self.lang = variant.template.graph, names.shown, names.lang
+        self.found: set[str] = set()
+        """The steps that the lines so far have given, or tried to."""
+
+    def read_names(self, names: list[str]) -> Promise:
+        bound, hinted = [], set()
+        for name in names:
+            typed = _plain(self.names.spell(name))
+            meant = self.names.find_in_statement(name)
+            for other, tex in self.shown.table.tex.items() if meant else ():
+                is_same = tex[self.lang] == self.shown.table.tex[meant][self.lang]
+                if is_same and other in self.graph.quantities and not self._is_complex(other):
+                    # The author's own name for it was never shown, so it binds nobody.
+                    symbols = {_plain(tex_to_plain(tex[lang])) for lang in LANGUAGES}
+                    is_private = typed == _plain(other) and typed not in symbols and all(symbols)
+                    if not is_private:
+                        bound.append(other)
+                    hinted.add(other)
+            for other, step in self.graph.steps.items():
+                spelt = {_plain(other), *(_plain(tex_to_plain(step.tex[x])) for x in LANGUAGES)}
+                if typed in spelt:
+                    hinted.add(other)
+        return Promise(tuple(bound), frozenset(hinted))
+
+    def _is_complex(self, name: str) -> bool:
+        return name in self.graph.steps and bool(self.graph.steps[name].components)
+
+    def match(self, vector: Vector, reckoning: Reckoning, promise: Promise) -> Match | None:
+        is_temperature = reckoning.is_temperature
+        pieces = self.key.find(vector, is_temperature=is_temperature)
+        wholes = [piece for piece in pieces if piece.is_whole]
+        wholes.sort(key=lambda piece: (piece.step not in promise.hinted, piece.step in self.found))
+        steps = [name for name in promise.bound if name in self.graph.steps]
+        if steps and not (wholes and wholes[0].step in steps):
+            # A symbol may be used again for a second case, once the first is done.
+            like = {self.graph.measures[name].dimension for name in steps}
+            is_done = not self.found.isdisjoint(steps)
+            pieces = wholes = [
+                piece
+                for piece in wholes
+                if piece.step in self.graph.steps
+                and self.graph.measures[piece.step].dimension in like
+                if is_done
+            ]
+        if wholes:
+            step = wholes[0].step
+            return Match(IS_IT.format(quantity=self.describe(step)), step)
+        if steps:
+            return None
+        for turned, wording in (
+            (try_each(lambda value: 1 / value, vector), IS_RECIPROCAL),
+            (tuple(-value for value in vector), IS_OPPOSITE),
+        ):
+            others = self.key.find(turned)
+            if others and others[0].is_whole and (symbol := self.symbol(others[0].step)):
+                step = others[0].step if wording is IS_RECIPROCAL else ""
+                return Match(wording.format(quantity=symbol), step)
+            if others and others[0].is_whole and wording is IS_RECIPROCAL:
+                return Match(ITS_RECIPROCAL, others[0].step)
+            pieces = pieces or others
+        if not pieces:
+            return None
+        symbol = self.symbol(pieces[0].step) if pieces[0].step in self.key.asked else None
+        return Match(IS_PIECE.format(quantity=symbol) if symbol else IS_USEFUL)
+
+    def symbol(self, name: str) -> Text | None:
+        tex = self.shown.symbol(name)
+        return Text({lang: f"${tex[lang]}$" for lang in LANGUAGES}) if tex else None
+
+    def describe(self, name: str) -> Text:
+        measure = self.graph.measures.get(name)
+        kind = usual_name(measure.dimension) if measure else None
+        return self.symbol(name) or (A_KIND_OF_STEP.format(kind=kind) if kind else A_STEP)
+
+    def agrees(self, name: str, vector: Vector) -> bool:
+        """Whether it would pass as an answer. Another route may differ a little on every draw."""
+        values, own = self.variant.values, vector[-1]
+        if name not in values or not math.isfinite(own):
+            return False
+        if part := self.key.parts.get(name):
+            if part.passes(own, values):
+                return True
+            reference = self.variant.references.get(part.name)
+            for other in part.alternatives if reference else ():
+                assert reference is not None
+                solved = other.solve(reference, values)
+                if solved and other.share and "value" in solved.reference:
+                    if math.isclose(
+                        own, part.reference_in_si(solved.reference), rel_tol=WIDEST_GAP
+                    ):
+                        return True
+            return False
+        if self.graph.measures[name].level == 1:
+            return abs(own - values[name]) <= 1
+        return math.isclose(own, values[name], rel_tol=WIDEST_GAP) or are_equal(
+            vector, self.key.vectors[name]
+        )
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[_()]", "", spell_out(name))

@@ -1,0 +1,99 @@
+"""Follow each line over the sample draws: as it is written, and as it would be once mended."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from solver.formulas.evaluation import Values, evaluate
+from solver.language import NO_TEXT, Text
+from solver.variants.variant import Variant
+from solver.working.explaining import Explanation
+from solver.working.key import Key
+from solver.working.lines import LineVerdict
+from solver.working.reckoning import Reckoning
+from solver.working.vectors import POINTS, Vector, try_each
+
+NOTHING: Vector = (math.nan,) * (POINTS + 1)
+
+
+@dataclass
+class Trace:
+    """A clause of the working. A later line may still change what is said of it."""
+
+    key: str
+    line: int
+    verdict: LineVerdict = LineVerdict.UNKNOWN
+    message: Text = NO_TEXT
+    step: str = ""
+    reckoning: Reckoning | None = None
+    power: int = 1
+    written: Vector = NOTHING
+    mended: Vector | None = None
+    """What it should have been, where it is wrong; or what a bare number is taken to be."""
+    rests_on: frozenset[str] = frozenset()
+    """The keys of the clauses that it uses, directly or not."""
+    is_unchecked: bool = False
+    """Whether it holds a number that comes from nowhere in the sheet."""
+    hinted: frozenset[str] = frozenset()
+    """The steps that its name suggests."""
+    suspicions: list[Explanation] = field(default_factory=list)
+    is_cleared: bool = False
+    """Whether a right line has used it."""
+
+
+class Ledger:
+    def __init__(self, variant: Variant, key: Key) -> None:
+        self.traces: dict[str, Trace] = {}
+        own = {**key.points[0], **variant.values}
+        self.solution = {name: (*vector, own[name]) for name, vector in key.vectors.items()}
+
+    def list_sources(self, reckoning: Reckoning) -> frozenset[str]:
+        direct = [self.traces[key] for key in reckoning.keys if key in self.traces]
+        return frozenset(key for trace in direct for key in (trace.key, *trace.rests_on))
+
+    def as_written(self, reckoning: Reckoning) -> Vector:
+        sources = {
+            key: self.traces[key].written if key in self.traces else self.solution.get(key, NOTHING)
+            for key in reckoning.keys
+        }
+        return compute(reckoning, sources)
+
+    def as_mended(
+        self, reckoning: Reckoning, changes: Mapping[str, Vector] = {}, *, as_meant: bool = False
+    ) -> Vector:
+        """With the wrong lines above it put right, and these other changes."""
+        found = dict(changes)
+
+        def find(key: str) -> Vector:
+            trace = self.traces.get(key)
+            if key not in found and trace:
+                found[key] = trace.mended or trace.written
+                moved = (k for k in trace.rests_on if k in changes or self.traces[k].mended)
+                if trace.reckoning and not trace.mended and any(moved):
+                    whole = compute(trace.reckoning, {k: find(k) for k in trace.reckoning.keys})
+                    found[key] = take_root(whole, trace.power)
+            return found.get(key) or self.solution.get(key, NOTHING)
+
+        return compute(reckoning, {key: find(key) for key in reckoning.keys}, as_meant=as_meant)
+
+
+def compute(
+    reckoning: Reckoning, sources: Mapping[str, Vector], *, as_meant: bool = False
+) -> Vector:
+    """Where its units are not coherent, the arithmetic is followed to the letter."""
+    senses = reckoning.senses.items()
+
+    def at(point: Values) -> float:
+        if reckoning.is_coherent or as_meant:
+            return reckoning.compute(
+                {slot: s.sign * evaluate(s.source, point) for slot, s in senses}
+            )
+        numbers = {slot: (evaluate(s.source, point) - s.zero) / s.scale for slot, s in senses}
+        return reckoning.to_si(reckoning.compute(numbers))
+
+    count = min(map(len, sources.values()), default=POINTS + 1)
+    return try_each(at, ({key: each[n] for key, each in sources.items()} for n in range(count)))
+
+
+def take_root(vector: Vector, power: int) -> Vector:
+    return vector if power == 1 else try_each(lambda value: math.pow(value, 1 / power), vector)
