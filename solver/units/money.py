@@ -15,12 +15,12 @@ def find_money_unit(dimension: Dimension, units: Iterable[Unit]) -> Unit | None:
     known += [Unit(((atom, 1),)) for unit in known for atom, _ in unit.factors]
     known = list(dict.fromkeys(known))
     priced = [unit for unit in known if unit.dimension.money][:MOST_COMBINED]
-    made = (_combine(a, b, sign) for a, b, sign in product(priced, known, (1, -1)))
+    made = (combine_units(a, b, sign) for a, b, sign in product(priced, known, (1, -1)))
     fitting = [unit for unit in (*priced, *made) if unit.dimension == dimension]
     return min(fitting, key=lambda unit: len(unit.factors), default=None)
 
 
-def _combine(first: Unit, second: Unit, sign: int) -> Unit:
+def combine_units(first: Unit, second: Unit, sign: int) -> Unit:
     powers: dict[Atom, Power] = dict(first.factors)
     for atom, power in second.factors:
         powers[atom] = powers.get(atom, 0) + sign * power

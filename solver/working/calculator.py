@@ -55,6 +55,8 @@ class Calculator:
                     chain.names.append(text)
                 else:
                     chain.unread = chain.unread or error.message
+                    if not (chain.names or chain.links):
+                        return chain
                 continue
             known = self.names.find(text) if is_name(text) else None
             if known and known.value is None and len(texts) > 1 and chain.power == 1:

@@ -12,7 +12,7 @@ from solver.units.unit import Unit
 from solver.working.reckoning import Reckoning
 from solver.working.scales import CELSIUS, list_scales
 from solver.working.sizing import EQUATED, name_dimension
-from solver.working.standing import Kind, find_slack
+from solver.working.standing import find_slack
 
 DRIFT = 0.015
 """What rounding on the way may do to a result."""
@@ -76,6 +76,12 @@ def follow_chain(chain: Chain, printed: tuple[Unit, ...]) -> Outcome:
     if not links:
         return Outcome(None)
     gap, culprit, first = NO_TEXT, None, links[0]
+    if len(links) > 1 and _is_labelled(end := links[-1].chosen):
+        # The unit of the result tells what the numbers before it stand for.
+        for link in links[:-1]:
+            if link.chosen.dimension not in (None, end.dimension) and link.chosen.has_numbers:
+                fitting = (r for r in link.list_rivals() if r.dimension == end.dimension)
+                link.chosen = next(fitting, link.chosen)
     for before, after in zip(links, links[1:], strict=False):
         if _agree(before.chosen, after.chosen, printed) or _reconcile(before, after, printed):
             before.is_settled = after.is_settled = True
@@ -147,7 +153,7 @@ def _is_close(one: float, other: float, slack: float) -> bool:
 
 def _is_sure(reckoning: Reckoning) -> bool:
     """Whether its unit is known."""
-    is_free = any(s.kind is Kind.FREE and not s.dimension for s in reckoning.senses.values())
+    is_free = any(sense.is_unsure for sense in reckoning.senses.values())
     has_unit = bool(reckoning.keys) or _is_labelled(reckoning) or bool(reckoning.reading.label)
     return reckoning.is_coherent and has_unit and not is_free and reckoning.dimension is not None
 

@@ -1,11 +1,13 @@
 """Work out a student's lines, and check them if that is allowed."""
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from solver.language import NO_TEXT, Text, UnreadableError, phrase
-from solver.units.dimension import PURE_NUMBER
-from solver.units.unit import NO_UNIT
+from solver.units.money import find_money_unit
+from solver.units.unit import NO_UNIT, Unit
 from solver.units.usual import si_unit
 from solver.variants.variant import Variant
 from solver.variants.wording import display_unit, temperature_scale
@@ -77,7 +79,8 @@ def check_working(
         ]
         rows += [(number, text, worked)] if worked else []
     # Only now, since a later line may show an earlier one to be wrong.
-    return [row if isinstance(row, Line) else _report(variant, *row) for row in rows]
+    report = partial(_report, variant, calculator.shown.units)
+    return [row if isinstance(row, Line) else report(*row) for row in rows]
 
 
 def _work(calculator: Calculator, judge: Judge | None, chain: Chain, number: int) -> _Worked:
@@ -112,7 +115,9 @@ def _rule_alone(chain: Chain, outcome: Outcome, number: int) -> Trace:
     return Trace(chain.key, number, message=outcome.gap)
 
 
-def _report(variant: Variant, number: int, text: str, clauses: list[_Worked]) -> Line:
+def _report(
+    variant: Variant, printed: tuple[Unit, ...], number: int, text: str, clauses: list[_Worked]
+) -> Line:
     worst = max(reversed(clauses), key=lambda each: _GRAVITY.index(each.trace.verdict))
     last = clauses[-1]
     line = Line(
@@ -131,11 +136,12 @@ def _report(variant: Variant, number: int, text: str, clauses: list[_Worked]) ->
     step = variant.template.graph.steps.get(last.trace.step)
     is_plain = unit == NO_UNIT or result.dimension is None or unit == si_unit(result.dimension)
     if step and last.chain.power == 1 and result.dimension in (step.measure.dimension, None):
-        is_sure = result.dimension is not None or last.trace.verdict is not LineVerdict.WRONG
+        right = variant.values[step.name]
+        is_sure = bool(result.dimension) or math.isclose(result.value, right, rel_tol=0.05)
         if is_sure and (is_plain or not (result.has_numbers or result.reading.label)):
             unit, is_temperature = display_unit(step, variant.template), step.measure.level == 1
     elif is_temperature and is_plain and not (result.has_numbers or result.reading.label):
         unit = temperature_scale(variant.template)
-    if result.dimension in (PURE_NUMBER, None) and not unit.factors:
-        unit = NO_UNIT
+    elif result.dimension and result.dimension.money and is_plain:
+        unit = find_money_unit(result.dimension, printed) or unit
     return replace(line, value=unit.from_si(result.value, difference=not is_temperature), unit=unit)

@@ -25,8 +25,9 @@ A_FACTOR = phrase(
 
 # They speak of what a part asks for, which a line is free to ignore.
 _OF_ANSWERS = ("other_quantity", "extra_factor", "rounding")
-# What these give is often some other quantity, rightly worked out.
+ANY_FACTOR = "factor"
 _DOUBTFUL = (
+    ANY_FACTOR,
     *("swapped_value", "plain_mean", "missing_factor", "missing_term", "wrong_area"),
     *("sibling_correlation", "linear_for_logarithmic", "infinite_length", "series_parallel"),
 )
@@ -39,6 +40,11 @@ class Explanation:
     message: Text
     is_telling: bool
     """Whether nobody would write the line for another purpose."""
+
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether the line is as likely to be some other quantity, rightly worked out."""
+        return self.slip in _DOUBTFUL
 
 
 def explain_step(key: Key, vector: Vector, *, is_temperature: bool) -> list[Explanation]:
@@ -72,16 +78,17 @@ def explain_gap(wrong: Vector, right: Vector, step: str) -> Explanation | None:
         if any(math.isclose(size, factor, rel_tol=TOLERANCE) for factor in factors):
             is_named = not math.isclose(size, 4, rel_tol=TOLERANCE)
             return Explanation(step, kind.name, kind.message if is_named else A_FACTOR, False)
-    return Explanation(step, "factor", A_FACTOR, False)
+    return Explanation(step, ANY_FACTOR, A_FACTOR, False)
 
 
 def explain_piece(key: Key, piece: Piece, vector: Vector) -> Explanation | None:
     if piece.is_whole:
         found = explain_step(key, vector, is_temperature=False)
-        return next((each for each in found if each.step == piece.step), None)
+        if own := next((each for each in found if each.step == piece.step), None):
+            return own
     if gap := explain_gap(vector, piece.vector, piece.step):
         return gap
-    return next(_miswrite(key, piece, vector), None)
+    return None if piece.is_whole else next(_miswrite(key, piece, vector), None)
 
 
 def _miswrite(key: Key, piece: Piece, vector: Vector) -> Iterator[Explanation]:

@@ -11,7 +11,7 @@ from itertools import islice, product
 
 from solver.formulas.dimensions import measure_formula
 from solver.formulas.tree import FormulaError, Name
-from solver.working.explaining import Explanation, explain_piece
+from solver.working.explaining import ANY_FACTOR, Explanation, explain_piece
 from solver.working.key import Key, Piece
 from solver.working.lines import LineVerdict
 from solver.working.reckoning import Reckoning
@@ -63,7 +63,7 @@ class Hindsight:
                 for suspect in self.suspects
                 if all(suspect is not other.trace for other in others)
                 for charge in self._solve_for(suspect, others, target)
-                if charge.explanation or not needs_slip
+                if not needs_slip or (charge.explanation and charge.explanation.slip != ANY_FACTOR)
             ]
             if found:
                 # A later line that only passes an error on is no nearer to a slip than its cause.

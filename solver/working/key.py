@@ -4,18 +4,20 @@ import random
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from itertools import combinations, islice
+from functools import cached_property, lru_cache, partial
+from itertools import combinations, cycle, islice
 
-from solver.formulas.evaluation import FAILURES, Values, compile_formula, evaluate
+from solver.formulas.evaluation import FAILURES, Values, evaluate
 from solver.formulas.operators import CONSTANTS
 from solver.formulas.tree import Call, Name, Node, Number, Operation, Root, apply, rewrite, walk
 from solver.graph.drawing import draws, tries
 from solver.graph.fields import Fault
-from solver.graph.model import Graph
+from solver.graph.model import Given, Graph
+from solver.language import Text, in_any_language
 from solver.parts.expression import ExpressionPart
 from solver.parts.quantity import QuantityPart, list_quantities
 from solver.physics.catalogue import SHARED
+from solver.routines.lookups import Lookup
 from solver.templates.loading import Template
 from solver.units.dimension import LENGTH
 from solver.variants.variant import Variant
@@ -51,9 +53,22 @@ class Key:
         self.parts: dict[str, QuantityPart] = {
             part.step: part for part in reversed(list_quantities(template.parts.values()))
         }
-        self._formula_parts = [p for p in template.parts.values() if isinstance(p, ExpressionPart)]
-        self.formulas |= {f"({p.name})": p.source for p in self._formula_parts if not p.step}
-        self.asked = {*self.parts, *(p.step or f"({p.name})" for p in self._formula_parts)}
+        self.asked, self.variables = set(self.parts), dict[str, tuple[Node, ...]]()
+        self.labels: dict[str, Text] = {}
+        """Of the formula parts whose answer is no step."""
+        for part in template.parts.values():
+            if isinstance(part, ExpressionPart):
+                self.variables |= part.ends
+                self.asked.add(name := part.step or f"({part.name})")
+                self.formulas.setdefault(name, part.source)
+                if not (part.step or part.up_to):
+                    self.labels[name] = part.tex or in_any_language(part.name)
+        read = (node for f in list(self.formulas.values()) for node in walk(f) if _is_read(node))
+        named = {formula: name for name, formula in self.formulas.items() if _is_read(formula)}
+        for node in read:
+            self.formulas[named.setdefault(node, f"(table {len(named)})")] = node
+        self.lookups = list(named.values())
+        """What is read from a table or a chart."""
         self.points = self._sample(cases)
         self.vectors = {name: self.vector(Name(name)) for name in self.points[0]}
 
@@ -73,17 +88,6 @@ class Key:
         """Those that its formulas hold, such as a correlation's."""
         nodes = (node for formula in self.formulas.values() for node in walk(formula))
         return frozenset(float(node.digits) for node in nodes if isinstance(node, Number))
-
-    @cached_property
-    def lookups(self) -> list[str]:
-        """The steps that are read from a table or a chart."""
-
-        def is_read(node: Node) -> bool:
-            return isinstance(node, Call) or (
-                isinstance(node, Operation) and node.operator in SHARED
-            )
-
-        return [name for name, formula in self.formulas.items() if is_read(formula)]
 
     @cached_property
     def iterated(self) -> frozenset[str]:
@@ -133,40 +137,42 @@ class Key:
     def _sample(self, cases: Cases) -> list[dict[str, float]]:
         """Real draws keep the ties between givens. Those that never vary are moved a little."""
         graph, source = self.template.graph, random.Random(0)
-        sample = sorted(_list_draws(graph), key=lambda values: list_cases(graph, values) != cases)
-        tied = graph.upstream(
-            n for g in graph.givens.values() if g.derivation for n in g.derivation.step.needs
-        )
-        computes = {name: compile_formula(formula) for name, formula in self.formulas.items()}
-        points = []
-        for index in range(POINTS):
-            drawn = sample[index % len(sample)]
-            still = [
-                name
-                for name, given in graph.givens.items()
-                if len({draw[name] for draw in sample[:POINTS]}) == 1
-                if not (given.is_whole or given.derivation or given.table or name in tied)
-            ]
-            for spread in SPREADS:
-                point = {name: constant.value for name, constant in CONSTANTS.items()} | drawn
-                for name in still:
-                    size = 50 if graph.givens[name].unit.is_temperature else drawn[name]
-                    point[name] += size * source.uniform(-spread, spread)
-                with suppress(*FAILURES):
-                    for name in graph.steps:
-                        point[name] = computes[name](point)
-                    break
-            else:
-                point |= drawn
-            for part in self._formula_parts:
-                for name, ends in part.ends.items():
-                    point.setdefault(
-                        name, source.uniform(*try_each(lambda end: evaluate(end, point), ends))
-                    )  # noqa: B023
-            for name in self.formulas.keys() - graph.steps.keys():
-                (point[name],) = try_each(computes[name], [point])
-            points.append(point)
-        return points
+        ranked = sorted(_list_draws(graph), key=lambda values: list_cases(graph, values) != cases)
+        sample = list(islice(cycle(ranked), POINTS))
+        derived = (given.derivation for given in graph.givens.values() if given.derivation)
+        tied = graph.upstream(name for each in derived for name in each.step.needs)
+        still = [
+            given
+            for name, given in graph.givens.items()
+            if len({draw[name] for draw in sample}) == 1
+            if not (given.is_whole or given.derivation or given.table or name in tied)
+        ]
+        return [self._add_formulas(self._move(drawn, still, source), source) for drawn in sample]
+
+    def _move(self, drawn: Values, givens: list[Given], source: random.Random) -> dict[str, float]:
+        for spread in SPREADS:
+            point = dict(drawn)
+            for given in givens:
+                size = 100 if given.unit.is_temperature else drawn[given.name]
+                point[given.name] += size * source.uniform(-spread, spread)
+            with suppress(*FAILURES):
+                for name in self.template.graph.steps:
+                    point[name] = evaluate(self.formulas[name], point)
+                return point
+        return dict(drawn)
+
+    def _add_formulas(self, drawn: Values, source: random.Random) -> dict[str, float]:
+        point = {name: constant.value for name, constant in CONSTANTS.items()} | dict(drawn)
+        for name, ends in self.variables.items():
+            point[name] = source.uniform(*try_each(partial(evaluate, values=point), ends))
+        return self.complete(point)
+
+    def complete(self, values: Values) -> dict[str, float]:
+        """With the formulas that are no steps."""
+        point = dict(values)
+        for name in self.formulas.keys() - self.template.graph.steps.keys():
+            (point[name],) = try_each(partial(evaluate, self.formulas[name]), [point])
+        return point
 
 
 def find_key(variant: Variant) -> Key:
@@ -211,6 +217,12 @@ def _list_draws(graph: Graph) -> list[dict[str, float]]:
     outcomes = islice(tries(graph, seed=0), TRIES)
     found = list(islice((each[1] for each in outcomes if not isinstance(each, Fault)), DRAWS))
     return found or [values for _, values in islice(draws(graph, 0), POINTS)]
+
+
+def _is_read(node: Node) -> bool:
+    if isinstance(node, Call):
+        return isinstance(node.routine, Lookup)
+    return isinstance(node, Operation) and node.operator in SHARED
 
 
 def _is_root(formula: Node) -> bool:

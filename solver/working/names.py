@@ -9,11 +9,11 @@ from typing import NoReturn
 
 from solver.answers.expression_tokens import spell_accents
 from solver.answers.symbol_table import MIND_CAPITALS, Split, SymbolTable
-from solver.formulas.operators import CONSTANTS
+from solver.formulas.operators import CONSTANTS, SPECIAL
 from solver.formulas.tree import Name, Node
 from solver.language import LANGUAGES, NO_TEXT, Text, UnreadableError, in_any_language, phrase
 from solver.notation.symbols import default_tex, spell_out, spellings
-from solver.units.dimension import TEMPERATURE, Dimension
+from solver.units.dimension import PURE_NUMBER, TEMPERATURE, Dimension
 from solver.units.reading import parse_unit
 from solver.units.unit import NO_UNIT, Unit
 from solver.variants.variant import Variant
@@ -60,6 +60,8 @@ class SheetTable(SymbolTable):
         node = self.nodes[lang].get(word.replace("_", ""))
         if isinstance(node, Name) and not (before_bracket and word in self.functions):
             return [Split(0, (node,))]
+        if before_bracket and word in SPECIAL:
+            return [Split(0, (word,))]
         return super()._split(word, lang, before_bracket)
 
     def refuse_word(self, word: str, lang: str) -> NoReturn:
@@ -80,6 +82,8 @@ class Names:
         for name in self.known.keys() & CONSTANTS.keys() - variant.template.graph.quantities.keys():
             unit = parse_unit(CONSTANTS[name].unit)
             self.known[name] = Known(name, CONSTANTS[name].value, unit.dimension, unit, False, True)
+        for name, value in shown.constants.items():
+            self.known[name] = Known(name, value, PURE_NUMBER, is_given=True)
         for name in (*shown.values, *solved):
             self.known[name] = _know(name, variant, is_given=name in shown.values)
         self.table = SheetTable(shown.table.tex, shown.table.functions, base=shown.table, own={})

@@ -23,7 +23,7 @@ from solver.working.names import Known
 from solver.working.reading import Reading
 from solver.working.scales import CELSIUS, list_scales
 from solver.working.sizing import ClashError, size
-from solver.working.standing import Kind, Sense, Senses
+from solver.working.standing import Company, Kind, Sense, Senses
 
 MOST_CHOICES = 24
 MOST_RECKONINGS = 32
@@ -112,8 +112,9 @@ def _open_slots(
     tree: Node, known: Mapping[str, Known], senses: Senses, options: dict[str, list[Sense]]
 ) -> Node:
     """The formula with a slot for each name and number, whose senses go in `options`."""
-    bare = (node for node in walk(tree) if isinstance(node, Number) and not node.unit.factors)
-    among_numbers = any(len(node.digits) > 1 for node in bare)
+    leaves = [node for node in walk(tree) if isinstance(node, Name | Number)]
+    bare = [node for node in leaves if isinstance(node, Number) and not node.unit.factors]
+    company = Company(any(len(node.digits) > 1 for node in bare), len(bare) < len(leaves))
 
     def visit(node: Node, is_exponent: bool) -> Node:
         if isinstance(node, Operation):
@@ -124,12 +125,12 @@ def _open_slots(
             return Operation(node.operator, tuple(arguments))
         if isinstance(node, Name):
             slot = node.name
-            options[slot] = senses.of_name(known[slot], among_numbers=among_numbers)
+            options[slot] = senses.of_name(known[slot], company)
         elif isinstance(node, Number):
             # A number has one sense in a line, unless it is as common as 2.
             is_common = len(node.digits) == 1 or is_exponent
             slot = f"{node.digits} {node.unit.ascii} {len(options) if is_common else ''}"
-            found = senses.of_number(node, is_exponent=is_exponent)
+            found = senses.of_number(node, company, is_exponent=is_exponent)
             options[slot] = sorted(dict.fromkeys(found), key=attrgetter("cost"))
         else:
             return node

@@ -73,6 +73,9 @@ class Recogniser:
                 spelt = {_plain(other), *(_plain(tex_to_plain(step.tex[x])) for x in LANGUAGES)}
                 if typed in spelt:
                     hinted.add(other)
+            for other, tex in self.key.labels.items():
+                if typed == _plain(re.sub(r"\\(mathrm|left|right)?|[{}, ]", "", tex[self.lang])):
+                    hinted.add(other)
         return Promise(tuple(bound), frozenset(hinted))
 
     def _is_complex(self, name: str) -> bool:
@@ -128,7 +131,7 @@ class Recogniser:
     def agrees(self, name: str, vector: Vector) -> bool:
         """Whether it would pass as an answer. Another route may differ a little on every draw."""
         values, own = self.variant.values, vector[-1]
-        if name not in values or not math.isfinite(own):
+        if name not in self.graph.quantities or not math.isfinite(own):
             return False
         if part := self.key.parts.get(name):
             if part.passes(own, values):
@@ -137,7 +140,7 @@ class Recogniser:
             for other in part.alternatives if reference else ():
                 assert reference is not None
                 solved = other.solve(reference, values)
-                if solved and other.share and "value" in solved.reference:
+                if solved and other.share == 1 and "value" in solved.reference:
                     if math.isclose(
                         own, part.reference_in_si(solved.reference), rel_tol=WIDEST_GAP
                     ):

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from solver.answers.symbol_table import SymbolTable
-from solver.formulas.operators import CONSTANTS, SPECIAL
-from solver.formulas.tree import Operation, walk
+from solver.formulas.operators import CONSTANTS
 from solver.language import Text, in_any_language
+from solver.parts.equation import EquationPart
 from solver.parts.expression import ExpressionPart
+from solver.parts.function import FunctionPart
 from solver.parts.quantity import list_quantities
 from solver.physics.catalogue import SHARED
 from solver.templates.loading import Template
@@ -22,6 +23,7 @@ from solver.templates.placeholders import (
 from solver.units.unit import Unit
 
 _MATHS = re.compile(r"\$+([^$]+)\$")
+_TOLD = re.compile(r"\$(\\?[A-Za-z]+(?:_\w)?) ?= ?((?!0\$)\d{1,9}(?:(?:[.,]|\{,\})\d{1,9})?)\$")
 _DRESSING = re.compile(r"\\(?:mathrm|text|mathit|left|right)\b|\\[,;! ]|[{}]")
 
 
@@ -35,6 +37,8 @@ class Shown:
     """All of these, the constants, and the variables of formula parts."""
     units: tuple[Unit, ...]
     """Those in which values are printed."""
+    constants: Mapping[str, float]
+    """The pure numbers that the author has typed into the text: $\\gamma = 1.4$."""
 
     def symbol(self, name: str) -> Text | None:
         return self.table.tex.get(name)
@@ -61,25 +65,30 @@ def find_shown(template: Template, lang: str) -> Shown:
     }
     others = {name: in_any_language(CONSTANTS[name].tex) for name in ("g", "sigma")}
     for part in parts:
-        if isinstance(part, ExpressionPart):
+        if isinstance(part, ExpressionPart | FunctionPart | EquationPart):
             unknowns |= {name: tex for name, tex in part.table.tex.items() if name in graph.steps}
-            unknowns |= {part.step: part.tex} if part.step else {}
-            others |= {name: tex for name, tex in part.table.tex.items() if name != "pi"}
+            others |= {n: tex for n, tex in part.table.tex.items() if n not in graph.quantities}
+        if isinstance(part, ExpressionPart) and part.step:
+            unknowns[part.step] = part.tex
+    others.pop("pi", None)
     unknowns |= {part.step: part.tex for part in list_quantities(parts)}
     unknowns = {name: tex for name, tex in unknowns.items() if name not in values}
     calls = {call.operator for step in formulas for call in step.calls}
     calls |= list_tables_shown(text) & SHARED.keys()
-    used = (node for step in formulas for node in walk(step.formula))
-    calls |= {node.operator for node in used if isinstance(node, Operation)} & SPECIAL.keys()
     symbols = unknowns | {name: graph.quantities[name].tex for name in values}
     taken = {tex[lang] for tex in symbols.values()}
     others = {name: tex for name, tex in others.items() if tex[lang] not in taken}
+    taken |= {tex[lang] for tex in others.values()}
+    told = {tex: digits for tex, digits in _TOLD.findall(text) if tex not in taken}
+    constants = {f"={tex}": float(digits.replace(",", ".").replace("{.}", ".")) for tex, digits in told.items()}
+    others |= {f"={tex}": in_any_language(tex) for tex in told}
     units = (graph.quantities[name].unit for name in values)
     return Shown(
         values,
         unknowns,
         SymbolTable(others | symbols, frozenset(calls)),
         tuple(dict.fromkeys(unit for unit in units if unit)),
+        constants,
     )
 
 

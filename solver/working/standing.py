@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from itertools import combinations
+from itertools import combinations, islice, permutations
 from operator import attrgetter, itemgetter
 
 from solver.formulas.factors import ONE
@@ -16,17 +16,20 @@ from solver.working.names import Known
 from solver.working.scales import CELSIUS, list_scales
 
 MOST_SENSES = 5
+MOST_COMBINED = 2
+MOST_GIVENS = 24
 FREE_COST = 1.5
 WIDEST_ROUNDING = 0.03
 
 _TWO = Number("2")
 _PLAIN = frozenset((0, 1, 2, 3, 4, 6, 8, 12, 0.5, 0.25))
+_PLAINEST = frozenset((0, 1, 2, 4, 0.5))
 _CONSTANTS = (math.pi, math.tau, 2 * math.tau, math.pi / 4, math.sqrt(2), math.sqrt(3))
 _FRACTIONS = (1 / 3, 2 / 3, 4 / 3, 1 / 6)
 _CONVERSIONS = (
     *(10.0**power for power in (2, 3, 4, 5, 6, 9)),
     *(60, 3600, 24, 86400, 8760, 3.6, 3.6e6, 1.163, 4.1868, 4186.8, 3.412),
-    *(0.3048, 0.0254, 2.54, 25.4, 101325, 1.01325),
+    *(12, 0.3048, 0.0254, 2.54, 25.4, 101325, 1.01325),
 )
 
 
@@ -55,6 +58,11 @@ class Sense:
     typed: float = math.nan
 
     @property
+    def is_unsure(self) -> bool:
+        """Whether it is a bare number that could have any unit."""
+        return self.kind is Kind.FREE and self.dimension in (None, PURE_NUMBER)
+
+    @property
     def sign(self) -> int:
         """The 5 of `20 - (-5)` is a temperature of -5 °C without its sign."""
         return 1 if self.scale > 0 else -1
@@ -65,6 +73,15 @@ class Sense:
         return (self.value - self.zero) / self.scale
 
 
+@dataclass(frozen=True, slots=True)
+class Company:
+    """What else a formula holds."""
+
+    has_bare_numbers: bool
+    has_quantities: bool
+    """Names, or numbers with units."""
+
+
 class Senses:
     """The known values under each of the numbers that could be written for them."""
 
@@ -73,36 +90,60 @@ class Senses:
         self._index: list[tuple[float, bool, Sense]] = []
         self._waiting = list(known)
         self._temperatures: list[Known] = []
+        self._givens = [each for each in self._waiting if each.is_given and each.value]
+        self._combined: list[Sense] | None = None
 
     def add(self, known: Known) -> None:
         self._waiting.append(known)
 
-    def of_name(self, known: Known, *, among_numbers: bool) -> list[Sense]:
-        """Beside bare numbers, a name may stand for its number as printed: `D/1000`, `T - 20`."""
+    def of_name(self, known: Known, company: Company) -> list[Sense]:
+        """A name may stand for its number as printed: `D/1000`, `T - 20`."""
         value = math.nan if known.value is None else known.value
         sense = Sense(Kind.KNOWN, Name(known.key), value, known.dimension, typed=value)
         sense = replace(sense, is_temperature=known.is_temperature)
-        units = [known.unit, CELSIUS] if known.is_temperature else [known.unit]
+        units = [CELSIUS] * known.is_temperature + [known.unit] * company.has_bare_numbers
         others = [
-            _in_unit(sense, unit, 0.3)
+            _in_unit(sense, unit, 0.3 if company.has_bare_numbers else 0.9)
             for unit in dict.fromkeys(units)
-            if among_numbers and (unit.scale != 1 or unit.zero)
+            if unit.scale != 1 or (unit.zero and known.is_temperature)
         ]
         return [sense, *(replace(other, typed=other.unrounded) for other in others)]
 
-    def of_number(self, number: Number, *, is_exponent: bool) -> list[Sense]:
-        typed, unit = float(number.digits), number.unit
-        if unit.factors:
+    def of_number(self, number: Number, company: Company, *, is_exponent: bool) -> list[Sense]:
+        typed = float(number.digits)
+        if number.unit.factors:
             return self._of_quantity(number)
         is_plain = typed in _PLAIN or is_exponent
         itself = Sense(Kind.CONSTANT, number, typed, PURE_NUMBER, typed=typed)
-        found = [itself if is_plain else replace(itself, kind=Kind.FREE, dimension=None)]
-        found[0] = replace(found[0], cost=0 if is_plain else FREE_COST)
-        for sense in self._look_up(typed, find_slack(number)):
-            if not is_exponent or sense.dimension == PURE_NUMBER:
-                found.append(replace(sense, typed=typed, cost=sense.cost + 0.35 * is_plain))
-        found += _list_constants(typed, is_exponent)
-        return sorted(found, key=attrgetter("cost"))[: MOST_SENSES - 1] + found[:1]
+        free = replace(itself, kind=Kind.FREE, cost=FREE_COST)
+        own = [itself] if is_plain else [replace(free, dimension=None)]
+        if company.has_quantities and not is_plain:
+            own.append(replace(free, cost=FREE_COST - 0.1))
+        # Among numbers alone, a 3 is as likely to be the length of 3 m.
+        is_constant = is_plain and (company.has_quantities or is_exponent or typed in _PLAINEST)
+        extra = 0.35 if is_constant else -0.1 * is_plain
+        found = [
+            replace(sense, typed=typed, cost=sense.cost + extra)
+            for sense in self._look_up(typed, find_slack(number))
+            if not is_exponent or sense.dimension == PURE_NUMBER
+        ]
+        found = sorted((*found, *_list_constants(typed, is_exponent)), key=attrgetter("cost"))
+        if not (is_plain or (found and found[0].cost < 0.5 and found[0].kind is Kind.KNOWN)):
+            own += islice(self._combine(typed, find_slack(number)), MOST_COMBINED)
+        return found[: MOST_SENSES - 1] + own
+
+    def _combine(self, typed: float, slack: float) -> Iterator[Sense]:
+        """What a person works out in their head from two givens: 0.84 for 1 - 0.16."""
+        if self._combined is None:
+            made = (each for each in _list_combinations(self._givens) if each.value > 0)
+            self._combined = sorted(made, key=attrgetter("value"))
+        margin = min(slack, 0.004 * typed) + 1e-9 * typed
+        low = bisect_left(self._combined, typed - margin, key=attrgetter("value"))
+        high = bisect_right(self._combined, typed + margin, key=attrgetter("value"))
+        near = sorted(
+            self._combined[low:high], key=lambda each: round(abs(each.value / typed - 1), 9)
+        )
+        return (replace(sense, typed=typed) for sense in near)
 
     def _of_quantity(self, number: Number) -> list[Sense]:
         unit, typed, found = number.unit, float(number.digits), []
@@ -181,6 +222,31 @@ def _subtract(one: Known, other: Known) -> Sense:
     hot, cold = sorted((one, other), key=lambda known: -(known.value or 0))
     difference = apply("-", Name(hot.key), Name(cold.key))
     return Sense(Kind.KNOWN, difference, (hot.value or 0) - (cold.value or 0), TEMPERATURE, 0.5)
+
+
+def _list_combinations(givens: list[Known]) -> Iterator[Sense]:
+    sized = [
+        (Name(each.key), each.value, each.dimension)
+        for each in givens[:MOST_GIVENS]
+        if each.value and each.dimension and not each.is_temperature
+    ]
+
+    def made(sign: str, left: Node, right: Node, value: float, dimension: Dimension) -> Sense:
+        return Sense(Kind.KNOWN, apply(sign, left, right), value, dimension, FREE_COST + 0.1)
+
+    for node, value, dimension in sized:
+        yield made("*", _TWO, node, 2 * value, dimension)
+        yield made("/", ONE, node, 1 / value, dimension**-1)
+        if dimension == PURE_NUMBER:
+            yield made("-", ONE, node, 1 - value, dimension)
+    for (one, a, first), (other, b, second) in permutations(sized, 2):
+        if first == second:
+            yield made("/", one, other, a / b, PURE_NUMBER)
+            yield made("-", one, other, a - b, first)
+        if one.name < other.name:
+            yield made("*", one, other, a * b, first * second)
+            if first == second:
+                yield made("+", one, other, a + b, first)
 
 
 def find_slack(number: Number, *, is_result: bool = False) -> float:

@@ -34,6 +34,8 @@ class Trace:
     """The keys of the clauses that it uses, directly or not."""
     is_unchecked: bool = False
     """Whether it holds a number that comes from nowhere in the sheet."""
+    is_tabular: bool = False
+    """Whether it holds a number of one of the statement's tables."""
     hinted: frozenset[str] = frozenset()
     """The steps that its name suggests."""
     suspicions: list[Explanation] = field(default_factory=list)
@@ -42,10 +44,25 @@ class Trace:
 
 
 class Ledger:
-    def __init__(self, variant: Variant, key: Key) -> None:
+    def __init__(self, variant: Variant, key: Key, constants: Mapping[str, float]) -> None:
         self.traces: dict[str, Trace] = {}
-        own = {**key.points[0], **variant.values}
+        own = key.complete({**key.points[0], **variant.values})
         self.solution = {name: (*vector, own[name]) for name, vector in key.vectors.items()}
+        self.solution |= {name: (value,) * (POINTS + 1) for name, value in constants.items()}
+
+    def list_above(self, trace: Trace) -> list[Trace]:
+        return [each for key, each in self.traces.items() if key in trace.rests_on]
+
+    def is_on_firm_ground(self, trace: Trace) -> bool:
+        """Whether all its numbers are accounted for, so that a verdict confirms no guess."""
+        return not any(
+            each.is_unchecked and not each.mended for each in (trace, *self.list_above(trace))
+        )
+
+    def mend(self, trace: Trace, reckoning: Reckoning | None = None) -> Vector:
+        """What a clause gives, once the wrong lines above it are put right."""
+        reckoning = reckoning or trace.reckoning
+        return take_root(self.as_mended(reckoning), trace.power) if reckoning else trace.written
 
     def list_sources(self, reckoning: Reckoning) -> frozenset[str]:
         direct = [self.traces[key] for key in reckoning.keys if key in self.traces]

@@ -38,6 +38,10 @@ def are_equal(one: Vector, other: Vector, *, is_temperature: bool = False) -> bo
     return all(abs(a - b) <= min(widest, TOLERANCE * abs(b)) for a, b in pairs)
 
 
+def is_defined(vector: Vector) -> bool:
+    return sum(map(math.isfinite, vector[:POINTS])) >= POINTS - 1
+
+
 def varies(vector: Vector) -> bool:
     values = [value for value in vector[:POINTS] if math.isfinite(value)]
     return len(values) >= POINTS - 1 and not are_equal(
