@@ -104,6 +104,16 @@ def _parser() -> argparse.ArgumentParser:
     )
     solving.add_argument("--json", action="store_true", help="print JSON, unrounded")
 
+    working = commands.add_parser("work", help="check a student's lines", allow_abbrev=False)
+    working.set_defaults(run=_run_lazily("work", "work"))
+    working.add_argument("problem", metavar="PROBLEM", help="a slug of the bank, or a path")
+    working.add_argument("file", type=Path, metavar="FILE", help="plain text, line by line")
+    values = working.add_mutually_exclusive_group()
+    values.add_argument("--textbook", action="store_true", help="use the textbook's values")
+    values.add_argument("--seed", type=int, metavar="N", help="draw the values from this seed")
+    working.add_argument("--lang", choices=("en", "fr"), default="en")
+    working.add_argument("--json", action="store_true", dest="as_json", help="print JSON")
+
     checking = commands.add_parser("check", help="audit templates", allow_abbrev=False)
     checking.set_defaults(run=_check)
     checking.add_argument("problems", nargs="*", metavar="PROBLEM", help="default: the whole bank")

@@ -19,11 +19,9 @@ def solve(
     *, problem: str, textbook: bool, seed: int | None, settings: list[str], as_json: bool
 ) -> None:
     template = open_template(problem=problem)
-    if seed is None and not (textbook or has_textbook(template.graph)):
-        seed = 1
-    draw = _draw(template, seed)
+    draw, seed = choose_draw(template, textbook=textbook, seed=seed)
     changes = dict(read_setting(template.graph, setting) for setting in settings)
-    variant = solve_variant(template, replace(draw, givens={**draw.givens, **changes}), seed or 0)
+    variant = solve_variant(template, replace(draw, givens={**draw.givens, **changes}), seed)
     for requirement in template.graph.requirements:
         if not is_met(requirement, variant.values):
             where = f"{template.origin.file}:{template.origin.line_of(requirement.place)}"
@@ -35,11 +33,14 @@ def solve(
     print(json.dumps(report, indent=2) if as_json else _as_text(variant, report))
 
 
-def _draw(template: Template, seed: int | None) -> Draw:
+def choose_draw(template: Template, *, textbook: bool, seed: int | None) -> tuple[Draw, int]:
+    """With its seed. The textbook's values are the default, where there are some."""
+    if seed is None and not (textbook or has_textbook(template.graph)):
+        seed = 1
     if seed is not None:
-        return draw_variant(template, seed).draw
+        return draw_variant(template, seed).draw, seed
     with template.origin.reporting():
-        return textbook_draw(template.graph)
+        return textbook_draw(template.graph), 0
 
 
 def _report(variant: Variant) -> dict[str, dict[str, Any]]:

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 from itertools import islice
 
 from solver.formulas.tree import FormulaError, substitute
@@ -14,6 +14,7 @@ from solver.slips.base import Scene
 from solver.slips.factor import FactorPi, FactorTwo
 from solver.slips.kinds import KINDS
 from solver.slips.power_of_ten import PowerOfTen
+from solver.slips.radius_diameter import RadiusDiameter
 from solver.slips.sign import Sign
 from solver.working.key import Key, Piece
 from solver.working.vectors import TOLERANCE, Index, Vector, are_equal, find_ratio, try_each
@@ -25,6 +26,7 @@ A_FACTOR = phrase(
 
 # They speak of what a part asks for, which a line is free to ignore.
 _OF_ANSWERS = ("other_quantity", "extra_factor", "rounding")
+_LOST = (2.0, 0.5, math.pi, 1 / math.pi)
 ANY_FACTOR = "factor"
 _DOUBTFUL = (
     ANY_FACTOR,
@@ -40,6 +42,9 @@ class Explanation:
     message: Text
     is_telling: bool
     """Whether nobody would write the line for another purpose."""
+
+    piece: Vector | None = None
+    """What the line should have been, where that is only a piece of the step."""
 
     @property
     def is_doubtful(self) -> bool:
@@ -57,9 +62,13 @@ def explain_step(key: Key, vector: Vector, *, is_temperature: bool) -> list[Expl
         wrong = try_each(lambda point: _work_out(lineup, point)[name], key.points)  # noqa: B023
         if are_equal(vector, wrong, is_temperature=is_temperature):
             found[name] = _word(name, suspect)
-    for name in key.formulas.keys() - found.keys():
-        if gap := explain_gap(vector, key.vectors[name], name):
+    for name in key.formulas:
+        gap, cause = explain_gap(vector, key.vectors[name], name), found.get(name)
+        if gap and not cause:
             found[name] = gap
+        elif gap and cause and cause.slip == RadiusDiameter.name and gap.slip == FactorTwo.name:
+            # Nothing tells the two apart, and the plainer one is surely true.
+            found[name] = replace(gap, message=gap.message.then(cause.message))
     return sorted(found.values(), key=lambda each: (each.step not in key.asked, each.step))
 
 
@@ -79,6 +88,21 @@ def explain_gap(wrong: Vector, right: Vector, step: str) -> Explanation | None:
             is_named = not math.isclose(size, 4, rel_tol=TOLERANCE)
             return Explanation(step, kind.name, kind.message if is_named else A_FACTOR, False)
     return Explanation(step, ANY_FACTOR, A_FACTOR, False)
+
+
+def list_near_pieces(key: Key, vector: Vector) -> Iterator[Explanation]:
+    """Those that it would be, but for a factor of 2 or π."""
+    for factor in _LOST:
+        for turn in (1, -1):
+            scaled = try_each(partial(_scale, factor, turn), vector)
+            piece = next((each for each in key.find(scaled) if turn < 0 or not each.is_whole), None)
+            mended = try_each(partial(_scale, factor, 1), vector)
+            if piece and (gap := explain_gap(vector, mended, piece.step)):
+                yield replace(gap, piece=mended)
+
+
+def _scale(factor: float, power: int, value: float) -> float:
+    return math.pow(factor * value, power)
 
 
 def explain_piece(key: Key, piece: Piece, vector: Vector) -> Explanation | None:

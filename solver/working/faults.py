@@ -7,18 +7,20 @@ from itertools import islice
 from solver.formulas.tree import Name
 from solver.language import NO_TEXT, phrase
 from solver.slips.celsius import Celsius
-from solver.working.explaining import ANY_FACTOR, Explanation, explain_step
-from solver.working.hindsight import Hindsight
+from solver.working.chains import Link
+from solver.working.explaining import ANY_FACTOR, Explanation, explain_step, list_near_pieces
+from solver.working.hindsight import Charge, Hindsight
 from solver.working.lines import LineVerdict
 from solver.working.reckoning import Reckoning
 from solver.working.recognising import Match, Promise
 from solver.working.standing import Kind
 from solver.working.tables import Tables
 from solver.working.tracing import Trace, take_root
-from solver.working.vectors import varies
+from solver.working.vectors import is_constant
 from solver.working.verdicts import Verdicts
 
 MOST_SUPPOSED = 3
+MOST_AIMS = 4
 
 IS_NOT = phrase(en="This is not {quantity}.", fr="Ce n'est pas {quantity}.")
 UNITS = phrase(
@@ -39,41 +41,87 @@ class FaultFinder:
         self.key, self.graph = self.recogniser.key, self.recogniser.graph
 
     def examine(self, trace: Trace, reckoning: Reckoning, promise: Promise) -> None:
-        vector, recogniser = self.ledger.mend(trace), self.recogniser
-        alike = [n for n, m in self.graph.measures.items() if m.dimension == reckoning.dimension]
-        bound = [name for name in promise.bound if name in self.graph.steps]
-        bound += [n for n in promise.hinted if n in alike and n in recogniser.shown.unknowns]
-        if not varies(vector) or any(
-            recogniser.agrees(n, vector) for n in (*bound, *promise.hinted)
-        ):
+        vector, bound = self.ledger.mend(trace), self._list_bound(reckoning, promise)
+        named = (*bound, *promise.hinted)
+        if is_constant(vector) or any(self.recogniser.agrees(name, vector) for name in named):
             return
-        is_firm = self.ledger.is_on_firm_ground(trace)
         hindsight = Hindsight(self.key, self.ledger, trace, reckoning)
-        aims = (*sorted(promise.hinted), *(name for name in alike if name in self.key.asked))
-        for step in dict.fromkeys(bound or aims) if hindsight.suspects else ():
+        if self.blame_above(hindsight, promise):
+            return
+        if fault := self.find_wrong_number(reckoning, trace, promise):
+            self._weigh(trace, [fault], bound)
+            return
+        self._look_for_slip(hindsight, bound)
+        if trace.verdict is LineVerdict.UNKNOWN and trace.power == 1:
+            likely = (*trace.suspicions, *list_near_pieces(self.key, vector))
+            trace.suspicions = sorted(likely, key=lambda each: each.slip == ANY_FACTOR)
+        is_open = trace.verdict is LineVerdict.UNKNOWN and self.ledger.is_on_firm_ground(trace)
+        if is_open and (name := self._find_broken_promise(trace, bound or list(promise.bound))):
+            message = IS_NOT.format(quantity=self.recogniser.describe(name))
+            self.verdicts.condemn(trace, message, name, is_its_own=False)
+
+    def _list_alike(self, reckoning: Reckoning) -> list[str]:
+        measures = self.graph.measures
+        return [n for n in self.graph.steps if reckoning.dimension in (measures[n].dimension, None)]
+
+    def _list_bound(self, reckoning: Reckoning, promise: Promise) -> list[str]:
+        """The author's short name for a shown symbol binds a line of its dimension."""
+        alike = self._list_alike(reckoning) if reckoning.dimension else ()
+        shown = [n for n in alike if n in promise.hinted and n in self.recogniser.shown.unknowns]
+        return [name for name in promise.bound if name in self.graph.steps] + shown
+
+    def blame_above(self, hindsight: Hindsight, promise: Promise) -> bool:
+        """Whether the line is right, once some of those that it uses are found wrong."""
+        trace, reckoning = hindsight.trace, hindsight.reckoning
+        bound, is_firm = self._list_bound(reckoning, promise), self.ledger.is_on_firm_ground(trace)
+        asked = [name for name in self._list_alike(reckoning) if name in self.key.asked]
+        aims = bound or (*sorted(promise.hinted), *asked[:MOST_AIMS])
+        for step in dict.fromkeys(aims) if hindsight.suspects else ():
             if charges := hindsight.find_charges(step, needs_slip=not (step in bound and is_firm)):
                 self.verdicts.convict(charges, trace)
-                return self.verdicts.approve(trace, Match(NO_TEXT, step), is_as_written=False)
-        if fault := self.find_wrong_number(reckoning, trace, promise):
-            return self._weigh(trace, [fault], bound)
-        for charges in ([], *islice(hindsight.list_known_charges(), MOST_SUPPOSED)):
-            supposed = hindsight.replay(charges) if charges else vector
+                self.verdicts.approve(trace, Match(NO_TEXT, step), is_as_written=False)
+                return True
+        # It may be any step once a suspect is mended: a later line will tell.
+        for charges in () if bound else hindsight.list_known_charges():
+            match = self.recogniser.match(hindsight.replay(charges), reckoning, promise)
+            if match and match.step and match.is_whole:
+                if match.step in self.key.asked and not any(map(_is_far_fetched, charges)):
+                    self.verdicts.convict(charges, trace)
+                    self.verdicts.approve(trace, match, is_as_written=False)
+                return True
+        return False
+
+    def _look_for_slip(self, hindsight: Hindsight, bound: list[str]) -> None:
+        """In the line as it stands, or else in what it gives once a suspect is mended."""
+        trace, is_temperature = hindsight.trace, hindsight.reckoning.is_temperature
+        supposed = (c for c in hindsight.list_known_charges() if not any(map(_is_far_fetched, c)))
+        for charges in ([], *islice(supposed, MOST_SUPPOSED)):
+            vector = hindsight.replay(charges)
             found = [
                 each
-                for each in explain_step(
-                    self.key, supposed, is_temperature=reckoning.is_temperature
-                )
+                for each in explain_step(self.key, vector, is_temperature=is_temperature)
                 if each.step in bound or not bound
-                if not (recogniser.agrees(each.step, supposed) or (charges and each.is_doubtful))
+                if not (self.recogniser.agrees(each.step, vector) or (charges and each.is_doubtful))
             ]
-            if found and all(c.explanation and c.explanation.slip != ANY_FACTOR for c in charges):
+            if found:
                 self._weigh(trace, found, bound)
                 if trace.verdict is LineVerdict.WRONG:
-                    return self.verdicts.convict(charges, trace)
-                break
-        if is_firm and (name := self._find_broken_promise(trace, bound or list(promise.bound))):
-            message = IS_NOT.format(quantity=recogniser.describe(name))
-            self.verdicts.condemn(trace, message, name, is_its_own=False)
+                    self.verdicts.convict(charges, trace)
+                return
+
+    def find_slipped(self, link: Link, power: int, promise: Promise) -> Reckoning | None:
+        """Numbers whose dimensions clash are taken to come from nowhere, unless a slip fits."""
+        whole = (r for r in link.seen if r.keys and not any(s.is_unsure for s in r.senses.values()))
+        for reckoning in islice(whole, MOST_SUPPOSED) if promise.hinted else ():
+            vector = take_root(self.ledger.as_mended(reckoning), power)
+            found = explain_step(self.key, vector, is_temperature=False)
+            if any(each.step in promise.hinted and each.slip != ANY_FACTOR for each in found):
+                usual = link.chosen
+                return (
+                    replace(usual, senses=reckoning.senses, dimension=None, is_coherent=True)
+                    if (reckoning.clash and reckoning.reading is usual.reading)
+                    else reckoning
+                )
         return None
 
     def _find_broken_promise(self, trace: Trace, bound: list[str]) -> str:
@@ -118,13 +166,19 @@ class FaultFinder:
         for each in named or found:
             measure = self.graph.measures.get(each.step)
             is_alike = measure is None or dimension in (None, measure.dimension)
-            is_asked = each.step in self.key.asked and (size >= 3 or bool(trace.rests_on))
-            is_plain = (
-                is_alike and not (is_twin or each.is_doubtful) and (is_asked or each.is_telling)
+            is_asked = each.step in self.key.asked and bool(trace.rests_on)
+            is_long = size >= 3 and (
+                each.step in self.key.asked or not trace.reckoning.is_temperature
             )
+            is_sign = is_asked or is_long or each.is_telling
+            is_plain = is_alike and is_sign and not (is_twin or each.is_doubtful)
             if each.step in bound or (size >= 2 and (named or is_plain)):
                 return self.verdicts.condemn(
                     trace, each.message, each.step, is_its_own=each.is_telling
                 )
         trace.suspicions = found
         return None
+
+
+def _is_far_fetched(charge: Charge) -> bool:
+    return not charge.explanation or charge.explanation.slip == ANY_FACTOR

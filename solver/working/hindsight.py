@@ -7,6 +7,7 @@ power, it has shown what it was meant to be.
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice, product
 
 from solver.formulas.dimensions import measure_formula
@@ -35,7 +36,8 @@ class Hindsight:
     def __init__(self, key: Key, ledger: Ledger, trace: Trace, reckoning: Reckoning) -> None:
         self.key, self.ledger, self.trace, self.reckoning = key, ledger, trace, reckoning
         above = (each for name, each in reversed(ledger.traces.items()) if name in trace.rests_on)
-        self.suspects = list(islice(filter(_may_be_blamed, above), MOST_SUSPECTS))
+        firm = (each for each in above if each.suspicions or ledger.is_on_firm_ground(each))
+        self.suspects = list(islice(filter(_may_be_blamed, firm), MOST_SUSPECTS))
 
     def replay(self, charges: list[Charge]) -> Vector:
         changes = {charge.trace.key: charge.mended for charge in charges}
@@ -43,12 +45,14 @@ class Hindsight:
 
     def list_known_charges(self) -> Iterator[list[Charge]]:
         """Each set of lines that look like a step with a slip, the smallest first."""
-        options = [
-            [None, *(Charge(t, self.ledger.solution[e.step], e.step, e) for e in t.suspicions[:2])]
-            for t in self.suspects
-        ]
+        options = [[None, *map(partial(self._charge, t), t.suspicions[:2])] for t in self.suspects]
         sets = ([charge for charge in each if charge] for each in product(*options))
         yield from islice(sorted(filter(None, sets), key=len), MOST_COMBINATIONS)
+
+    def _charge(self, trace: Trace, suspicion: Explanation) -> Charge:
+        if suspicion.piece:
+            return Charge(trace, suspicion.piece, "", suspicion)
+        return Charge(trace, self.ledger.solution[suspicion.step], suspicion.step, suspicion)
 
     def find_charges(self, step: str, *, needs_slip: bool) -> list[Charge]:
         """The lines which, once mended, make this one give the step."""
@@ -111,9 +115,7 @@ class Hindsight:
 def _may_be_blamed(trace: Trace) -> bool:
     """A recognised piece is right in itself, unless its name promised the whole."""
     is_open = trace.verdict is LineVerdict.UNKNOWN or (
-        trace.verdict is not LineVerdict.WRONG
-        and bool(trace.hinted)
-        and trace.step not in trace.hinted
+        trace.verdict is not LineVerdict.WRONG and bool(trace.hinted) and not trace.is_as_hinted
     )
     has_formula = trace.reckoning is not None and not trace.reckoning.is_bare
     return is_open and has_formula and not (trace.is_cleared or trace.mended)

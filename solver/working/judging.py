@@ -10,6 +10,7 @@ from solver.physics.catalogue import SHARED
 from solver.variants.variant import Variant
 from solver.working.chains import Chain, Link, Outcome
 from solver.working.faults import FaultFinder
+from solver.working.hindsight import Hindsight
 from solver.working.key import find_key
 from solver.working.lines import LineVerdict
 from solver.working.names import Names
@@ -60,6 +61,8 @@ class Judge:
                 # Of the many pieces, one may well fit a far-fetched reading.
                 if match and not best and reckoning.cost < usual.cost + 1 and reckoning.is_coherent:
                     best = reckoning
+            if not best and any(sense.is_unsure for sense in usual.senses.values()):
+                usual = self.faults.find_slipped(link, chain.power, promise) or usual
             link.chosen, link.is_settled = best or self.tables.stand_in(usual), bool(best)
 
     def rule(self, chain: Chain, outcome: Outcome, line: int) -> Trace:
@@ -114,9 +117,12 @@ class Judge:
     ) -> None:
         reckoning = formulas[0].chosen
         self._follow(trace, reckoning)
+        trace.is_unchecked |= _may_be_misread(formulas[0])
         if clash := next((link.chosen.clash for link in formulas if link.chosen.clash), None):
             step = next(iter(promise.bound or sorted(promise.hinted)), "")
-            self.verdicts.condemn(trace, clash, step)
+            hindsight = Hindsight(self.recogniser.key, self.ledger, trace, reckoning)
+            if not self.faults.blame_above(hindsight, promise) or not trace.step:
+                self.verdicts.condemn(trace, clash, step)
             trace.written = NOTHING
         elif not chain.names and _is_equation(chain):
             self._rule_on_equation(trace, chain.links[0].chosen, chain.links[1].chosen)
@@ -126,18 +132,6 @@ class Judge:
             self._rule_on_formulas(trace, chain, formulas[1:], promise)
         elif reckoning.keys:
             self.faults.examine(trace, reckoning, promise)
-            # A 3 that may be the given length of 3 m was taken one way, for want of a clue.
-            rivals = (s for each in formulas[0].seen[:4] for s in each.senses.items())
-            trace.is_unchecked |= (
-                any(
-                    sense.kind is Kind.KNOWN
-                    and slot in reckoning.senses
-                    and sense.cost < 0.5
-                    and reckoning.senses[slot].kind is Kind.CONSTANT
-                    for slot, sense in rivals
-                )
-                and trace.verdict is LineVerdict.UNKNOWN
-            )
         else:
             trace.is_unchecked = not trace.is_tabular or trace.is_unchecked
 
@@ -217,3 +211,14 @@ def _is_equation(chain: Chain) -> bool:
     left, right = (link.chosen for link in chain.links[:2])
     is_worked = right.is_bare or right.has_numbers or left.is_bare
     return None in (left.value, right.value) or not is_worked
+
+
+def _may_be_misread(link: Link) -> bool:
+    """Among numbers, a 2 that may be the given length of 2 m was taken one way for want of a clue."""
+    chosen = link.chosen.senses
+    return link.chosen.has_numbers and any(
+        sense.kind is Kind.KNOWN and sense.cost < 0.5 and chosen[slot].kind is Kind.CONSTANT
+        for rival in link.seen[:4]
+        for slot, sense in rival.senses.items()
+        if slot in chosen
+    )

@@ -27,6 +27,7 @@ ITS_RECIPROCAL = phrase(
     fr="C'est l'inverse d'une étape de la solution.",
 )
 
+LONG_NAME = 4
 WIDEST_GAP = 0.02
 """Between a step that no part asks for and another way to reach it."""
 
@@ -46,6 +47,8 @@ class Match:
     message: Text
     step: str = ""
     """The step that it amounts to, if any."""
+    is_whole: bool = True
+    """Rather than its reciprocal."""
 
 
 class Recogniser:
@@ -63,10 +66,7 @@ class Recogniser:
             for other, tex in self.shown.table.tex.items() if meant else ():
                 is_same = tex[self.lang] == self.shown.table.tex[meant][self.lang]
                 if is_same and other in self.graph.quantities and not self._is_complex(other):
-                    # The author's own name for it was never shown, so it binds nobody.
-                    symbols = {_plain(tex_to_plain(tex[lang])) for lang in LANGUAGES}
-                    is_private = typed == _plain(other) and typed not in symbols and all(symbols)
-                    if not is_private:
+                    if not _is_private(typed, other, tex):
                         bound.append(other)
                     hinted.add(other)
             for other, step in self.graph.steps.items():
@@ -110,9 +110,9 @@ class Recogniser:
             others = self.key.find(turned)
             if others and others[0].is_whole and (symbol := self.symbol(others[0].step)):
                 step = others[0].step if wording is IS_RECIPROCAL else ""
-                return Match(wording.format(quantity=symbol), step)
+                return Match(wording.format(quantity=symbol), step, is_whole=False)
             if others and others[0].is_whole and wording is IS_RECIPROCAL:
-                return Match(ITS_RECIPROCAL, others[0].step)
+                return Match(ITS_RECIPROCAL, others[0].step, is_whole=False)
             pieces = pieces or others
         if not pieces:
             return None
@@ -151,6 +151,13 @@ class Recogniser:
         return math.isclose(own, values[name], rel_tol=WIDEST_GAP) or are_equal(
             vector, self.key.vectors[name]
         )
+
+
+def _is_private(typed: str, name: str, tex: Text) -> bool:
+    """Whether it is only the author's name for a symbol, and short enough to be hit on by chance."""
+    symbols = {_plain(tex_to_plain(tex[lang])) for lang in LANGUAGES}
+    symbols |= {symbol.replace("Delta", "d") for symbol in symbols}
+    return typed == _plain(name) and typed not in symbols and all(symbols) and len(name) < LONG_NAME
 
 
 def _plain(name: str) -> str:

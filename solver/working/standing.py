@@ -120,7 +120,7 @@ class Senses:
         if company.has_quantities and not is_plain:
             own.append(replace(free, cost=FREE_COST - 0.1))
         # Among numbers alone, a 3 is as likely to be the length of 3 m.
-        is_constant = is_plain and (company.has_quantities or is_exponent or typed in _PLAINEST)
+        is_constant = typed in (_PLAIN if company.has_quantities or is_exponent else _PLAINEST)
         extra = 0.35 if is_constant else -0.1 * is_plain
         found = [
             replace(sense, typed=typed, cost=sense.cost + extra)

@@ -65,13 +65,10 @@ class Tables:
     def _find(
         self, value: float, scales: Collection[float], gap: float, *, may_be_asked: bool
     ) -> str:
-        return next(
-            (
-                name
-                for name in self.key.lookups
-                for scale in scales
-                if may_be_asked or name not in self.key.asked
-                if math.isclose(value * scale, self.ledger.solution[name][-1], rel_tol=gap)
-            ),
-            "",
-        )
+        near = [
+            name
+            for name in self.key.lookups
+            for scale in scales
+            if math.isclose(value * scale, self.ledger.solution[name][-1], rel_tol=gap)
+        ]
+        return near[0] if near and (may_be_asked or self.key.asked.isdisjoint(near)) else ""

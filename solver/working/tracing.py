@@ -39,6 +39,7 @@ class Trace:
     hinted: frozenset[str] = frozenset()
     """The steps that its name suggests."""
     suspicions: list[Explanation] = field(default_factory=list)
+    is_as_hinted: bool = False
     is_cleared: bool = False
     """Whether a right line has used it."""
 

@@ -42,6 +42,12 @@ def is_defined(vector: Vector) -> bool:
     return sum(map(math.isfinite, vector[:POINTS])) >= POINTS - 1
 
 
+def is_constant(vector: Vector) -> bool:
+    """Or has no value at all."""
+    values = [value for value in vector[:POINTS] if math.isfinite(value)]
+    return not is_defined(vector) or math.isclose(min(values), max(values))
+
+
 def varies(vector: Vector) -> bool:
     values = [value for value in vector[:POINTS] if math.isfinite(value)]
     return len(values) >= POINTS - 1 and not are_equal(

@@ -32,6 +32,7 @@ class Verdicts:
         """Unless `is_as_written`, it is right only once some line above it is mended."""
         above = self.ledger.list_above(trace)
         trace.step, trace.is_unchecked = match.step, False
+        trace.is_as_hinted = match.is_whole and match.step in trace.hinted
         wrong = [each.line for each in above if each.verdict is LineVerdict.WRONG]
         if is_as_written:
             trace.verdict, trace.message = LineVerdict.RIGHT, match.message
@@ -44,7 +45,7 @@ class Verdicts:
             trace.is_cleared = True
         if match.step:
             self.recogniser.found.add(match.step)
-            for each in above if match.step in self.recogniser.key.asked else ():
+            for each in above if match.is_whole and match.step in self.recogniser.key.asked else ():
                 each.is_cleared = True
 
     def condemn(self, trace: Trace, message: Text, step: str, *, is_its_own: bool = True) -> None:

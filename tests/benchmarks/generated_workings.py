@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass, field
 
 from solver.formulas.evaluation import FAILURES, choose_branches, evaluate
+from solver.formulas.factors import ONE, list_factors, list_terms
 from solver.formulas.plain import to_plain
 from solver.formulas.tree import (
     Call,
@@ -57,7 +58,8 @@ def write_working(variant, source, style, slips):
         rows = _split(rows, source)
     if "reordered" in styles:
         rows = _reorder(rows, source)
-    if not rows or not _spoil(rows, variant, source, slips):
+    bound = set() if "renamed" in styles else _list_asked(variant)
+    if not rows or not _spoil(rows, variant, source, slips, bound):
         return None
     names = {row.name: row.name.strip("()") for row in rows}
     if "renamed" in styles:
@@ -95,7 +97,7 @@ def _list_rows(variant):
 
 
 def _merge(rows, variant, source):
-    asked = {part.step for part in list_quantities(variant.template.parts.values())}
+    asked = _list_asked(variant)
     for row in list(rows):
         users = [other for other in rows if row.name in names_in(other.formula)]
         is_short = all(count_nodes(row.formula) + count_nodes(u.formula) < 30 for u in users)
@@ -171,7 +173,22 @@ def _list_printed(variant):
     return list_values_shown(variant.template.statement["en"])
 
 
-def _spoil(rows, variant, source, count):
+def _list_asked(variant):
+    return {part.step for part in list_quantities(variant.template.parts.values())}
+
+
+def _is_a_piece(spoilt, formula):
+    """Some of its terms or factors, or their reciprocal: right, under a name that is free."""
+    for split in (list_terms, list_factors):
+        own, whole = (
+            [(str(node), side) for node, side in split(f) if node != ONE] for f in (spoilt, formula)
+        )
+        if any(all((node, turn * side) in whole for node, side in own) for turn in (1, -1)):
+            return True
+    return False
+
+
+def _spoil(rows, variant, source, count, bound):
     for _ in range(count):
         before = _work_out(rows, variant)
         for _ in range(30):
@@ -180,7 +197,8 @@ def _spoil(rows, variant, source, count):
                 continue
             by_kind, kept = {}, row.formula
             for kind, formula in _list_slips(kept, variant):
-                by_kind.setdefault(kind, []).append(formula)
+                if row.name in bound or not _is_a_piece(formula, kept):
+                    by_kind.setdefault(kind, []).append(formula)
             kind = source.choice(sorted(by_kind))
             row.formula = source.choice(by_kind[kind])
             if names_in(row.formula) and _shows(rows, row, before, variant):
