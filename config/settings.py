@@ -167,6 +167,7 @@ CELERY_TASK_DEFAULT_QUEUE = "marking"
 _awaited = ("*.job.*", "courses.send_password_link")
 _in_bulk = (
     "grader.advance_regrade",
+    "grader.mark_working",
     "grader.release_problem",
     "grader.rebuild_scores",
     "exams.advance_run",

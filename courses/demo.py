@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from courses.assignments import assign_problem
-from courses.models import Course, Membership, Role, SolutionPolicy, User
+from courses.models import Course, Membership, Role, SolutionPolicy, User, WorkingMode
 from courses.practice import set_practice
 from problems.publishing import load_bank
 
@@ -78,6 +78,7 @@ def _create_assignment(course: Course) -> None:
         opens_at=now,
         due_at=(now + OPEN_FOR).replace(hour=17, minute=0, second=0, microsecond=0),
         solutions=SolutionPolicy.WHEN_FINISHED,
+        working=WorkingMode.CHECKED,
     )
     versions = {version.problem.slug: version for version in load_bank()}
     for slug in SLUGS:

@@ -101,6 +101,12 @@ class FeedbackPolicy(models.TextChoices):
     AFTER_DUE = "after_due", _("Once the assignment closes; the last attempt counts")
 
 
+class WorkingMode(models.TextChoices):
+    OFF = "off", _("None")
+    CALCULATOR = "calculator", _("A calculator, which works each line out")
+    CHECKED = "checked", _("Checked line by line, with help for whoever is stuck")
+
+
 class ExamMode(models.TextChoices):
     ONLINE = "online", _("Online")
     PAPER = "paper", _("On paper")
@@ -131,6 +137,11 @@ class Assignment(models.Model):
     # Empty means that no late answer counts.
     late_until = models.DateTimeField(null=True, blank=True)
 
+    working = models.CharField(max_length=10, choices=WorkingMode, default=WorkingMode.OFF)
+    # Shares of a part's points: for each rung of help, and for a working with every step right.
+    rung_cost = models.DecimalField(max_digits=5, decimal_places=4, default=0)
+    method_share = models.DecimalField(max_digits=5, decimal_places=4, default=0)
+
     # Empty for homework. An exam is scored like it, but takes its answers its own way.
     exam = models.CharField(max_length=10, choices=ExamMode, blank=True)
     minutes = models.PositiveSmallIntegerField(null=True, blank=True)
@@ -151,6 +162,10 @@ class Assignment(models.Model):
             models.CheckConstraint(
                 condition=Q(attempt_penalty__range=(0, 1), late_penalty__range=(0, 1)),
                 name="penalties_are_shares",
+            ),
+            models.CheckConstraint(
+                condition=Q(rung_cost__range=(0, 1), method_share__range=(0, 1)),
+                name="working_terms_are_shares",
             ),
             models.CheckConstraint(condition=Q(attempts__gte=1), name="at_least_one_attempt"),
             models.CheckConstraint(

@@ -5,7 +5,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.assignments import assign_problem
-from courses.models import AssignedProblem, Assignment, Course, SolutionPolicy
+from courses.models import AssignedProblem, Assignment, Course, SolutionPolicy, WorkingMode
 from problems.models import ProblemVersion
 
 
@@ -19,6 +19,7 @@ def set_practice(*, course: Course, version: ProblemVersion, is_open: bool) -> N
                 "opens_at": timezone.now(),
                 "attempts": None,
                 "solutions": SolutionPolicy.NEVER,
+                "working": WorkingMode.CHECKED,
             },
         )
         practice.problems.filter(version__problem=version.problem_id).update(is_open=False)

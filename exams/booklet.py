@@ -12,6 +12,7 @@ from grader.scoring.scores import PartScore
 from solver.language import Text
 from solver.marking.marks import Answer, Preview, preview_answer
 from solver.parts.base import Grid, Option, Prompt
+from solver.parts.quantity import QuantityPart
 from solver.variants.showing import fill_grid, join_fields
 from solver.variants.wording import fill_all
 
@@ -31,6 +32,10 @@ class Field:
     @property
     def name(self) -> str:
         return f"a-{self.problem_id}-{self.part}"
+
+    @property
+    def takes_a_number(self) -> bool:
+        return isinstance(self.problem.variant.template.parts[self.part], QuantityPart)
 
     @property
     def points(self) -> Decimal:

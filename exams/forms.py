@@ -5,15 +5,16 @@ from django import forms
 from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
+from courses.forms.assignments import WorkingTermsForm
 from courses.forms.fields import MomentField, PercentField, PointsField
-from courses.models import Assignment, ExamMode, Membership, SolutionPolicy
+from courses.models import Assignment, ExamMode, Membership, SolutionPolicy, WorkingMode
 from exams.paper.copies import MAX_COPIES
 from exams.typesetting.prose import print_markdown
 from exams.typesetting.source import PrintError
 from solver.templates.loading import Template
 
 
-class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
+class ExamForm(WorkingTermsForm):
     exam = forms.ChoiceField(label=_("It is sat"), choices=ExamMode.choices)
     opens_at = MomentField(label=_("Opens"))
     due_at = MomentField(
@@ -26,6 +27,12 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         label=_("Instructions"), max_length=4000, required=False, widget=forms.Textarea({"rows": 3})
     )
     follow_through_share = PercentField(label=_("Share of the points for follow-through (%)"))
+    working = forms.ChoiceField(
+        label=_("Sheet for the students' working"),
+        choices=[(mode, mode.label) for mode in (WorkingMode.OFF, WorkingMode.CALCULATOR)],
+        required=False,
+        help_text=_("Online only. It gives no verdict."),
+    )
     solutions = forms.ChoiceField(
         label=_("Show worked solutions"),
         choices=[
@@ -46,6 +53,8 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
             "instructions",
             "follow_through_share",
             "solutions",
+            "working",
+            "method_share",
             "withholds_practice",
         ]
         labels = {

@@ -6,6 +6,7 @@ _EXAM = [
     path("", sitting.show_exam, name="exam"),
     path("start/", sitting.start_exam, name="start_exam"),
     path("save/", sitting.save_exam, name="save_exam"),
+    path("problems/<int:position>/working/", sitting.save_exam_working, name="exam_working"),
     path("terms/", blueprint.edit_exam, name="exam_terms"),
     path("items/<int:item_id>/parts/<int:problem_id>/", blueprint.edit_parts, name="exam_parts"),
     path("preview/", blueprint.show_preview, name="exam_preview"),

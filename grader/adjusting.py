@@ -10,7 +10,16 @@ from django.utils.translation import gettext as _
 from courses.assignments import BlueprintError, lock_blueprint
 from courses.models import AssignedProblem, Assignment, Role, User
 from grader.attendance import find_attendance, note_presence
-from grader.models import Attendance, Grade, Override, Submission, Variant
+from grader.models import (
+    Attendance,
+    Grade,
+    Override,
+    Rung,
+    Submission,
+    Variant,
+    Working,
+    WorkingGrade,
+)
 from grader.scoring.scores import score_variant
 from grader.scoring.table import rescore_problem
 
@@ -53,7 +62,9 @@ def remove_problem(*, problem: AssignedProblem) -> None:
     trials = problem.variants.filter(student__in=staff)
     Grade.objects.filter(submission__variant__in=trials).delete()
     Submission.objects.filter(variant__in=trials).delete()
-    Override.objects.filter(variant__in=trials).delete()
+    WorkingGrade.objects.filter(working__variant__in=trials).delete()
+    for model in (Override, Working, Rung):
+        model.objects.filter(variant__in=trials).delete()
     try:
         problem.variants.all().delete()
     except ProtectedError:

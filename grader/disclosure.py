@@ -18,7 +18,15 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from courses.deadlines import Terms
-from courses.models import AssignedProblem, Assignment, ExamMode, Role, SolutionPolicy, User
+from courses.models import (
+    AssignedProblem,
+    Assignment,
+    ExamMode,
+    Role,
+    SolutionPolicy,
+    User,
+    WorkingMode,
+)
 from grader.locks import lock_variant
 from grader.models import Attendance, Disclosure, Variant
 from grader.scoring.records import Record, load_record
@@ -133,6 +141,25 @@ def _is_on_paper(assignments: QuerySet[Assignment], student: User, now: datetime
 def is_writing(*, student_id: int) -> bool:
     """In an online exam. Until it ends, even homework must not confirm a formula."""
     return Attendance.objects.filter(student=student_id, state=Attendance.State.WRITING).exists()
+
+
+def may_check_working(*, record: Record, is_guarded: bool) -> bool:
+    """A checked line confirms a formula, whatever the values. `is_guarded` says that the student
+    has other work at stake on this problem, which such a line could serve.
+    """
+    is_on = record.terms.assignment.working == WorkingMode.CHECKED
+    return (
+        is_on
+        and not is_guarded
+        and shows_verdicts(terms=record.terms, attendance=record.attendance)
+    )
+
+
+def may_give_help(*, record: Record, stakes: Stakes) -> bool:
+    """Its last rung is a line of the solution, so any other work at stake holds it back."""
+    terms = record.terms
+    is_open = terms.assignment.shows_hints and not terms.is_closed(timezone.now())
+    return is_open and may_check_working(record=record, is_guarded=bool(stakes))
 
 
 def is_withheld(*, course_id: int) -> Q:

@@ -248,10 +248,73 @@ class Grade(AppendOnlyModel):
         return "partly" if self.verdict == Verdict.INCORRECT and self.credit else self.verdict
 
 
+class Working(models.Model):
+    """A student's own lines. An edit replaces the latest, unless a deadline has passed since."""
+
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="workings")
+    lines = models.JSONField(default=list)
+    language = models.CharField(max_length=10)
+    saved_at = models.DateTimeField()
+    # The page that saved it last, and that page's count of its saves.
+    writer = models.CharField(max_length=40, blank=True)
+    sequence = models.PositiveIntegerField(default=0)
+    # When the sweep hands it to a worker. Each edit puts that off.
+    retry_at = models.DateTimeField(null=True)
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["retry_at"], condition=Q(retry_at__isnull=False), name="unmarked_working"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Working of {self.variant}"
+
+
+class WorkingGrade(AppendOnlyModel):
+    """How a working was marked. Its latest grade is the one that holds."""
+
+    working = models.ForeignKey(Working, models.PROTECT, related_name="grades")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    lines = models.JSONField()
+    # By step of the solution: whether it is right, and on which line.
+    steps = models.JSONField()
+    # By part: how many of its steps earn marks, and how many it has.
+    counts = models.JSONField()
+    regrade = models.ForeignKey(Regrade, models.PROTECT, null=True, related_name="+")
+    marked_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"Grade of {self.working}"
+
+
+class Rung(AppendOnlyModel):
+    """One piece of help that a student asked for: 1 names a step, 2 its law, 3 its line."""
+
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="rungs")
+    asked_in = models.CharField(max_length=40)
+    # The part that pays for it: the first unfinished one that needs the step.
+    part = models.CharField(max_length=40)
+    step = models.CharField(max_length=200)
+    height = models.PositiveSmallIntegerField()
+    # Markdown, by language.
+    text = models.JSONField()
+    taken_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["variant", "step", "height"], name="one_rung_each")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.variant}, {self.step}: rung {self.height}"
+
+
 class Score(models.Model):
     """Where a student stands on one part. Grades are the truth, and it can be derived again.
 
-    A part with no grade, override or kept mark has no row, and practice has none.
+    A part with no grade, override, kept mark or method mark has no row, and practice has none.
     """
 
     problem = models.ForeignKey(AssignedProblem, models.CASCADE, related_name="+", db_index=False)

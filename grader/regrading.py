@@ -18,10 +18,11 @@ from courses.models import Assignment, Role, User
 from courses.practice import follow_version
 from grader.answers.marking import grade_history
 from grader.locks import lock_variants
-from grader.models import Forecast, Grade, Regrade, Restatement, Variant
+from grader.models import Forecast, Grade, Regrade, Restatement, Variant, WorkingGrade
 from grader.scoring.records import Record, load_record
 from grader.scoring.scores import score_record
 from grader.scoring.table import rescore_problem
+from grader.working.marking import grade_workings
 from jobs.queueing import claim_overdue
 from problems.access import list_visible
 from problems.models import Problem, ProblemVersion
@@ -193,6 +194,9 @@ def _apply(regrade: Regrade, variant: Variant) -> None:
             for grade in grades:
                 grade.regrade = regrade
             Grade.objects.bulk_create(grades)
+            for marked in record.workings:
+                marked.regrade = regrade
+            WorkingGrade.objects.bulk_create(record.workings)
             record.restatement.variant.submissions.update(retry_at=None)
     rescore_problem(problem=variant.problem, student_id=variant.student_id)
 
@@ -209,7 +213,8 @@ def _remark(regrade: Regrade, before: Record) -> Record:
     earlier = before.earlier and _remark(regrade, before.earlier)
     restated = replace(before, version=version, restatement=fresh, earlier=earlier)
     history = grade_history(record=restated, restored=_find_former_grades(fresh))
-    return replace(restated, history=history)
+    marked = replace(restated, history=history)
+    return replace(marked, workings=grade_workings(record=marked))
 
 
 def _restate(fresh: Restatement, record: Record) -> tuple[object, object, object]:

@@ -31,6 +31,8 @@ _SEATS = """
                    WHERE student_id = v.student_id AND (assignment_id = a.id OR state = 'writing'))
         OR EXISTS (SELECT 1 FROM grader_variant
                    WHERE student_id = v.student_id AND problem_id = p.id AND round > v.round)
+        OR (a.method_share > 0 AND EXISTS (SELECT 1 FROM grader_working WHERE variant_id = v.id))
+        OR (a.rung_cost > 0 AND EXISTS (SELECT 1 FROM grader_rung WHERE variant_id = v.id))
         AS is_adjusted
     FROM grader_variant v
     JOIN courses_assignedproblem p ON p.id = v.problem_id
@@ -59,8 +61,8 @@ class Seat:
 
     variant: Variant
     is_adjusted: bool
-    """By a regrade, an override, an extension, a solution shown, an exam or another round.
-    If not, its answers are all there is to read."""
+    """By a regrade, an override, an extension, a solution shown, an exam, another round,
+    method marks or the cost of help. If not, its answers are all there is to read."""
 
 
 def find_seat(*, student_id: int, assignment_id: int, position: int) -> Seat | None:

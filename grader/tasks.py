@@ -6,12 +6,18 @@ from grader.reports.exports import export_scores
 from grader.reports.insight_page import render_insight
 from grader.scoring.table import claim_overdue_rebuilds, finish_rebuild
 from grader.variants import list_unreleased_problems, release_problem
+from grader.working.marking import claim_overdue_workings, mark_working
 from jobs.running import TIME_LIMITS, run_job
 
 
 @shared_task(name="grader.mark_submission", acks_late=True, soft_time_limit=10, time_limit=30)
 def mark_submission_task(*, submission_id: int) -> None:
     mark_submission(submission_id=submission_id)
+
+
+@shared_task(name="grader.mark_working", acks_late=True, time_limit=60)
+def mark_working_task(*, working_id: int) -> None:
+    mark_working(working_id=working_id)
 
 
 @shared_task(name="grader.release_problem", acks_late=True, time_limit=600)
@@ -51,3 +57,5 @@ def sweep_task() -> None:
         advance_regrade_task.delay(regrade_id=regrade_id)
     for rebuild_id in claim_overdue_rebuilds():
         rebuild_scores_task.delay(rebuild_id=rebuild_id)
+    for working_id in claim_overdue_workings():
+        mark_working_task.delay(working_id=working_id)

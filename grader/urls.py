@@ -10,6 +10,7 @@ from grader.views import (
     regrades,
     terms,
     work,
+    working,
 )
 
 _PROBLEM = [
@@ -19,6 +20,8 @@ _PROBLEM = [
     path("parts/<int:number>/answer/", answers.send_answer, name="answer"),
     path("parts/<int:number>/reading/", answers.show_reading, name="reading"),
     path("parts/<int:number>/verdict/", answers.show_verdict, name="verdict"),
+    path("parts/<int:number>/stuck/", working.ask_for_help, name="stuck"),
+    path("working/", working.send_working, name="working"),
 ]
 _ASSIGNMENT: list[URLPattern | URLResolver] = [
     path("", overview.show_assignment, name="assignment"),

@@ -17,9 +17,12 @@ from grader.models import (
     Grade,
     Override,
     Restatement,
+    Rung,
     Score,
     Submission,
     Variant,
+    Working,
+    WorkingGrade,
 )
 from jobs.models import Job
 from lms.models import Delivery, Identity
@@ -87,6 +90,9 @@ def _list_rows(user: User) -> dict[str, QuerySet[Any]]:
         "scores": Score.objects.filter(student=user),
         "grades": Grade.objects.filter(submission__variant__student=user),
         "submissions": Submission.objects.filter(variant__student=user),
+        "working_grades": WorkingGrade.objects.filter(working__variant__student=user),
+        "workings": Working.objects.filter(variant__student=user),
+        "rungs_of_help": Rung.objects.filter(variant__student=user),
         "overrides": Override.objects.filter(variant__student=user),
         "forecasts": Forecast.objects.filter(variant__student=user),
         "restatements": Restatement.objects.filter(variant__student=user),

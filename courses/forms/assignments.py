@@ -6,12 +6,34 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.assignments import MAX_PROBLEMS
 from courses.forms.fields import MomentField, PercentField, PointsField
-from courses.models import Assignment, FeedbackPolicy, Membership
+from courses.models import Assignment, FeedbackPolicy, Membership, WorkingMode
 from problems.models import ProblemVersion
 from solver.language import apply_french_typography
 
 
-class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
+class WorkingTermsForm(forms.ModelForm):  # type: ignore[type-arg]
+    """What homework and exams both say of the working."""
+
+    working = forms.ChoiceField(
+        label=_("Sheet for the students' working"), choices=WorkingMode.choices, required=False
+    )
+    method_share = PercentField(
+        label=_("Method marks (%)"),
+        required=False,
+        help_text=_("What a wrong or missing answer earns if the working has all its steps right."),
+    )
+
+    def clean_working(self) -> str:
+        return str(self.cleaned_data["working"] or self.instance.working)
+
+    def clean_method_share(self) -> Any:
+        share = self.cleaned_data["method_share"]
+        if share and self.cleaned_data.get("working") == WorkingMode.OFF:
+            raise forms.ValidationError(_("Method marks need a sheet for the working."))
+        return share
+
+
+class AssignmentForm(WorkingTermsForm):
     opens_at = MomentField(label=_("Opens"))
     due_at = MomentField(
         label=_("Due"), required=False, help_text=_("Leave it empty for no deadline.")
@@ -31,6 +53,11 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
     )
     attempt_penalty = PercentField(label=_("Penalty for each earlier attempt (%)"), required=False)
     follow_through_share = PercentField(label=_("Share of the points for follow-through (%)"))
+    rung_cost = PercentField(
+        label=_("Cost of each rung of “I am stuck” (%)"),
+        required=False,
+        help_text=_("Of the part's points. There are three rungs for each step."),
+    )
 
     class Meta:
         model = Assignment
@@ -46,6 +73,9 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
             "feedback",
             "solutions",
             "shows_hints",
+            "working",
+            "rung_cost",
+            "method_share",
         ]
         labels = {
             "title": _("Title"),

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 from django.utils.translation import get_language
@@ -13,7 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import find_member
-from courses.models import Assignment, ExamMode, Membership
+from courses.models import Assignment, ExamMode, Membership, WorkingMode
 from courses.people.limits import count_try
 from exams.booklet import Booklet, Field
 from exams.models import Sitting
@@ -30,8 +31,11 @@ from exams.sittings import (
 )
 from grader.answers.throttle import is_too_often
 from grader.attendance import find_attendance
-from grader.scoring.records import Records
+from grader.scoring.records import Record, Records, load_record
 from grader.variants import find_or_draw_variant
+from grader.views.pad import Pad
+from grader.views.working import take_working
+from grader.working.saving import find_working
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH
@@ -55,8 +59,10 @@ def show_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
             assignment=assignment, member=member, sitting=sitting
         )
         return render(request, "exams/start.html", context)
-    booklet = _open_booklet(assignment, member)
+    records = _list_records(assignment, member)
+    booklet = _open_booklet(records)
     _fill(booklet, sitting, since=0)
+    context["chapters"] = list(zip(booklet.chapters, map(_open_pad, records), strict=True))
     context |= {"sitting": sitting, "booklet": booklet, "state": _describe(sitting)}
     return render(request, "exams/sitting.html", context)
 
@@ -90,7 +96,7 @@ def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
         raise Http404
     since = request.POST.get("since", "")[:10]
     is_idle = since == str(sitting.revision) and not any(k.startswith("at:") for k in request.POST)
-    booklet = Booklet(()) if is_idle else _open_booklet(assignment, member)
+    booklet = Booklet(()) if is_idle else _open_booklet(_list_records(assignment, member))
     edits = [edit for field in booklet if (edit := _read_edit(request, field, now))]
     if request.POST.get("start", start := str(_describe(sitting)["startedAt"])) != start:
         # They answer the values of an earlier sitting.
@@ -114,6 +120,30 @@ def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     return JsonResponse({**_describe(sitting), "isSaved": is_saved, "answers": answers})
 
 
+@require_POST
+def save_exam_working(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
+    if is_too_often(user_id=request.user.pk or 0):
+        return HttpResponse(status=429, headers={"Retry-After": "60"})
+    assignment, member, sitting = _find(request, assignment_id)
+    if sitting is None or sitting.started_at is None or assignment.working == WorkingMode.OFF:
+        raise Http404
+    problem = get_object_or_404(assignment.problems, position=position)
+    record = load_record(variant=find_or_draw_variant(problem=problem, student=member.user))
+    is_in_time = is_running(sitting=sitting, at=timezone.now())
+    refusal = "" if is_in_time else _("The exam was over, so your last changes were not saved.")
+    return take_working(
+        request, Pad(record, None, False), reverse("exam", args=[assignment_id]), refusal
+    )
+
+
+def _open_pad(record: Record) -> Pad | None:
+    assignment, variant = record.terms.assignment, record.variant
+    if assignment.working == WorkingMode.OFF or variant is None:
+        return None
+    url = reverse("exam_working", args=[assignment.pk, record.problem.position])
+    return Pad(record, find_working(variant=variant), False, url)
+
+
 def _find(
     request: HttpRequest, assignment_id: int
 ) -> tuple[Assignment, Membership, Sitting | None]:
@@ -126,17 +156,20 @@ def _find(
     return assignment, member, sitting
 
 
-def _open_booklet(assignment: Assignment, member: Membership) -> Booklet:
+def _list_records(assignment: Assignment, member: Membership) -> list[Record]:
     problems = list(assignment.problems.select_related("version", "pool"))
     records = Records(problems, student_id=member.user_id, in_full=True)
     if undrawn := [p for p in problems if records.get(p, member.user_id).variant is None]:
         for problem in undrawn:
             find_or_draw_variant(problem=problem, student=member.user)
         records = Records(problems, student_id=member.user_id, in_full=True)
-    own = (records.get(problem, member.user_id) for problem in problems)
+    return [records.get(problem, member.user_id) for problem in problems]
+
+
+def _open_booklet(records: list[Record]) -> Booklet:
     return Booklet(
         (r.problem.pk, set_problem(problem=r.problem, version=r.version, solved=r.solved))
-        for r in own
+        for r in records
     )
 
 

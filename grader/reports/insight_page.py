@@ -5,6 +5,7 @@ from django.template.loader import render_to_string
 from courses.models import Assignment
 from grader.reports.insight import describe_parts, group_by_problem
 from grader.reports.likeness import find_likenesses
+from grader.reports.steps import describe_steps
 from jobs.running import Piece, Report
 
 LIKENESSES_SHOWN = 30
@@ -18,8 +19,8 @@ def render_insight(*, assignment_id: int, report: Report) -> Piece:
         record = works[0].score.record
         template = record.problem.template_of(record.version)
         likenesses = find_likenesses(template=template, works=works)[:LIKENESSES_SHOWN]
-        problems.append(
-            (template, len(works), describe_parts(template=template, works=works), likenesses)
-        )
+        parts = describe_parts(template=template, works=works)
+        steps = describe_steps(template=template, works=works)
+        problems.append((template, len(works), parts, steps, likenesses))
     context = {"assignment": assignment, "problems": problems}
     return Piece(render_to_string("grader/insight_report.html", context))

@@ -6,12 +6,22 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 
-from django.db.models import FilteredRelation, QuerySet
+from django.db.models import FilteredRelation, Max, QuerySet
 
 from courses.assignments import choose_version
 from courses.deadlines import Terms, find_terms, make_terms
-from courses.models import AssignedProblem, Assignment, Extension
-from grader.models import Attendance, Disclosure, Grade, Override, Restatement, Submission, Variant
+from courses.models import AssignedProblem, Assignment, Extension, WorkingMode
+from grader.models import (
+    Attendance,
+    Disclosure,
+    Grade,
+    Override,
+    Restatement,
+    Rung,
+    Submission,
+    Variant,
+    WorkingGrade,
+)
 from problems.models import ProblemVersion
 from solver.templates.loading import Template
 from solver.variants.narrowing import has_optional_parts, narrow_template
@@ -20,6 +30,9 @@ from solver.variants.variant import restore_variant
 
 History = Sequence[tuple[Submission, Grade | None]]
 """A variant's submissions in order of arrival, each with its latest grade."""
+
+Workings = Sequence[WorkingGrade]
+"""The latest grade of each of a variant's workings, which comes with its working."""
 
 _WITH_GRADES = Submission.objects.annotate(grade=FilteredRelation("grades")).select_related("grade")  # type: ignore[misc]
 
@@ -39,6 +52,9 @@ class Record:
     earlier: "Record | None" = None
     """The round that this one reopens."""
     attendance: Attendance | None = None
+    workings: Workings = ()
+    rungs: Sequence[Rung] = ()
+    """These two are left out where they cannot move the score."""
 
     @property
     def rounds(self) -> list["Record"]:
@@ -88,6 +104,7 @@ def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:
         rounds = problem.variants.select_related("version").filter(student=variant.student_id)
         earlier = load_record(variant=rounds.get(round=variant.round - 1))
     shown = Disclosure.objects.filter(variant=variant)
+    uses_working = assignment.working != WorkingMode.OFF or bool(assignment.rung_cost)
     return Record(
         problem=problem,
         version=(restatement or variant).version,
@@ -99,6 +116,8 @@ def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:
         shown_at=shown.values_list("shown_at", flat=True).first(),
         earlier=earlier,
         attendance=assignment.attendances.filter(student=variant.student_id).first(),
+        workings=_load_workings([variant])[variant.pk] if uses_working else (),
+        rungs=list(variant.rungs.order_by("pk")) if uses_working else (),
     )
 
 
@@ -137,6 +156,10 @@ class Records:
         self._overrides: dict[int, dict[str, Override]] = defaultdict(dict)
         for override in Override.objects.filter(variant__in=variants).order_by("pk"):
             self._overrides[override.variant_id][override.part] = override
+        self._workings = _load_workings(variants)
+        self._rungs: dict[int, list[Rung]] = defaultdict(list)
+        for rung in Rung.objects.filter(variant__in=variants).order_by("pk"):
+            self._rungs[rung.variant_id].append(rung)
         used = {each.version_id for each in by_round}
         used |= {each.version_id for each in self._restatements.values()}
         self._versions |= ProblemVersion.objects.in_bulk(used - self._versions.keys())
@@ -167,6 +190,8 @@ class Records:
                 shown_at=self._shown.get(variant.pk),
                 earlier=record if variant.is_reopened else None,
                 attendance=attendance,
+                workings=self._workings[variant.pk],
+                rungs=self._rungs[variant.pk],
             )
         if record is None:
             version = choose_version(problem=problem, student_id=student_id)
@@ -187,3 +212,13 @@ def _load_histories(
     for submission in in_order:
         histories[submission.variant_id].append((submission, latest.get(submission.pk)))
     return histories
+
+
+def _load_workings(variants: Iterable[Variant]) -> dict[int, list[WorkingGrade]]:
+    own = WorkingGrade.objects.filter(working__variant__in=variants)
+    latest = own.values("working").annotate(latest=Max("pk")).values("latest")
+    grades = WorkingGrade.objects.filter(pk__in=latest).select_related("working")
+    found: dict[int, list[WorkingGrade]] = defaultdict(list)
+    for grade in grades.defer("lines", "working__lines").order_by("working"):
+        found[grade.working.variant_id].append(grade)
+    return found

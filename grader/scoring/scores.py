@@ -1,5 +1,6 @@
 """Derive attempts and scores from submissions and grades. `table.py` stores them."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -9,7 +10,7 @@ from itertools import chain
 
 from courses.deadlines import Terms
 from courses.models import ExamMode
-from grader.models import Grade, Override, Submission, Variant
+from grader.models import Grade, Override, Submission, Variant, WorkingGrade
 from grader.scoring.records import History, Record, load_record
 from solver.answers.verdicts import Verdict
 
@@ -39,6 +40,15 @@ class Entry:
 
 
 @dataclass(frozen=True)
+class Method:
+    """What a working earns for one part."""
+
+    credit: Decimal = Decimal(0)
+    right_count: int = 0
+    step_count: int = 0
+
+
+@dataclass(frozen=True)
 class PartScore:
     entries: tuple[Entry, ...]
     points: Decimal
@@ -50,10 +60,22 @@ class PartScore:
     attempts_left: int | None
     is_solved: bool
     """Never while verdicts are deferred, since closing the part would give the verdict away."""
+    method: Method = Method()
+    charge: Decimal = Decimal(0)
+    """What its rungs of help cost."""
+
+    @property
+    def deserved(self) -> Decimal:
+        """The credit of the answers, or of the working if that is more, less the cost of help."""
+        return max(max(self.earned, self.method.credit) - self.charge, Decimal(0))
 
     @property
     def credit(self) -> Decimal:
-        return max(self.earned, self.floor)
+        return max(self.deserved, self.floor)
+
+    @property
+    def is_by_method(self) -> bool:
+        return self.method.credit > self.earned
 
     @property
     def by_hand(self) -> Decimal | None:
@@ -89,7 +111,7 @@ class ProblemScore:
 
     @property
     def is_started(self) -> bool:
-        return any(each.history or each.overrides for each in self.record.rounds)
+        return any(each.history or each.overrides or each.workings for each in self.record.rounds)
 
     @property
     def is_finished(self) -> bool:
@@ -112,11 +134,13 @@ def score_record(*, record: Record) -> ProblemScore:
     answers = [pair for each in rounds for pair in each.history]
     overrides = {name: override for each in rounds for name, override in each.overrides.items()}
     floors = [each.floors for each in rounds]
-    touched = {*(each.part for each, _ in answers), *overrides, *chain(*floors)}
     # What is keyed in from paper was written before any solution was out; practice earns nothing.
     assignment = record.terms.assignment
     is_typed = assignment.exam != ExamMode.PAPER and not assignment.is_practice
     shown = {r.variant.pk: r.shown_at for r in rounds if r.variant and r.shown_at and is_typed}
+    methods = _find_methods(rounds, record.terms, shown)
+    rungs = Counter(rung.part for each in rounds for rung in each.rungs if assignment.rung_cost)
+    touched = {*(each.part for each, _ in answers), *overrides, *chain(*floors), *methods, *rungs}
     parts = {}
     for name, part in template.parts.items():
         if name not in touched:
@@ -133,12 +157,34 @@ def score_record(*, record: Record) -> ProblemScore:
             override=overrides.get(name),
             attempts_left=left,
             is_solved=is_solved,
+            method=methods.get(name, Method()),
+            charge=rungs[name] * Decimal(assignment.rung_cost),
         )
     # One division, at the end: three thirds must make a whole.
     scored = [(template.parts[n].points, part) for n, part in parts.items() if n in touched]
     marked = sum(weight * part.credit for weight, part in scored if part.by_hand is None)
     by_hand = sum(part.by_hand or 0 for _, part in scored)
     return ProblemScore(record, parts, min(points * marked / whole + by_hand, points))
+
+
+def _find_methods(
+    rounds: list[Record], terms: Terms, shown: Mapping[int, datetime]
+) -> dict[str, Method]:
+    """A working counts as an answer sent when it was last saved would. Each part takes its best."""
+    best: dict[str, Method] = {}
+    share = terms.assignment.method_share
+    grades = (grade for each in rounds for grade in each.workings if share)
+    in_time: dict[tuple[int, bool], WorkingGrade] = {}
+    for grade in grades:
+        variant_id, at = grade.working.variant_id, grade.working.saved_at
+        if not terms.is_closed(at) and at <= shown.get(variant_id, at):
+            in_time[variant_id, terms.is_late(at)] = grade
+    for (_, is_late), grade in in_time.items():
+        for name, (right, count) in grade.counts.items():
+            credit = share * _share_kept(terms, 0, is_late) * right / count
+            if credit > best.get(name, Method()).credit:
+                best[name] = Method(credit, right, count)
+    return best
 
 
 def _walk(

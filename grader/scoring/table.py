@@ -30,7 +30,10 @@ def derive_rows(*, record: Record) -> list[Score]:
     return [
         Score(**place, part=name, **_describe(part, marked, record.terms.is_deferred))
         for name, part in score_record(record=record).parts.items()
-        if part.override or part.floor or any(e.submission.pk in marked for e in part.entries)
+        if part.override
+        or part.floor
+        or part.method.credit
+        or any(e.submission.pk in marked for e in part.entries)
     ]
 
 

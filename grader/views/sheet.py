@@ -13,31 +13,36 @@ from django.utils.translation import get_language
 
 from courses.access import find_assigned_problem, signed_in_user
 from courses.deadlines import is_released
-from courses.models import AssignedProblem, Assignment, SolutionPolicy
+from courses.models import AssignedProblem, Assignment, SolutionPolicy, WorkingMode
 from grader.disclosure import (
     Stakes,
     find_stakes,
     is_over,
     is_writing,
+    may_check_working,
     may_open,
     needs_fresh_values,
     reopen,
     shows_verdicts,
 )
-from grader.models import Submission, Variant
+from grader.models import Rung, Submission, Variant
 from grader.practice import find_or_draw_practice
 from grader.scoring.records import Record, load_record
 from grader.scoring.scores import Entry, PartScore, ProblemScore, Standing, score_record
 from grader.seats import find_seat
 from grader.variants import find_or_draw_variant
+from grader.views.pad import Pad
+from grader.working.saving import find_working
 from solver.language import Text
 from solver.marking.marks import Pick, preview_answer
 from solver.parts.base import Grid, Prompt
+from solver.parts.quantity import QuantityPart
 from solver.templates.loading import Template
 from solver.variants.narrowing import narrow_template
 from solver.variants.showing import fill_grid
 from solver.variants.variant import Variant as SolvedVariant
 from solver.variants.wording import fill
+from solver.working.progress import list_results
 
 SLOW_MARKING = timedelta(seconds=8)
 ENTRIES_SHOWN = 10
@@ -130,11 +135,33 @@ class Sheet:
         return find_stakes(problem=self.problem, problem_id=problem_id, student=student)
 
     @cached_property
-    def set_aside(self) -> set[str]:
-        is_guarded = self.is_practice or (
+    def is_guarded(self) -> bool:
+        """Whether what it confirms could serve for other work that is at stake."""
+        may_serve = self.is_practice or (
             self.is_adjusted and is_writing(student_id=self.variant.student_id)
         )
-        return self.stakes.set_aside(self.variant) if is_guarded else set()
+        return may_serve and bool(self.stakes)
+
+    @cached_property
+    def set_aside(self) -> set[str]:
+        return self.stakes.set_aside(self.variant) if self.is_guarded else set()
+
+    @cached_property
+    def pad(self) -> Pad | None:
+        if self.problem.assignment.working == WorkingMode.OFF:
+            return None
+        is_checked = may_check_working(record=self.record, is_guarded=self.is_guarded)
+        url = "" if self.is_closed else f"{self.url}working/"
+        return Pad(self.record, find_working(variant=self.variant), is_checked, url)
+
+    @cached_property
+    def rungs(self) -> list[Rung]:
+        is_shown = self.has_ladders and not self.is_guarded
+        return list(self.variant.rungs.order_by("pk")) if is_shown else []
+
+    @property
+    def has_ladders(self) -> bool:
+        return self.problem.assignment.working == WorkingMode.CHECKED
 
     @property
     def is_over(self) -> bool:
@@ -230,7 +257,14 @@ class Question:
     @property
     def is_blank(self) -> bool:
         score = self.score
-        return not (score.entries or score.override or score.floor or self.notice)
+        return not (
+            score.entries
+            or score.override
+            or score.floor
+            or score.method.credit
+            or score.charge
+            or self.notice
+        )
 
     @property
     def blank_look(self) -> tuple[object, ...]:
@@ -296,6 +330,23 @@ class Question:
         if self.is_closed or not self.text or entry.standing is not Standing.UNREADABLE:
             return ()
         return preview_answer(self.sheet.solved, entry.submission.answer, must_pick=True).picks
+
+    @property
+    def takes_a_number(self) -> bool:
+        return isinstance(self.sheet.template.parts[self.name], QuantityPart)
+
+    @property
+    def rungs(self) -> list[tuple[Rung, int]]:
+        """Each with the number of the part that pays for it."""
+        numbers = {question.name: question.number for question in self.sheet.questions}
+        asked = (rung for rung in self.sheet.rungs if rung.asked_in == self.name)
+        return [(rung, numbers.get(rung.part, self.number)) for rung in asked]
+
+    @property
+    def offers_help(self) -> bool:
+        pad, part = self.sheet.pad, self.sheet.template.parts[self.name]
+        is_on = pad and pad.is_checked and self.sheet.problem.assignment.shows_hints
+        return bool(is_on and not self.is_closed and list_results(part))
 
     @property
     def fresh_key(self) -> str:

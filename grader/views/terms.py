@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from courses.access import find_homework, find_taught_assignment, find_teacher, list_students
 from courses.assignments import BlueprintError, grant_extensions, move_up
 from courses.forms.assignments import AssignmentForm, ExtensionForm, PointsForm
-from courses.models import Assignment, Extension, Membership
+from courses.models import Assignment, Extension, Membership, WorkingMode
 from courses.people.names import by_name
 from grader.reports.foresight import Foresight, foresee
 from grader.scoring.table import rescoring
@@ -22,7 +22,9 @@ GET_OR_POST = require_http_methods(["GET", "POST"])
 def add_assignment(request: HttpRequest, course_id: int) -> HttpResponse:
     membership = find_teacher(request, course_id, leading=True)
     now = timezone.now().replace(second=0, microsecond=0)
-    draft = Assignment(course=membership.course, is_published=False, opens_at=now)
+    draft = Assignment(
+        course=membership.course, is_published=False, opens_at=now, working=WorkingMode.CHECKED
+    )
     return _edit(request, draft, membership)
 
 

@@ -17,15 +17,18 @@ from courses.forms.fields import PointsField
 from courses.models import Assignment, Membership, Role
 from grader.adjusting import AdjustmentError, override_part
 from grader.attendance import set_excuse
-from grader.models import Grade, Override
+from grader.models import Grade, Override, Rung
 from grader.reports.gradebook import tabulate_scores
 from grader.reports.works import derive_scores
 from grader.scoring.records import Record
 from grader.scoring.scores import Entry, PartScore, ProblemScore
 from grader.variants import find_or_draw_variant
+from grader.views.pad import Pad, Row
 from grader.views.score_tables import word_total
+from grader.working.saving import find_working
 from solver.variants.showing import word_key
 from solver.variants.wording import fill
+from solver.working.progress import list_own_steps
 
 
 class OverrideForm(forms.Form):
@@ -52,6 +55,9 @@ class ReviewedPart:
     entries: list[tuple[Entry, list[Grade]]]
     """Each with all its grades, the latest first."""
     overrides: list[Override]
+    lines: list[Row]
+    """Those of the working that give one of its steps."""
+    rungs: list[Rung]
 
 
 @require_safe
@@ -74,7 +80,15 @@ def _render_work(
     book = tabulate_scores(course=membership.course, only=assignment, member=member)
     total = book.rows[0].assignments[0]
     scores = derive_scores(assignment=assignment, member=member)[member]
-    problems = [(score, _list_statements(score), _review(score)) for score in scores]
+    pads = [
+        Pad(s.record, find_working(variant=s.record.variant), True, for_staff=True)
+        for s in scores
+        if s.record.variant
+    ]
+    problems = [
+        (score, _list_statements(score), _review(score, pad), pad)
+        for score, pad in zip(scores, pads, strict=True)
+    ]
     context = {
         "membership": membership,
         "assignment": assignment,
@@ -93,7 +107,7 @@ def _list_statements(score: ProblemScore) -> list[tuple[Record, str]]:
     return [(r, fill(r.template.statement, r.solved, get_language())) for r in rounds]
 
 
-def _review(score: ProblemScore) -> list[ReviewedPart]:
+def _review(score: ProblemScore, pad: Pad) -> list[ReviewedPart]:
     solved, lang = score.record.solved, get_language()
     variants = [each.variant for each in score.record.rounds]
     grades = defaultdict(list)
@@ -106,6 +120,7 @@ def _review(score: ProblemScore) -> list[ReviewedPart]:
     overrides = list(
         Override.objects.filter(variant__in=variants).select_related("made_by").order_by("-pk")
     )
+    own_steps = list_own_steps(solved.template) if pad.lines else {}
     return [
         ReviewedPart(
             name=name,
@@ -117,6 +132,8 @@ def _review(score: ProblemScore) -> list[ReviewedPart]:
             score=score.parts[name],
             entries=[(entry, grades[entry.submission.pk]) for entry in score.parts[name].entries],
             overrides=[override for override in overrides if override.part == name],
+            lines=pad.list_rows_of(own_steps.get(name, ())),
+            rungs=[r for each in score.record.rounds for r in each.rungs if r.part == name],
         )
         for name, part in solved.template.parts.items()
     ]

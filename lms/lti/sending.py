@@ -7,7 +7,7 @@ from django.core.cache import cache
 from django.db.models import Max, Min, Q
 from django.utils import timezone
 
-from grader.models import Attendance, Grade, Override, Restatement, Variant
+from grader.models import Attendance, Grade, Override, Restatement, Rung, Variant, WorkingGrade
 from lms.lti.batches import Owed, find_delay, send_batch
 from lms.lti.client import PlatformError
 from lms.lti.line_items import GoneError
@@ -26,7 +26,9 @@ _SIGNS_OF_CHANGE = {
     Grade: "submission__variant__problem__assignment",
     Override: "variant__problem__assignment",
     Restatement: "variant__problem__assignment",
+    Rung: "variant__problem__assignment",
     Variant: "problem__assignment",
+    WorkingGrade: "working__variant__problem__assignment",
 }
 
 

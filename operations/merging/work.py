@@ -93,7 +93,10 @@ def _claim(user: User, variants: list[Variant], taker: int | None) -> tuple[floa
 
 
 def _is_answered(variants: list[Variant]) -> bool:
-    return any(each.submissions.exists() or each.overrides.exists() for each in variants)
+    return any(
+        each.submissions.exists() or each.overrides.exists() or each.workings.exists()
+        for each in variants
+    )
 
 
 def _is_touched(variant: Variant) -> bool:

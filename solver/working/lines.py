@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from solver.language import NO_TEXT, Text
+from solver.notation.numerals import Numeral
 from solver.units.unit import NO_UNIT, Unit, quantity_tex
 
 MAX_LINES = 60
@@ -40,8 +41,10 @@ class Line:
             return ""
         return quantity_tex(self.unit.round(self.value).tex(lang), self.unit, lang)
 
-    def as_answer(self, lang: str) -> str:
-        """Its result as a student would type it, with figures to spare."""
+    def as_answer(self, lang: str, figures: int | None = None) -> str:
+        """Its result as a student would type it: to so many figures, or with some to spare."""
         if self.value is None:
             return ""
-        return f"{self.unit.round(self.value, 6).plain(lang)} {self.unit.plain}".strip()
+        value = self.value
+        numeral = Numeral.to_figures(value, figures) if figures else self.unit.round(value, 6)
+        return f"{numeral.plain(lang)} {self.unit.plain}".strip()

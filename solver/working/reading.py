@@ -72,7 +72,8 @@ def read_link(text: str, setting: Setting) -> list[Reading]:
         for index, (tree, doubt) in enumerate(found):
             if not (label and isinstance(tree, Number) and readings):
                 turn = UNUSUAL_TURN * (min(index, 1) + index / MOST_READINGS)
-                readings.append(Reading(tree, label, cost + turn + _weigh_units(tree), doubt))
+                odds = _weigh_label(tree, body) if label else _weigh_units(tree)
+                readings.append(Reading(tree, label, cost + turn + odds, doubt))
     if not readings:
         raise errors[-1]
     return sorted(readings, key=lambda reading: reading.cost)
@@ -80,6 +81,12 @@ def read_link(text: str, setting: Setting) -> list[Reading]:
 
 def _parse(text: str, setting: Setting, route: Route) -> Node:
     return _Parser(_Scanner(text, setting, route).scan(), setting.lang, route).parse()
+
+
+def _weigh_label(tree: Node, text: str) -> float:
+    """In `25 cm + 3 mm`, the last unit is that of the 3."""
+    has_units = any(isinstance(node, Number) and node.unit.factors for node in walk(tree))
+    return 4 if has_units and text[-1].isdigit() else 0
 
 
 def _weigh_units(tree: Node) -> float:

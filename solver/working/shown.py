@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from solver.answers.symbol_table import SymbolTable
 from solver.formulas.operators import CONSTANTS
+from solver.formulas.tree import Name
 from solver.language import Text, in_any_language
 from solver.parts.equation import EquationPart
 from solver.parts.expression import ExpressionPart
@@ -80,7 +81,10 @@ def find_shown(template: Template, lang: str) -> Shown:
     others = {name: tex for name, tex in others.items() if tex[lang] not in taken}
     taken |= {tex[lang] for tex in others.values()}
     told = {tex: digits for tex, digits in _TOLD.findall(text) if tex not in taken}
-    constants = {f"={tex}": float(digits.replace(",", ".").replace("{.}", ".")) for tex, digits in told.items()}
+    constants = {
+        f"={tex}": float(digits.replace(",", ".").replace("{.}", "."))
+        for tex, digits in told.items()
+    }
     others |= {f"={tex}": in_any_language(tex) for tex in told}
     units = (graph.quantities[name].unit for name in values)
     return Shown(
@@ -105,3 +109,9 @@ def _is_written(tex: str, maths: str) -> bool:
     """`A_1` is not written in `A_12`, nor `T` in `\\Delta T` or `T_s`."""
     alone = rf"(?<![\w\\])(?<!\\Delta ){re.escape(_undress(tex))}(?![\w'])"
     return bool(re.search(alone, maths))
+
+
+def find_symbol(template: Template, typed: str, lang: str) -> str:
+    """The given or step that the statement writes so, if any."""
+    node = find_shown(template, lang).table.nodes[lang].get(re.sub(r"[_{}, ]", "", typed))
+    return node.name if isinstance(node, Name) else ""

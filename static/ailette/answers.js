@@ -16,7 +16,7 @@ function withDrafts(use) {
   }
 }
 
-for (const form of parts.querySelectorAll("form")) {
+for (const form of parts.querySelectorAll(".part > form")) {
   const trouble = form.querySelector(".trouble");
   const status = form.querySelector(".status");
   const draft = withDrafts((drafts) => drafts.getItem(draftKey(form)));
