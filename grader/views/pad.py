@@ -25,7 +25,7 @@ class Row:
     text: str
     verdict: str = ""
     """Empty where the line gets none."""
-    html: SafeString = SafeString("")
+    html: str = ""
     answer: str = ""
     part: str = ""
     """The part whose symbol it bears, if any."""

@@ -67,7 +67,7 @@ def ask_for_help(
         notice = _("This problem has changed since you opened it. Reload the page.")
     elif not (question.offers_help and may_give_help(record=sheet.record, stakes=sheet.stakes)):
         notice = _(
-            "There is no help for this part now: it is finished, or could serve for other graded work."
+            "No help is given now: this part is finished, or help could serve for other work."
         )
     elif not take_rung(
         record=sheet.record, part=question.name, seen=int(seen) if seen.isdecimal() else 0

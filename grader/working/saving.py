@@ -37,7 +37,7 @@ def find_working(*, variant: Variant) -> Working | None:
 
 @transaction.atomic
 def save_working(*, record: Record, edit: Edit) -> Working:
-    """What another tab has saved meanwhile is merged in. A repeated or overtaken edit is ignored."""
+    """What another tab has saved meanwhile is merged in. An edit that is overtaken is ignored."""
     assert record.variant is not None
     # The lock of answers would make their marking start over at each keystroke.
     list(Variant.objects.select_for_update().filter(pk=record.variant.pk).values_list("pk"))

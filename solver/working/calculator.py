@@ -34,7 +34,7 @@ class Calculator:
     def __init__(self, variant: Variant, lang: str, solved: Collection[str]) -> None:
         self.lang, self.shown = lang, find_shown(variant.template, lang)
         self.names = Names(variant, self.shown, lang, solved)
-        self.senses = Senses(self.names.known.values(), self.shown.units)
+        self.senses = Senses(self.names.known.values(), self.shown)
         sizes = zip(*(unit.dimension.powers for unit in (NO_UNIT, *self.shown.units)), strict=True)
         self._field = Dimension(tuple(int(any(powers)) for powers in sizes))
         self._calls: dict[str, str] = {}
@@ -70,6 +70,11 @@ class Calculator:
                 chain.links.append(Link(texts[-1], reckon(readings, self.names.known, self.senses)))
             except UnreadableError as error:
                 chain.unread = error.message
+        is_a_law = chain.links and all(link.chosen.is_waiting for link in chain.links)
+        if is_a_law and len(chain.names) == 1 and self._has_value(name := chain.names[0]):
+            # `Nu = h*D/k`, once Nu is known, is an equation for h.
+            readings = read_link(chain.names.pop(), setting)
+            chain.links.insert(0, Link(name, reckon(readings, self.names.known, self.senses)))
         return chain
 
     def _take_name(self, text: str, chain: Chain) -> bool:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from solver.formulas.tree import Number, walk
 from solver.language import LANGUAGES, NO_TEXT, Text, phrase
@@ -18,6 +18,10 @@ DRIFT = 0.015
 """What rounding on the way may do to a result."""
 MOST_TRIED = 8
 
+OTHER_UNIT = phrase(
+    en="Its numbers give {own}, and not {written}.",
+    fr="Ses nombres donnent des {own}, et non des {written}.",
+)
 DISAGREES = phrase(
     en="“{after}” does not equal what stands before it, which gives {value}.",
     fr="« {after} » n'est pas égal à ce qui précède, qui donne {value}.",
@@ -69,6 +73,8 @@ class Outcome:
     """What is said of the first link that disagrees."""
     culprit: Link | None = None
     stated: tuple[float, ...] = ()
+    is_mislabelled: bool = False
+    """Whether only the unit of its result disagrees."""
 
 
 def follow_chain(chain: Chain, printed: tuple[Unit, ...]) -> Outcome:
@@ -82,7 +88,7 @@ def follow_chain(chain: Chain, printed: tuple[Unit, ...]) -> Outcome:
             if link.chosen.dimension not in (None, end.dimension) and link.chosen.has_numbers:
                 fitting = (r for r in link.list_rivals() if r.dimension == end.dimension)
                 link.chosen = next(fitting, link.chosen)
-    for before, after in zip(links, links[1:], strict=False):
+    for before, after in pairwise(links):
         if _agree(before.chosen, after.chosen, printed) or _reconcile(before, after, printed):
             before.is_settled = after.is_settled = True
             continue
@@ -97,10 +103,14 @@ def follow_chain(chain: Chain, printed: tuple[Unit, ...]) -> Outcome:
             result, unit=last.unit if last.dimension == result.dimension else result.unit
         )
     elif result.is_bare and culprit and not _is_labelled(result):
-        before = links[links.index(first) - 1].chosen
-        result = replace(before, value=before.to_si(_digits(result)))
+        meant = links[links.index(first) - 1].chosen
+        result = replace(meant, value=meant.to_si(_digits(result)))
     stated = tuple(abs(_digits(link.chosen)) for link in links if link.chosen.is_bare)
-    return Outcome(result, gap, culprit, stated)
+    lead = links[0].chosen
+    is_mislabelled = _is_labelled(last) and _is_sure(lead) and lead.dimension != last.dimension
+    if is_mislabelled and not culprit:
+        gap = OTHER_UNIT.format(own=lead.unit.markdown or "1", written=last.unit.markdown)
+    return Outcome(result, gap, culprit, stated, is_mislabelled)
 
 
 def _reconcile(before: Link, after: Link, printed: tuple[Unit, ...]) -> bool:
@@ -115,7 +125,8 @@ def _reconcile(before: Link, after: Link, printed: tuple[Unit, ...]) -> bool:
 
 
 def _agree(before: Reckoning, after: Reckoning, printed: tuple[Unit, ...]) -> bool:
-    assert before.value is not None and after.value is not None
+    assert before.value is not None
+    assert after.value is not None
     scales = list_scales(before.dimension, printed) if before.dimension else ()
     units = (before.unit, *scales, *([CELSIUS] if before.is_temperature else []))
     numbers = [unit.from_si(before.value, difference=not before.is_temperature) for unit in units]
@@ -176,14 +187,11 @@ def _digits(bare: Reckoning) -> float:
 
 def _describe_gap(before: Reckoning, link: Link) -> Text:
     after = link.chosen
-    if before.dimension and after.dimension and before.dimension != after.dimension:
-        if (
-            _is_sure(before)
-            and not before.has_numbers
-            and (_is_labelled(after) or not after.has_numbers)
-        ):
-            one, other = name_dimension(before.dimension), name_dimension(after.dimension)
-            return EQUATED.format(one=one, other=other)
+    is_plain = _is_sure(before) and not before.has_numbers
+    is_plain &= _is_labelled(after) or not after.has_numbers
+    if is_plain and before.dimension and after.dimension and before.dimension != after.dimension:
+        one, other = name_dimension(before.dimension), name_dimension(after.dimension)
+        return EQUATED.format(one=one, other=other)
     unit = (
         after.unit if _is_labelled(after) and after.dimension == before.dimension else before.unit
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from solver.language import NO_TEXT, Text, UnreadableError, phrase
+from solver.units.dimension import PURE_NUMBER
 from solver.units.money import find_money_unit
 from solver.units.unit import NO_UNIT, Unit
 from solver.units.usual import si_unit
@@ -89,12 +90,14 @@ def _work(calculator: Calculator, judge: Judge | None, chain: Chain, number: int
     outcome = follow_chain(chain, calculator.shown.units)
     trace = judge.rule(chain, outcome, number) if judge else _rule_alone(chain, outcome, number)
     chosen = [link.chosen for link in chain.links]
+    failure = next((each.failure for each in chosen if each.failure), None)
     if chain.unread and not chain.formulas:
         trace.verdict, trace.message = LineVerdict.INVALID, chain.unread
-    elif failure := next((each.failure for each in chosen if each.failure), None):
-        if trace.verdict is LineVerdict.UNKNOWN:
-            trace.verdict, trace.message = LineVerdict.INVALID, failure
+    elif failure and trace.verdict is LineVerdict.UNKNOWN:
+        trace.verdict, trace.message = LineVerdict.INVALID, failure
     remark = chain.unread if chain.formulas else NO_TEXT
+    if outcome.is_mislabelled and not outcome.culprit and trace.verdict is not LineVerdict.WRONG:
+        remark = remark.then(outcome.gap)
     if trace.verdict is LineVerdict.UNKNOWN and any(each.reading.doubt for each in chosen):
         remark = remark.then(AS_TYPESET)
     if chosen and not outcome.result and not any(each.clash or each.failure for each in chosen):
@@ -104,6 +107,8 @@ def _work(calculator: Calculator, judge: Judge | None, chain: Chain, number: int
             symbol = f"${symbols[missing][calculator.lang]}$"
             remark = remark.then(NO_VALUE_YET.format(symbol=symbol))
     tex = calculator.typeset(chain) if chain.links else ""
+    if judge and outcome.result and outcome.result.dimension is None and judge.is_pure(trace):
+        outcome = replace(outcome, result=replace(outcome.result, dimension=PURE_NUMBER))
     calculator.define(chain, outcome)
     return _Worked(chain, outcome, tex, trace, remark)
 
@@ -112,7 +117,7 @@ def _rule_alone(chain: Chain, outcome: Outcome, number: int) -> Trace:
     """A clash of dimensions is plain without the solution, and leaves the line with no value."""
     if clash := next((link.chosen.clash for link in chain.links if link.chosen.clash), None):
         return Trace(chain.key, number, LineVerdict.WRONG, clash)
-    return Trace(chain.key, number, message=outcome.gap)
+    return Trace(chain.key, number, message=outcome.gap if outcome.culprit else NO_TEXT)
 
 
 def _report(

@@ -34,6 +34,9 @@ _DOUBTFUL = (
     *("sibling_correlation", "linear_for_logarithmic", "infinite_length", "series_parallel"),
 )
 
+_Effect = tuple[tuple[bool, float], float, tuple[str, Lineup]]
+"""A slip's rank, the value that it gives a step, and the two themselves."""
+
 
 @dataclass(frozen=True, slots=True)
 class Explanation:
@@ -147,7 +150,8 @@ def _work_out(lineup: Lineup, point: dict[str, float]) -> dict[str, float]:
 @lru_cache(maxsize=16)
 def _index_slips(key: Key) -> Index[tuple[str, Lineup]]:
     """What each slip makes of each step that it moves, the commonest slips first."""
-    graph, point, entries = key.template.graph, key.points[0], []
+    graph, point = key.template.graph, key.points[0]
+    entries: list[_Effect] = []
     inner = {name for step in key.parts for name in graph.upstream([step]) if name != step}
     for step, part in key.parts.items():
         for suspect, moved in () if step in inner else line_up(key.template, part).suspects:
@@ -159,7 +163,7 @@ def _index_slips(key: Key) -> Index[tuple[str, Lineup]]:
 
 def _list_effects(
     suspect: Suspect, moved: tuple[tuple[str, Step | None], ...], point: dict[str, float]
-) -> Iterator[tuple[tuple[bool, float], float, tuple[str, Lineup]]]:
+) -> Iterator[_Effect]:
     lineup = Lineup([(suspect, moved)])
     values = _work_out(lineup, point)
     rank = (suspect.role is not Role.AUTHOR, -suspect.share * (0.3 if suspect.is_a_symptom else 1))

@@ -13,7 +13,7 @@ from solver.working.hindsight import Charge, Hindsight
 from solver.working.lines import LineVerdict
 from solver.working.reckoning import Reckoning
 from solver.working.recognising import Match, Promise
-from solver.working.standing import Kind
+from solver.working.senses import Kind
 from solver.working.tables import Tables
 from solver.working.tracing import Trace, take_root
 from solver.working.vectors import is_constant
@@ -43,7 +43,8 @@ class FaultFinder:
     def examine(self, trace: Trace, reckoning: Reckoning, promise: Promise) -> None:
         vector, bound = self.ledger.mend(trace), self._list_bound(reckoning, promise)
         named = (*bound, *promise.hinted)
-        if is_constant(vector) or any(self.recogniser.agrees(name, vector) for name in named):
+        agree = (self.recogniser.agrees(n, each) for n in named for each in (vector, trace.value))
+        if is_constant(vector) or any(agree):
             return
         hindsight = Hindsight(self.key, self.ledger, trace, reckoning)
         if self.blame_above(hindsight, promise):
@@ -160,6 +161,7 @@ class FaultFinder:
         """A line that may be something else is only suspected, until a later one uses it."""
         assert trace.reckoning is not None
         size, dimension = len(set(trace.reckoning.keys)), trace.reckoning.dimension
+        found = [each for each in found if not self.recogniser.agrees(each.step, trace.value)]
         named = [each for each in found if each.step in (*bound, *trace.hinted)]
         # It may be the twin of a step that is done: the other face, the other layer.
         is_twin = any(each.step in self.recogniser.found for each in found)

@@ -7,6 +7,7 @@ from itertools import islice
 from solver.formulas.tree import ZERO
 from solver.language import NO_TEXT, phrase
 from solver.physics.catalogue import SHARED
+from solver.units.dimension import PURE_NUMBER
 from solver.variants.variant import Variant
 from solver.working.chains import Chain, Link, Outcome
 from solver.working.faults import FaultFinder
@@ -16,7 +17,7 @@ from solver.working.lines import LineVerdict
 from solver.working.names import Names
 from solver.working.reckoning import Reckoning
 from solver.working.recognising import IS_IT, Match, Promise, Recogniser
-from solver.working.standing import Kind
+from solver.working.senses import Kind
 from solver.working.tables import READING_GAP, Tables
 from solver.working.tracing import NOTHING, Ledger, Trace, take_root
 from solver.working.vectors import are_equal, is_defined, try_each
@@ -68,11 +69,14 @@ class Judge:
     def rule(self, chain: Chain, outcome: Outcome, line: int) -> Trace:
         promise = self.recogniser.read_names(chain.names)
         trace = Trace(chain.key, line, power=chain.power, hinted=promise.hinted)
+        if outcome.result and outcome.result.value is not None and not outcome.culprit:
+            trace.value = take_root((outcome.result.value,), chain.power)
         if chain.formulas:
             self._rule_on_formulas(trace, chain, chain.formulas, promise)
         elif chain.links:
             self._take_number(trace, self.tables.stand_in(chain.links[0].chosen), promise)
-        if outcome.culprit and trace.verdict is not LineVerdict.WRONG:
+        is_inherited = outcome.is_mislabelled and trace.verdict is LineVerdict.FOLLOWS
+        if outcome.culprit and trace.verdict is not LineVerdict.WRONG and not is_inherited:
             self._rule_on_gap(trace, outcome, outcome.culprit, promise)
         step = next((name for name in promise.bound if name in self.recogniser.key.formulas), "")
         is_copy = trace.reckoning and trace.reckoning.is_bare and trace.rests_on
@@ -86,6 +90,11 @@ class Judge:
             whole.mended = trace.mended and try_each(lambda v: v**chain.power, trace.mended)
             self.ledger.traces[whole.key] = whole
         return trace
+
+    def is_pure(self, trace: Trace) -> bool:
+        """Whether it gives a step that has no unit, such as a correlation's result."""
+        measure = self.recogniser.graph.measures.get(trace.step)
+        return bool(measure and measure.dimension == PURE_NUMBER)
 
     def _follow(self, trace: Trace, reckoning: Reckoning) -> None:
         senses = reckoning.senses.values()
@@ -144,14 +153,11 @@ class Judge:
             written = self.recogniser.match(trace.written, reckoning, promise)
             if written and written.step:
                 match, is_same, trace.mended = written, True, trace.written
-        if not match and trace.is_tabular:
-            if step := self.tables.find_interpolated(reckoning, is_firm=is_firm):
-                match, is_same = (
-                    Match(IS_IT.format(quantity=self.recogniser.describe(step)), step),
-                    True,
-                )
-                trace.written = self.ledger.solution[step]
-                trace.reckoning, trace.rests_on, trace.is_tabular = None, frozenset(), False
+        is_read = trace.is_tabular and not match
+        if is_read and (step := self.tables.find_interpolated(reckoning, is_firm=is_firm)):
+            match = Match(IS_IT.format(quantity=self.recogniser.describe(step)), step)
+            is_same, trace.written = True, self.ledger.solution[step]
+            trace.reckoning, trace.rests_on, trace.is_tabular = None, frozenset(), False
         if match:
             self.verdicts.approve(trace, match, is_as_written=is_same)
         return bool(match)
@@ -172,9 +178,8 @@ class Judge:
                 )
         elif None in (left.value, right.value) and all(map(is_defined, sides)):
             is_near = math.isclose(sides[0][-1], sides[1][-1], rel_tol=READING_GAP)
-            if self.ledger.is_on_firm_ground(trace) and not (
-                is_near or right.is_bare and not is_zero
-            ):
+            is_a_guess = right.is_bare and not is_zero
+            if self.ledger.is_on_firm_ground(trace) and not (is_near or is_a_guess):
                 self.verdicts.condemn(trace, DOES_NOT_HOLD, "", is_its_own=False)
 
     def _is_nought(self, reckoning: Reckoning) -> bool:
@@ -214,7 +219,7 @@ def _is_equation(chain: Chain) -> bool:
 
 
 def _may_be_misread(link: Link) -> bool:
-    """Among numbers, a 2 that may be the given length of 2 m was taken one way for want of a clue."""
+    """Among numbers, a 2 that may be the given length of 2 m was read one way or the other."""
     chosen = link.chosen.senses
     return link.chosen.has_numbers and any(
         sense.kind is Kind.KNOWN and sense.cost < 0.5 and chosen[slot].kind is Kind.CONSTANT

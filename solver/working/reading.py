@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import islice
 
@@ -33,7 +33,7 @@ _TIMES_TEN = re.compile(r" ?[*×·x.] ?10 ?\^ ?(?:\(([-+]?\d{1,2})\)|([-+]?\d{1,
 _UNIT_PIECE = re.compile(
     r"(?:[^\W\d_]|[°%€$£])+\d?(?:[^\W\d_]+\d?)*(?![\w'])(?:\^\(-?\d\)|\^-?\d|-\d(?![\d.,]))?\)?"
 )
-_UNIT_JOINT = re.compile(r"[/*·.-]\(?| ?/ ?\(?| \(?")
+_UNIT_JOINT = re.compile(r"[/*·.-]\(?| ?/ ?\(?| \(?|(?<=[\d)])(?=[^\W\d_])")
 _BRACKETED_UNIT = re.compile(rf" ?\[([^\[\]]{{1,{LONGEST_UNIT}}})\]")
 _WORD = re.compile(r"[^\W\d_]+")
 _LABEL_START = re.compile(r"(?<=[\d)]) ?(?=[^\W\d_]|[°%€$£\[])| (?=[^\W\d_]|[°%€$£\[(]|1/|/)")
@@ -62,7 +62,7 @@ class Setting:
 def read_link(text: str, setting: Setting) -> list[Reading]:
     """The likeliest first. Raises UnreadableError."""
     text = _PRICE.sub(r"\2 \1", text)
-    readings, errors = [], []
+    readings, errors = list[Reading](), []
     for body, label, cost in ((text, None, 0.0), *islice(_list_labelled(text, setting), 1)):
         try:
             found = list(islice(explore(partial(_parse, body, setting)), MOST_READINGS))
@@ -70,7 +70,11 @@ def read_link(text: str, setting: Setting) -> list[Reading]:
             errors.append(error)
             continue
         for index, (tree, doubt) in enumerate(found):
-            if not (label and isinstance(tree, Number) and readings):
+            if label and isinstance(tree, Number) and not tree.unit.factors:
+                readings += (
+                    [] if readings else [Reading(replace(tree, unit=label), None, cost, doubt)]
+                )
+            elif not (label and isinstance(tree, Number)):
                 turn = UNUSUAL_TURN * (min(index, 1) + index / MOST_READINGS)
                 odds = _weigh_label(tree, body) if label else _weigh_units(tree)
                 readings.append(Reading(tree, label, cost + turn + odds, doubt))
@@ -218,6 +222,13 @@ class _Parser(Parser):
         )
         if is_fraction and ahead.kind in ("SYMBOL", "OPEN") and self.route.decide(usually=True):
             return self.power()
+        if is_below and self.next.kind == "OPEN":
+            # `a/(b + c) (d/e)^2`: the brackets and the space end the denominator.
+            below = self.power()
+            is_set_off = self.atom_follows() and self.next.after_space
+            if is_set_off and self.route.decide(usually=True):
+                return below
+            return self.adjacent(below, is_below=True)
         return super().signed(is_below=is_below)
 
     above: Node | None = None

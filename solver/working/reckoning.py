@@ -22,8 +22,9 @@ from solver.units.usual import usual_name
 from solver.working.names import Known
 from solver.working.reading import Reading
 from solver.working.scales import CELSIUS, list_scales
+from solver.working.senses import Kind, Sense
 from solver.working.sizing import ClashError, size
-from solver.working.standing import Company, Kind, Sense, Senses
+from solver.working.standing import Company, Senses
 
 MOST_CHOICES = 24
 MOST_RECKONINGS = 32
@@ -65,6 +66,11 @@ class Reckoning:
         if isinstance(tree, Operation) and tree.operator == "neg":
             tree = tree.arguments[0]
         return isinstance(tree, Number)
+
+    @property
+    def is_waiting(self) -> bool:
+        """For a symbol that has no value yet."""
+        return self.value is None and not (self.clash or self.failure)
 
     @property
     def has_numbers(self) -> bool:
@@ -128,7 +134,7 @@ def _open_slots(
             options[slot] = senses.of_name(known[slot], company)
         elif isinstance(node, Number):
             # A number has one sense in a line, unless it is as common as 2.
-            is_common = len(node.digits) == 1 or is_exponent
+            is_common = len(node.digits) == 1 or is_exponent or float(node.digits) in senses.numbers
             slot = f"{node.digits} {node.unit.ascii} {len(options) if is_common else ''}"
             found = senses.of_number(node, company, is_exponent=is_exponent)
             options[slot] = sorted(dict.fromkeys(found), key=attrgetter("cost"))
@@ -186,27 +192,27 @@ def _find_unit(found: Reckoning, meant: dict[str, float], printed: tuple[Unit, .
     tree = found.reading.tree
     if isinstance(tree, Number) and tree.unit.factors:
         return replace(found, value=typed, unit=tree.unit)
-    if not found.has_numbers and all(
-        sense.scale == 1 and not sense.zero for sense in senses.values()
-    ):
-        if not label or any(sense.kind is Kind.KNOWN for sense in senses.values()):
-            return replace(found, value=typed, unit=label or found.unit)
+    is_in_si = all(sense.scale == 1 and not sense.zero for sense in senses.values())
+    if is_in_si and not found.has_numbers and (found.keys or not label):
+        return replace(found, value=typed, unit=label or found.unit)
     unrounded = _try(found.compute, {slot: sense.unrounded for slot, sense in senses.items()})
     units = [label] if label else [*scales] if found.dimension else [scales[0]]
     if is_point and not label:
         units += [CELSIUS, *(unit for unit in printed if unit.zero)]
-    for unit in units if exact is not None and unrounded is not None else ():
-        assert exact is not None and unrounded is not None
+    for unit in units:
         each = replace(found, unit=unit)
-        if abs(each.to_si(unrounded) - exact) <= (0.2 if is_point else 1e-6 * abs(exact)):
+        gap = math.inf if exact is None or unrounded is None else each.to_si(unrounded) - exact
+        if abs(gap) <= (0.2 if is_point else 1e-6 * abs(exact or 0)):
             cost = found.cost + 0.2 * (not label and unit.scale != 1)
             return replace(each, value=each.to_si(typed), cost=cost)
     if label and label.zero and not any(sense.is_temperature for sense in senses.values()):
         is_point = all(sense.dimension != TEMPERATURE for sense in senses.values())
     zeros = {sense.zero for sense in senses.values()} - {0}
     unit = CELSIUS if is_point and not label and zeros == {CELSIUS.zero} else units[0]
-    found = replace(found, unit=unit, is_coherent=False, is_temperature=is_point)
-    return replace(found, value=found.to_si(typed), cost=found.cost + INCOHERENT)
+    # Of a result whose unit is not known, no conversion can be called wrong.
+    is_blind = any(s.kind is Kind.KNOWN and s.dimension is None for s in senses.values())
+    found = replace(found, unit=unit, is_coherent=is_blind, is_temperature=is_point)
+    return replace(found, value=found.to_si(typed), cost=found.cost + INCOHERENT * (not is_blind))
 
 
 def _moves_with_zero(found: Reckoning, meant: dict[str, float]) -> bool:

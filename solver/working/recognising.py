@@ -2,16 +2,18 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solver.language import LANGUAGES, Text, phrase
 from solver.notation.symbols import spell_out, tex_to_plain
+from solver.parts.quantity import QuantityPart
 from solver.units.usual import usual_name
 from solver.variants.variant import Variant
 from solver.working.key import Key
 from solver.working.names import Names
 from solver.working.reckoning import Reckoning
-from solver.working.vectors import Vector, are_equal, try_each
+from solver.working.vectors import Vector, try_each
 
 IS_IT = phrase(en="This is {quantity}.", fr="C'est {quantity}.")
 IS_RECIPROCAL = phrase(
@@ -134,27 +136,25 @@ class Recogniser:
         if name not in self.graph.quantities or not math.isfinite(own):
             return False
         if part := self.key.parts.get(name):
-            if part.passes(own, values):
-                return True
-            reference = self.variant.references.get(part.name)
-            for other in part.alternatives if reference else ():
-                assert reference is not None
-                solved = other.solve(reference, values)
-                if solved and other.share == 1 and "value" in solved.reference:
-                    if math.isclose(
-                        own, part.reference_in_si(solved.reference), rel_tol=WIDEST_GAP
-                    ):
-                        return True
-            return False
+            others = self._list_accepted(part)
+            return part.passes(own, values) or any(
+                math.isclose(own, v, rel_tol=WIDEST_GAP) for v in others
+            )
         if self.graph.measures[name].level == 1:
             return abs(own - values[name]) <= 1
-        return math.isclose(own, values[name], rel_tol=WIDEST_GAP) or are_equal(
-            vector, self.key.vectors[name]
-        )
+        return math.isclose(own, values[name], rel_tol=WIDEST_GAP)
+
+    def _list_accepted(self, part: QuantityPart) -> Iterator[float]:
+        """The other answers that earn all its points."""
+        reference = self.variant.references.get(part.name)
+        for other in part.alternatives:
+            solved = other.solve(reference, self.variant.values) if reference else None
+            if solved and other.share == 1 and "value" in solved.reference:
+                yield part.reference_in_si(solved.reference)
 
 
 def _is_private(typed: str, name: str, tex: Text) -> bool:
-    """Whether it is only the author's name for a symbol, and short enough to be hit on by chance."""
+    """Whether it is only the author's name for a symbol, and short enough to hit by chance."""
     symbols = {_plain(tex_to_plain(tex[lang])) for lang in LANGUAGES}
     symbols |= {symbol.replace("Delta", "d") for symbol in symbols}
     return typed == _plain(name) and typed not in symbols and all(symbols) and len(name) < LONG_NAME

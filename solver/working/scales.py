@@ -10,14 +10,12 @@ from solver.units.unit import NO_UNIT, Unit
 from solver.units.usual import si_unit
 
 CELSIUS = parse_unit("degC")
-_EVERYDAY = tuple(
-    map(
-        parse_unit,
-        "mm cm km um mm**2 cm**2 L cm**3 mm**3 mm**4 cm**4 g tonne min h day year kPa MPa GPa bar "
-        "MW MJ GJ kWh MWh kg/h tonne/h g/s kg/min L/s L/min L/h m**3/h km/h kN kN*m mA kV kohm mH "
-        "uF rpm percent deg".split(),
-    )
+_NAMES = (
+    "mm cm km um 1/mm 1/cm mm**2 cm**2 L cm**3 mm**3 mm**4 cm**4 g tonne min h day year kPa MPa "
+    "GPa bar MW MJ GJ kWh MWh kg/h tonne/h g/s kg/min L/s L/min L/h m**3/h km/h kN kN*m mA kV "
+    "kohm mH uF rpm percent deg"
 )
+_EVERYDAY = tuple(map(parse_unit, _NAMES.split()))
 # In a compound, these stand for the SI unit: kJ/(kg·K), h·K/kcal.
 _INSIDE = tuple(map(parse_unit, ("kW", "kJ")))
 _IMPERIAL = tuple(map(parse_unit, ("ft", "inch", "ft/s", "ft**2", "inch**2", "ft**3", "psi")))

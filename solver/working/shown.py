@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from solver.answers.symbol_table import SymbolTable
 from solver.formulas.operators import CONSTANTS
-from solver.formulas.tree import Name
+from solver.formulas.tree import Name, Number, walk
 from solver.language import Text, in_any_language
 from solver.parts.equation import EquationPart
 from solver.parts.expression import ExpressionPart
@@ -25,6 +25,7 @@ from solver.units.unit import Unit
 
 _MATHS = re.compile(r"\$+([^$]+)\$")
 _TOLD = re.compile(r"\$(\\?[A-Za-z]+(?:_\w)?) ?= ?((?!0\$)\d{1,9}(?:(?:[.,]|\{,\})\d{1,9})?)\$")
+_DECIMAL = re.compile(r"\d{1,9}[.,]\d{1,9}")
 _DRESSING = re.compile(r"\\(?:mathrm|text|mathit|left|right)\b|\\[,;! ]|[{}]")
 
 
@@ -40,6 +41,9 @@ class Shown:
     """Those in which values are printed."""
     constants: Mapping[str, float]
     """The pure numbers that the author has typed into the text: $\\gamma = 1.4$."""
+
+    numbers: frozenset[float]
+    """Those of the formulas that are shown, such as the 0.023 of a correlation."""
 
     def symbol(self, name: str) -> Text | None:
         return self.table.tex.get(name)
@@ -86,6 +90,8 @@ def find_shown(template: Template, lang: str) -> Shown:
         for tex, digits in told.items()
     }
     others |= {f"={tex}": in_any_language(tex) for tex in told}
+    nodes = (node for step in formulas for node in walk(step.formula))
+    written = (float(digits.replace(",", ".")) for digits in _DECIMAL.findall(maths))
     units = (graph.quantities[name].unit for name in values)
     return Shown(
         values,
@@ -93,6 +99,7 @@ def find_shown(template: Template, lang: str) -> Shown:
         SymbolTable(others | symbols, frozenset(calls)),
         tuple(dict.fromkeys(unit for unit in units if unit)),
         constants,
+        frozenset({*written, *(float(n.digits) for n in nodes if isinstance(n, Number))}),
     )
 
 

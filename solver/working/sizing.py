@@ -11,7 +11,7 @@ from solver.physics.catalogue import SHARED
 from solver.units.dimension import PURE_NUMBER, Dimension, tidy_power
 from solver.units.reading import parse_unit
 from solver.units.usual import si_unit, usual_name
-from solver.working.standing import Kind, Sense
+from solver.working.senses import Kind, Sense
 
 ADDED = phrase(
     en="The dimensions clash: {one} plus {other}.",
@@ -100,6 +100,6 @@ def _raise(
     if not _is_constant(node.arguments[1], senses):
         return None
     power = evaluate(node.arguments[1], values)
-    if not abs(power) * max(map(abs, (*base.powers, 1))) < _LARGEST_POWER:
+    if not abs(power) * max(abs(float(each)) for each in (*base.powers, 1)) < _LARGEST_POWER:
         return None
     return base ** tidy_power(Fraction(power).limit_denominator(100))

@@ -4,21 +4,21 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from enum import Enum, auto
-from itertools import combinations, islice, permutations
+from itertools import combinations, islice
 from operator import attrgetter, itemgetter
 
 from solver.formulas.factors import ONE
-from solver.formulas.tree import ZERO, Name, Node, Number, apply
-from solver.units.dimension import LENGTH, PURE_NUMBER, TEMPERATURE, Dimension
+from solver.formulas.tree import ZERO, Name, Number, apply
+from solver.units.dimension import LENGTH, PURE_NUMBER, TEMPERATURE
 from solver.units.unit import NO_UNIT, Unit
+from solver.working.in_head import InHead
 from solver.working.names import Known
 from solver.working.scales import CELSIUS, list_scales
+from solver.working.senses import FREE_COST, Kind, Sense
+from solver.working.shown import Shown
 
 MOST_SENSES = 5
 MOST_COMBINED = 2
-MOST_GIVENS = 24
-FREE_COST = 1.5
 WIDEST_ROUNDING = 0.03
 
 _TWO = Number("2")
@@ -33,46 +33,6 @@ _CONVERSIONS = (
 )
 
 
-class Kind(Enum):
-    KNOWN = auto()
-    """A given or an earlier result."""
-    CONSTANT = auto()
-    CONVERSION = auto()
-    """The 1000 of `25/1000`, or the 273 of `20 + 273`: it changes the unit, not the quantity."""
-    FREE = auto()
-    """A number from nowhere in the sheet."""
-
-
-@dataclass(frozen=True, slots=True)
-class Sense:
-    kind: Kind
-    source: Node
-    """The quantity that is meant, in terms of what is known."""
-    value: float
-    """Of the source, in SI units."""
-    dimension: Dimension | None
-    cost: float = 0.0
-    scale: float = 1.0
-    zero: float = 0.0
-    is_temperature: bool = False
-    typed: float = math.nan
-
-    @property
-    def is_unsure(self) -> bool:
-        """Whether it is a bare number that could have any unit."""
-        return self.kind is Kind.FREE and self.dimension in (None, PURE_NUMBER)
-
-    @property
-    def sign(self) -> int:
-        """The 5 of `20 - (-5)` is a temperature of -5 °C without its sign."""
-        return 1 if self.scale > 0 else -1
-
-    @property
-    def unrounded(self) -> float:
-        """The number that was typed, with all its figures."""
-        return (self.value - self.zero) / self.scale
-
-
 @dataclass(frozen=True, slots=True)
 class Company:
     """What else a formula holds."""
@@ -85,13 +45,12 @@ class Company:
 class Senses:
     """The known values under each of the numbers that could be written for them."""
 
-    def __init__(self, known: Iterable[Known], printed: tuple[Unit, ...]) -> None:
-        self.printed, self.count = printed, 0
+    def __init__(self, known: Iterable[Known], shown: Shown) -> None:
+        self.printed, self.numbers, self.count = shown.units, shown.numbers, 0
         self._index: list[tuple[float, bool, Sense]] = []
         self._waiting = list(known)
         self._temperatures: list[Known] = []
-        self._givens = [each for each in self._waiting if each.is_given and each.value]
-        self._combined: list[Sense] | None = None
+        self._in_head = InHead([each for each in self._waiting if each.is_given])
 
     def add(self, known: Known) -> None:
         self._waiting.append(known)
@@ -113,37 +72,28 @@ class Senses:
         typed = float(number.digits)
         if number.unit.factors:
             return self._of_quantity(number)
-        is_plain = typed in _PLAIN or is_exponent
+        is_plain = typed in _PLAIN or is_exponent or typed in self.numbers
         itself = Sense(Kind.CONSTANT, number, typed, PURE_NUMBER, typed=typed)
         free = replace(itself, kind=Kind.FREE, cost=FREE_COST)
         own = [itself] if is_plain else [replace(free, dimension=None)]
-        if company.has_quantities and not is_plain:
-            own.append(replace(free, cost=FREE_COST - 0.1))
+        if not is_plain:
+            own.append(replace(free, cost=FREE_COST + (-0.1 if company.has_quantities else 0.05)))
         # Among numbers alone, a 3 is as likely to be the length of 3 m.
-        is_constant = typed in (_PLAIN if company.has_quantities or is_exponent else _PLAINEST)
-        extra = 0.35 if is_constant else -0.1 * is_plain
+        is_common = typed in (_PLAIN if company.has_quantities or is_exponent else _PLAINEST)
+        extra = (
+            0.35 if is_common or (typed in self.numbers and not is_exponent) else -0.1 * is_plain
+        )
         found = [
             replace(sense, typed=typed, cost=sense.cost + extra)
             for sense in self._look_up(typed, find_slack(number))
             if not is_exponent or sense.dimension == PURE_NUMBER
+            # The 4 of `pi*D^2/4` is no diameter of 4 mm.
+            if not (is_common and company.has_quantities) or abs(sense.scale) == 1
         ]
         found = sorted((*found, *_list_constants(typed, is_exponent)), key=attrgetter("cost"))
         if not (is_plain or (found and found[0].cost < 0.5 and found[0].kind is Kind.KNOWN)):
-            own += islice(self._combine(typed, find_slack(number)), MOST_COMBINED)
+            own += islice(self._in_head.find(typed, find_slack(number)), MOST_COMBINED)
         return found[: MOST_SENSES - 1] + own
-
-    def _combine(self, typed: float, slack: float) -> Iterator[Sense]:
-        """What a person works out in their head from two givens: 0.84 for 1 - 0.16."""
-        if self._combined is None:
-            made = (each for each in _list_combinations(self._givens) if each.value > 0)
-            self._combined = sorted(made, key=attrgetter("value"))
-        margin = min(slack, 0.004 * typed) + 1e-9 * typed
-        low = bisect_left(self._combined, typed - margin, key=attrgetter("value"))
-        high = bisect_right(self._combined, typed + margin, key=attrgetter("value"))
-        near = sorted(
-            self._combined[low:high], key=lambda each: round(abs(each.value / typed - 1), 9)
-        )
-        return (replace(sense, typed=typed) for sense in near)
 
     def _of_quantity(self, number: Number) -> list[Sense]:
         unit, typed, found = number.unit, float(number.digits), []
@@ -204,6 +154,13 @@ class Senses:
                 costs[CELSIUS] = 0.0
             if sense.is_temperature or not known.unit.zero:
                 costs[known.unit] = 0.05
+            if known.is_given and sense.source == node and 0 < abs(value) < 0.01:
+                # In a ratio of two viscosities, their power of ten is left out.
+                decade = math.floor(math.log10(abs(value)))
+                for scale in (10.0**decade, 10.0 ** (decade + 1)):
+                    self._index.append(
+                        (abs(value) / scale, True, replace(sense, scale=scale, cost=1))
+                    )
             for unit, extra in costs.items():
                 each = _in_unit(sense, unit, extra)
                 self._index.append((abs(each.unrounded), known.is_given, each))
@@ -224,33 +181,8 @@ def _subtract(one: Known, other: Known) -> Sense:
     return Sense(Kind.KNOWN, difference, (hot.value or 0) - (cold.value or 0), TEMPERATURE, 0.5)
 
 
-def _list_combinations(givens: list[Known]) -> Iterator[Sense]:
-    sized = [
-        (Name(each.key), each.value, each.dimension)
-        for each in givens[:MOST_GIVENS]
-        if each.value and each.dimension and not each.is_temperature
-    ]
-
-    def made(sign: str, left: Node, right: Node, value: float, dimension: Dimension) -> Sense:
-        return Sense(Kind.KNOWN, apply(sign, left, right), value, dimension, FREE_COST + 0.1)
-
-    for node, value, dimension in sized:
-        yield made("*", _TWO, node, 2 * value, dimension)
-        yield made("/", ONE, node, 1 / value, dimension**-1)
-        if dimension == PURE_NUMBER:
-            yield made("-", ONE, node, 1 - value, dimension)
-    for (one, a, first), (other, b, second) in permutations(sized, 2):
-        if first == second:
-            yield made("/", one, other, a / b, PURE_NUMBER)
-            yield made("-", one, other, a - b, first)
-        if one.name < other.name:
-            yield made("*", one, other, a * b, first * second)
-            if first == second:
-                yield made("+", one, other, a + b, first)
-
-
 def find_slack(number: Number, *, is_result: bool = False) -> float:
-    """How far the value that it was rounded from may lie. Only a result is rounded to one figure."""
+    """How far the value that it was rounded from may lie. Only a result may have one figure."""
     mantissa, _, exponent = number.digits.partition("e")
     whole, _, decimals = mantissa.partition(".")
     figures = (whole + decimals).lstrip("0") if decimals else whole.rstrip("0")

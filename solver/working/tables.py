@@ -12,7 +12,7 @@ from solver.physics.catalogue import SHARED
 from solver.variants.variant import Variant
 from solver.working.key import Key
 from solver.working.reckoning import Reckoning
-from solver.working.standing import Kind, Sense
+from solver.working.senses import Kind, Sense
 from solver.working.tracing import Ledger
 
 READING_GAP = 0.02
@@ -57,7 +57,7 @@ class Tables:
         return reckoning if senses == reckoning.senses else replace(reckoning, senses=senses)
 
     def find_interpolated(self, reckoning: Reckoning, *, is_firm: bool) -> str:
-        """The reading that a line of cells gives. Rows change with the draw, so one draw decides."""
+        """The reading that a line of cells gives. Its rows fit one draw, so that one decides."""
         scales = _SCALES[:1] if reckoning.dimension and reckoning.unit.factors else _SCALES
         value = math.nan if reckoning.value is None else reckoning.value
         return self._find(value, scales, INTERPOLATION_GAP, may_be_asked=is_firm)

@@ -28,6 +28,8 @@ class Trace:
     reckoning: Reckoning | None = None
     power: int = 1
     written: Vector = NOTHING
+    value: Vector = NOTHING
+    """What the student carries on with, on their own draw alone."""
     mended: Vector | None = None
     """What it should have been, where it is wrong; or what a bare number is taken to be."""
     rests_on: frozenset[str] = frozenset()

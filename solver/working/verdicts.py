@@ -72,6 +72,7 @@ class Verdicts:
         for trace in self.ledger.traces.values():
             reckoning = trace.reckoning
             is_open = trace.verdict is not LineVerdict.WRONG and not trace.mended
-            if is_open and reckoning and not reckoning.is_bare and trace.rests_on & blamed:
-                if match := self.recogniser.match(self.ledger.mend(trace), reckoning, Promise()):
-                    self.approve(trace, match, is_as_written=False)
+            if not (is_open and reckoning and trace.rests_on & blamed) or reckoning.is_bare:
+                continue
+            if match := self.recogniser.match(self.ledger.mend(trace), reckoning, Promise()):
+                self.approve(trace, match, is_as_written=False)

@@ -164,9 +164,9 @@ def _list_slips(formula, variant):
             case Name(name) if name in graph.givens:
                 own = graph.givens[name]
                 for other in graph.givens.values():
-                    if other.unit == own.unit and other is not own and own.unit.factors:
-                        if len(other.options) > 1 and other.name in _list_printed(variant):
-                            yield "swapped", swap(formula, {node: Name(other.name)})
+                    is_alike = other.unit == own.unit and other is not own and own.unit.factors
+                    if is_alike and len(other.options) > 1 and other.name in _list_printed(variant):
+                        yield "swapped", swap(formula, {node: Name(other.name)})
 
 
 def _list_printed(variant):
