@@ -104,7 +104,8 @@ def load_record(*, variant: Variant, is_adjusted: bool = True) -> Record:
         rounds = problem.variants.select_related("version").filter(student=variant.student_id)
         earlier = load_record(variant=rounds.get(round=variant.round - 1))
     shown = Disclosure.objects.filter(variant=variant)
-    uses_working = assignment.working != WorkingMode.OFF or bool(assignment.rung_cost)
+    is_on = assignment.working != WorkingMode.OFF
+    uses_working = is_on or assignment.rung_cost or assignment.method_share
     return Record(
         problem=problem,
         version=(restatement or variant).version,

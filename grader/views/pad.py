@@ -47,11 +47,14 @@ class Pad:
         return list(self.working.lines) if self.working else []
 
     @cached_property
-    def lines(self) -> list[Line]:
-        # An extension may yet reopen these values, so what is typed after closing is not checked.
+    def has_verdicts(self) -> bool:
+        """An extension may yet reopen these values, so lines typed after closing get none."""
         is_late = self.working and self.record.terms.is_closed(self.working.saved_at)
-        is_checked = self.is_checked and (self.for_staff or not is_late)
-        return check_lines(record=self.record, working=self.working, is_checked=is_checked)
+        return self.is_checked and (self.for_staff or not is_late)
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        return check_lines(record=self.record, working=self.working, is_checked=self.has_verdicts)
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -85,7 +88,7 @@ class Pad:
         names_a_slip = line.verdict is LineVerdict.WRONG and line.value is not None
         message = line.message if is_hinted or self.for_staff or not names_a_slip else NO_TEXT
         verdict = (
-            "" if line.verdict is LineVerdict.UNKNOWN and not self.is_checked else line.verdict
+            "" if line.verdict is LineVerdict.UNKNOWN and not self.has_verdicts else line.verdict
         )
         html = _render(line.tex, line.value_tex(lang), verdict, message[lang], lang)
         part = self._find_part(line)

@@ -20,7 +20,7 @@ from solver.working.lines import MAX_LINES, Line, LineVerdict
 from solver.working.tracing import Trace
 
 TOO_MANY_LINES = phrase(
-    en="A working holds {limit} lines at most.", fr="Un brouillon contient au plus {limit} lignes."
+    en="A working holds {limit} lines at most.", fr="La feuille contient au plus {limit} lignes."
 ).format(limit=MAX_LINES)
 NO_VALUE_YET = phrase(
     en="It has no value until {symbol} has one.", fr="Pas de valeur tant que {symbol} n'en a pas."
@@ -142,7 +142,9 @@ def _report(
     is_plain = unit == NO_UNIT or result.dimension is None or unit == si_unit(result.dimension)
     if step and last.chain.power == 1 and result.dimension in (step.measure.dimension, None):
         right = variant.values[step.name]
-        is_sure = bool(result.dimension) or math.isclose(result.value, right, rel_tol=0.05)
+        # Were a guess to get the step's unit when it is near enough, that would confirm it.
+        is_right = last.trace.verdict is LineVerdict.RIGHT
+        is_sure = result.dimension or (is_right and math.isclose(result.value, right, rel_tol=0.05))
         if is_sure and (is_plain or not (result.has_numbers or result.reading.label)):
             unit, is_temperature = display_unit(step, variant.template), step.measure.level == 1
     elif is_temperature and is_plain and not (result.has_numbers or result.reading.label):

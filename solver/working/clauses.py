@@ -55,7 +55,7 @@ def list_clauses(text: str) -> list[Clause]:
     for written in filter(None, _NEXT_CLAUSE.split(_LABEL.sub("", text))):
         # Of `Re = 5400 > 2300`, only the value can be worked out.
         chain = _ASIDE.sub("", _COMPARISON.sub("", written)).rstrip(" .,;")
-        clauses.append(Clause(tuple(_EQUALS.split(re.sub(r" ?= ?\??$", "", chain)))))
+        clauses.append(Clause(tuple(_EQUALS.split(re.sub(r" ?= ?\?$", "", chain)))))
     if not clauses or not all(link for clause in clauses for link in clause.links[1:]):
         raise UnreadableError(SIDE_MISSING)
     if sum(len(clause.links) for clause in clauses) > MAX_LINKS + 1:

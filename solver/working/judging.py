@@ -69,7 +69,10 @@ class Judge:
     def rule(self, chain: Chain, outcome: Outcome, line: int) -> Trace:
         promise = self.recogniser.read_names(chain.names)
         trace = Trace(chain.key, line, power=chain.power, hinted=promise.hinted)
-        if outcome.result and outcome.result.value is not None and not outcome.culprit:
+        above = (self.ledger.list_sources(link.chosen) for link in chain.links)
+        is_own = not any(self.ledger.traces[key].mended for keys in above for key in keys)
+        # A value that rests on a guess must not sway the verdict.
+        if is_own and outcome.result and outcome.result.value is not None and not outcome.culprit:
             trace.value = take_root((outcome.result.value,), chain.power)
         if chain.formulas:
             self._rule_on_formulas(trace, chain, chain.formulas, promise)

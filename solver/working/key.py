@@ -9,7 +9,18 @@ from itertools import combinations, cycle, islice
 
 from solver.formulas.evaluation import FAILURES, Values, evaluate
 from solver.formulas.operators import CONSTANTS
-from solver.formulas.tree import Call, Name, Node, Number, Operation, Root, apply, rewrite, walk
+from solver.formulas.tree import (
+    Call,
+    Name,
+    Node,
+    Number,
+    Operation,
+    Root,
+    apply,
+    names_in,
+    rewrite,
+    walk,
+)
 from solver.graph.drawing import draws, tries
 from solver.graph.fields import Fault
 from solver.graph.model import Given, Graph
@@ -130,6 +141,13 @@ class Key:
             if measure.dimension == LENGTH:
                 yield name, apply("/", Name(name), _TWO)
                 yield name, apply("*", _TWO, Name(name))
+        for name, step in graph.steps.items():
+            # A diameter that is a sum has a radius.
+            sums = (n for n in walk(step.formula) if isinstance(n, Operation) and n.operator == "+")
+            for node in sums:
+                names = [graph.measures.get(each) for each in names_in(node)]
+                if all(measure and measure.dimension == LENGTH for measure in names):
+                    yield name, apply("/", node, _TWO)
         temperatures = [name for name, measure in graph.measures.items() if measure.level == 1]
         for one, other in combinations(temperatures[:12], 2):
             yield other, apply("-", Name(one), Name(other))

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from solver.formulas.expansion import body_of
+from solver.formulas.expansion import body_of, expand
 from solver.formulas.tree import Name, names_in
 from solver.formulas.typesetting import Typesetter
 from solver.graph.model import Step
@@ -77,7 +77,7 @@ def _state_law(variant: Variant, step: Step, lines: Sequence[Line], lang: str) -
 def _write_law(step: Step, lang: str) -> Text:
     bodies = (body_of(call.operator, len(call.arguments)) for call in step.calls[:1])
     law = next(filter(None, bodies), None)
-    return IN_GENERAL.format(law=Typesetter(lang, default_tex).tex(law)) if law else NO_TEXT
+    return IN_GENERAL.format(law=Typesetter(lang, default_tex).tex(expand(law))) if law else NO_TEXT
 
 
 def _give_line(variant: Variant, step: Step, lines: Sequence[Line], lang: str) -> str:

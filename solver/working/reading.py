@@ -36,6 +36,7 @@ _UNIT_PIECE = re.compile(
 _UNIT_JOINT = re.compile(r"[/*·.-]\(?| ?/ ?\(?| \(?|(?<=[\d)])(?=[^\W\d_])")
 _BRACKETED_UNIT = re.compile(rf" ?\[([^\[\]]{{1,{LONGEST_UNIT}}})\]")
 _WORD = re.compile(r"[^\W\d_]+")
+_NAME = re.compile(r"[^\W\d_][\w']*")
 _LABEL_START = re.compile(r"(?<=[\d)]) ?(?=[^\W\d_]|[°%€$£\[])| (?=[^\W\d_]|[°%€$£\[(]|1/|/)")
 _PRICE = re.compile(r"([€$£]) ?(\d[\d.,]*)")
 _SMALL = re.compile(r"\d|0?[.,]5")
@@ -107,7 +108,7 @@ def _list_labelled(text: str, setting: Setting) -> Iterator[tuple[str, Unit, flo
         written = written[1:-1] if is_set_off else written
         if body[-1] in "+-*/^(" or (unit := _find_unit(written, setting.field)) is None:
             continue
-        words = _WORD.findall(written)
+        words = _NAME.findall(written)
         if is_set_off or not (words and all(_is_symbols(word, setting) for word in words)):
             yield body, unit, 0.1
         elif start[0] and not _WORD.search(body[-1]):
@@ -163,9 +164,11 @@ class _Scanner(Scanner):
             return [(unit, set_off.end())]
         start = self.position + text.startswith(" ", self.position)
         pieces = list(self.list_pieces(start))
-        first = _WORD.match(text, start)
+        first = _NAME.match(text, start)
         may_be_symbols = bool(first and _is_symbols(first[0], self.setting))
         is_coefficient = start == self.position or bool(_SMALL.fullmatch(number.digits))
+        is_coefficient |= len(pieces) == 1 and any(token.kind == "SYMBOL" for token in self.tokens)
+        is_coefficient |= bool(first and first[0].endswith("1"))
         if may_be_symbols and start == self.position and _SMALL.fullmatch(number.digits):
             pieces = pieces[:1]
         found = [
@@ -188,7 +191,7 @@ class _Scanner(Scanner):
         """Each place where a unit could end, and whether no symbol stands in it past its start."""
         position, is_plain = start, True
         while (piece := _UNIT_PIECE.match(self.text, position)) and position < start + LONGEST_UNIT:
-            words = _WORD.findall(piece[0]) if position > start else ()
+            words = _NAME.findall(piece[0]) if position > start else ()
             is_plain = is_plain and not any(_is_symbols(word, self.setting) for word in words)
             written = self.text[start : piece.end()]
             unclosed = written.count("(") - written.count(")")

@@ -22,6 +22,7 @@ from tests.support.stacks import campus, one_machine
 
 AT_ONCE = 100
 """Enough students, each sending as soon as they have a verdict, to keep the cores busy."""
+LINE_EVERY = 2.0
 FLOOR_TABLE = "CREATE TABLE floor_row (id uuid PRIMARY KEY, user_id bigint, is_done boolean)"
 
 
@@ -43,13 +44,21 @@ async def saturate(site, visits, tally, make_visit=Browser.visit):
     return time.perf_counter() - start
 
 
-async def rush(site, visits, seconds, tally):
-    """Each student opens their problem at a random time, and answers three times soon after."""
+async def rush(site, visits, seconds, tally, saves=None):
+    """Each student opens their problem at a random time, and answers three times soon after.
+
+    Given a list for the times of their `saves`, a third of them type a working meanwhile.
+    """
     random, before = Random(1), len(tally.sent)
+
+    async def typist(visit):
+        if saves is not None:
+            saves.extend(await Browser(site.port, visit["session"], tally).write(visit, LINE_EVERY))
 
     async def student(visit, start, pauses):
         await asyncio.sleep(start)
-        await Browser(site.port, visit["session"], tally).visit(visit, pauses)
+        browser = Browser(site.port, visit["session"], tally)
+        await asyncio.gather(browser.visit(visit, pauses), typist(visit))
 
     await asyncio.gather(
         *(
@@ -110,6 +119,12 @@ async def measure(site, students, seconds, has_floor=True):
         result["floor_per_s"] = round(len(floor.sent) / times[1], 1)
     result["p95_s"] = await rush(site, rushing, seconds, tally)
     result["p95_at_half_the_pace_s"] = await rush(site, last[: students // 4], seconds / 2, tally)
+    # So that no process meets a problem's first working during the rush.
+    typists = (Browser(site.port, v["session"], tally).write(v, 0) for v in warming[: AT_ONCE // 2])
+    await asyncio.gather(*typists)
+    saves, typing = [], [*last[students // 4 :], *warming[-(students // 4) :]]
+    result["p95_with_workings_s"] = await rush(site, typing, seconds, tally, saves)
+    result["saves"], result["p95_of_saves_s"] = len(saves), round(quantiles(saves, n=20)[-1], 3)
     result["memory_mb"] = {"warm": memory, "end": weigh(site)}
     result["lost"], result["duplicated"] = count_faults(site, tally.sent)
     result["errors"] = tally.errors.total() + floor.errors.total()

@@ -51,9 +51,9 @@ def measure_generated(slugs, seeds, *, show=False):
     return by_style
 
 
-def measure_labelled(name, *, show=False):
+def measure_labelled(name, *, every=1, show=False):
     counts = Counter()
-    for row in map(json.loads, (DATA / "workings" / name).read_text("utf-8").splitlines()):
+    for row in map(json.loads, (DATA / "workings" / name).read_text("utf-8").splitlines()[::every]):
         texts, labels = ([line[key] for line in row["lines"]] for key in ("text", "label"))
         counts += tally(_draw(row["problem"], row["seed"]), texts, labels, row["lang"], show=show)
     return counts

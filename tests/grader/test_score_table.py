@@ -21,10 +21,21 @@ from grader.models import Score, ScoreRebuild, Submission, Variant
 from grader.regrading import start_regrade
 from grader.reports.gradebook import tabulate_scores
 from grader.reports.works import derive_scores
+from grader.scoring.records import load_record
 from grader.tasks import sweep_task
 from grader.variants import find_or_draw_variant
+from grader.working.helping import take_rung
 from problems.publishing import publish_template
-from tests.support.factories import WALL, answer, apply, assign, enrol, make_variant, submit
+from tests.support.factories import (
+    WALL,
+    answer,
+    apply,
+    assign,
+    enrol,
+    make_variant,
+    submit,
+    write_lines,
+)
 
 pytestmark = pytest.mark.django_db
 
@@ -37,6 +48,7 @@ TEXTS = {
 ACTIONS = (
     ["send"] * 8
     + ["mark"] * 4
+    + ["write", "get_stuck"]
     + ["override", "regrade", "extend", "retime", "reweigh", "read", "wait"]
 )
 
@@ -53,7 +65,9 @@ def list_rows():
 class Class:
     def __init__(self, seed, clock):
         self.source, self.clock, self.seen = random.Random(seed), clock, Counter()
-        self.assignment = assign(points=Decimal(10), attempts=3).assignment
+        self.assignment = assign(
+            points=Decimal(10), attempts=3, working="checked", method_share=Decimal("0.5")
+        ).assignment
         self.url = f"/assignments/{self.assignment.pk}/"
         self.students = [enrol(self.assignment.course) for _ in range(2)]
         self.instructor = enrol(self.assignment.course, Role.INSTRUCTOR)
@@ -85,6 +99,15 @@ class Class:
         for submission in self.source.sample(waiting, min(len(waiting), 3)):
             mark_submission(submission_id=submission.pk)
 
+    def write(self):
+        lines = ("R = e/(k*A)", "R = e/k", "P = dT/R", "E = P*t")
+        write_lines(self.pick_variant(), *self.source.sample(lines, 2))
+
+    def get_stuck(self):
+        record, part = load_record(variant=self.pick_variant()), self.pick(*TEXTS)
+        seen = record.variant.rungs.filter(asked_in=part).count()
+        take_rung(record=record, part=part, seen=seen)
+
     def override(self):
         points, part = self.pick(None, Decimal(0), Decimal("0.2")), self.pick(*TEXTS)
         variant = self.pick_variant()
@@ -115,6 +138,8 @@ class Class:
             follow_through_share=75,
             feedback=self.pick("at_once", "after_due"),
             solutions="after_due",
+            rung_cost=self.pick(0, 5),
+            method_share=self.pick(0, 40, 60),
         )
 
     def reweigh(self):

@@ -14,7 +14,15 @@ from grader.regrading import start_regrade
 from grader.scoring.records import load_record
 from grader.seats import find_seat, find_unmarked_seat
 from grader.variants import find_or_draw_variant
-from tests.support.factories import AssignmentFactory, answer, apply, enrol, make_variant, submit
+from tests.support.factories import (
+    AssignmentFactory,
+    answer,
+    apply,
+    enrol,
+    make_variant,
+    submit,
+    write_lines,
+)
 
 pytestmark = pytest.mark.django_db
 
@@ -73,6 +81,11 @@ ADJUSTMENTS = {
     ),
     "extension": lambda v: v.problem.assignment.extensions.create(
         student=v.student, due_at=timezone.now() + timedelta(30)
+    ),
+    "method marks": lambda v: (Assignment.objects.update(method_share=0.5), write_lines(v, "e/k")),
+    "help": lambda v: (
+        Assignment.objects.update(rung_cost=0.1),
+        v.rungs.create(asked_in="R", part="R", step="R", height=1, text={}),
     ),
     "excuse": lambda v: v.problem.assignment.attendances.create(student=v.student, excuse="Ill"),
     "exam": lambda v: AssignmentFactory().attendances.create(

@@ -85,6 +85,20 @@ class Browser:
             (status, page), pause = await self.insist(poll), NEXT_POLL
         sent.verdict_at = time.time()
 
+    async def write(self, visit, pause):
+        """Its working, saved as each line is added. Return how long each save took."""
+        waits, writer = [], uuid4().hex
+        for count in range(1, len(visit["lines"]) + 1):
+            await asyncio.sleep(pause)
+            form = [("line", line) for line in visit["lines"][:count]]
+            start = time.time()
+            await self.insist(
+                visit["url"] + "working/", [*form, ("writer", writer), ("sequence", count)]
+            )
+            waits.append(time.time() - start)
+        self.close()
+        return waits
+
     async def visit(self, visit, pauses=(0, 0, 0), waits=True):
         await self.insist(visit["url"], by_script=False)
         for answer, pause in zip(visit["answers"], pauses, strict=True):

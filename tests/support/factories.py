@@ -9,8 +9,11 @@ from courses.models import Assignment, Course, Membership, Role, User
 from grader.answers.marking import mark_submission
 from grader.answers.submitting import submit_answer
 from grader.regrading import confirm_regrade
+from grader.scoring.records import load_record
 from grader.tasks import advance_regrade_task
 from grader.variants import find_or_draw_variant
+from grader.working.marking import mark_working
+from grader.working.saving import Edit, find_working, save_working
 from problems.publishing import publish_template
 from solver.marking.marks import Answer
 from tests.support.templates import source_of
@@ -88,6 +91,15 @@ def answer(variant, part, text):
     submission = submit(variant, part, text)
     mark_submission(submission_id=submission.pk)
     return submission.grades.latest("pk")
+
+
+def write_lines(variant, *lines):
+    """Save them in place of its working, and mark them."""
+    stored = find_working(variant=variant)
+    edit = Edit(lines, stored.lines if stored else [], "en")
+    working = save_working(record=load_record(variant=variant), edit=edit)
+    mark_working(working_id=working.pk)
+    return working
 
 
 def apply(regrade, nobody_loses=False):

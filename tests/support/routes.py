@@ -7,7 +7,9 @@ from courses.models import Role
 from courses.practice import set_practice
 from exams.sittings import start_sitting
 from grader.regrading import start_regrade
+from grader.scoring.records import load_record
 from grader.variants import find_or_draw_variant
+from grader.working.helping import take_rung
 from jobs.models import Job
 from lms.models import BankImport, Platform, ToolKey
 from problems.authoring.drafts import BLANK, start_problem
@@ -20,6 +22,7 @@ from tests.support.factories import (
     UserFactory,
     answer,
     enrol,
+    write_lines,
 )
 from tests.support.platform import make_key
 
@@ -98,6 +101,8 @@ ROUTES = {
     "answer": ("assignment one one", NOBODY, MEMBERS),
     "reading": ("assignment one one", NOBODY, MEMBERS),
     "verdict": ("assignment one one", MEMBERS, NOBODY),
+    "working": ("assignment one", NOBODY, MEMBERS),
+    "stuck": ("assignment one one", NOBODY, MEMBERS),
     "status": ("", AUTHORS, NOBODY),
     "find_people": ("", {"admin"}, NOBODY),
     "personal_data": ("user", {"admin"}, {"admin"}),
@@ -117,6 +122,7 @@ ROUTES = {
     "exam": ("online", MEMBERS, NOBODY),
     "start_exam": ("online", NOBODY, MEMBERS),
     "save_exam": ("online", NOBODY, {"student"}),
+    "exam_working": ("online one", NOBODY, {"student"}),
     "exam_terms": ("online", LEAD, LEAD),
     "exam_parts": ("online exam_item source", LEAD, LEAD),
     "exam_preview": ("online", STAFF, NOBODY),
@@ -134,7 +140,7 @@ ROUTES = {
 
 
 def make_world(source=WALL):
-    assignment = AssignmentFactory()
+    assignment = AssignmentFactory(working="checked")
     course = assignment.course
     people = {role.value: enrol(course, role) for role in Role}
     people |= {
@@ -148,8 +154,14 @@ def make_world(source=WALL):
     first, second = (publish_template(source=source + end, problem=problem) for end in ("", "# 2"))
     item = assign_problem(assignment=assignment, version=first)
     set_practice(course=course, version=first, is_open=True)
-    answer(find_or_draw_variant(problem=item, student=people["student"]), "P", "7 W")
-    online, paper = (make_exam(mode, [first], course=course) for mode in ("online", "paper"))
+    variant = find_or_draw_variant(problem=item, student=people["student"])
+    answer(variant, "P", "7 W")
+    write_lines(variant, "R = e/(k*A)", "P = dT*R")
+    take_rung(record=load_record(variant=variant), part="P", seen=0)
+    online, paper = (
+        make_exam(mode, [first], course=course, working="calculator")
+        for mode in ("online", "paper")
+    )
     start_sitting(assignment=online, member=people["student"].memberships.get())
     run = print_copies(paper, spares=1)
     ToolKey.objects.get_or_create(pk=1, private_pem=make_key("tool")[1])

@@ -28,6 +28,8 @@ from courses.models import Course, Membership, Role, User  # noqa: E402
 from grader.models import Grade, Release, Submission, Variant  # noqa: E402
 from grader.variants import draw_for  # noqa: E402
 from problems.publishing import load_bank  # noqa: E402
+from solver.variants.variant import restore_variant
+from tests.benchmarks.generated_workings import write_working
 from tests.support.crowd import PASSWORD  # noqa: E402
 
 PAST_ANSWERS = 8
@@ -46,7 +48,9 @@ def make_course(size, versions):
         Membership(course=course, user=u, role=r) for u, r in zip(users, roles, strict=True)
     )
     now = timezone.now()
-    assignment = course.assignments.create(title="Due", opens_at=now, due_at=now + timedelta(1))
+    assignment = course.assignments.create(
+        title="Due", opens_at=now, due_at=now + timedelta(1), working="checked"
+    )
     problems = [assign_problem(assignment=assignment, version=version) for version in versions]
     Release.objects.bulk_create(Release(problem=problem) for problem in problems)
     return users, problems
@@ -126,6 +130,17 @@ def plan_answers(variant, random):
         yield {"number": number, "part": part.name, "text": part.type_answer(reference, "en")}
 
 
+def plan_lines(variant, random):
+    """For a third of the students: a working with one slip, half of them in numbers."""
+    if variant.pk % 3:
+        return []
+    solved = restore_variant(variant.version.template, variant.draw, variant.references)
+    style = random.choice(["plain", "numbers"])
+    return (
+        write_working(solved, random, style, 1) or write_working(solved, random, style, 0)
+    ).lines
+
+
 @transaction.atomic
 def main(size, past_courses):
     versions = [version for version in load_bank() if version.problem.slug in SLUGS]
@@ -148,6 +163,7 @@ def main(size, past_courses):
                 ),
                 "quantity": 1 + ["value" in r for r in variant.references.values()].index(True),
                 "answers": list(plan_answers(variant, random)),
+                "lines": plan_lines(variant, Random(variant.pk)),
             }
             for session, variant in zip(sessions, Variant.objects.bulk_create(drawn), strict=True)
         ]
