@@ -87,19 +87,21 @@ class Pad:
         lang, is_hinted = get_language(), self.record.terms.assignment.shows_hints
         names_a_slip = line.verdict is LineVerdict.WRONG and line.value is not None
         message = line.message if is_hinted or self.for_staff or not names_a_slip else NO_TEXT
+        symbol = find_symbol(self.record.template, line.name, lang)
+        if line.steps == ((symbol, LineVerdict.RIGHT),):
+            # It would only say that R is R.
+            message = NO_TEXT
         verdict = (
             "" if line.verdict is LineVerdict.UNKNOWN and not self.has_verdicts else line.verdict
         )
         html = _render(line.tex, line.value_tex(lang), verdict, message[lang], lang)
-        part = self._find_part(line)
+        part = self._find_part(line.steps[-1][0] if line.steps else symbol)
         answer = line.as_answer(lang, figures=part.figures if part else None)
         return Row(line.number, line.text, verdict, html, answer, part.name if part else "")
 
-    def _find_part(self, line: Line) -> QuantityPart | None:
-        template, lang = self.record.template, get_language()
-        steps = [step for step, _ in line.steps] or [find_symbol(template, line.name, lang)]
-        parts = (part for part in template.parts.values() if isinstance(part, QuantityPart))
-        return next((part for part in parts if part.step == steps[-1]), None)
+    def _find_part(self, step: str) -> QuantityPart | None:
+        parts = self.record.template.parts.values()
+        return next((p for p in parts if isinstance(p, QuantityPart) and p.step == step), None)
 
 
 @lru_cache(maxsize=2048)

@@ -24,8 +24,12 @@ def take_rung(*, record: Record, part: str, seen: int) -> bool:
         taken = list(variant.rungs.all())
         if sum(rung.asked_in == part for rung in taken) != seen:
             return True
-        done = [*list_solved_steps(record=record), *(r.step for r in taken if r.height == RUNGS)]
-        if not (step := find_next_step(record.solved, part, lines, done=done)):
+        solved, given = (
+            list_solved_steps(record=record),
+            [r.step for r in taken if r.height == RUNGS],
+        )
+        step = find_next_step(record.solved, part, lines, solved=solved, given_away=given)
+        if not step:
             return False
         height = 1 + sum(rung.step == step for rung in taken)
         variant.rungs.create(

@@ -29,18 +29,21 @@ ON_LINE = phrase(en="{symbol} is your line {line}.", fr="{symbol} est votre lign
 
 
 def find_next_step(
-    variant: Variant, part: str, lines: Sequence[Line], *, done: Collection[str] = ()
+    variant: Variant,
+    part: str,
+    lines: Sequence[Line],
+    *,
+    solved: Collection[str] = (),
+    given_away: Collection[str] = (),
 ) -> str:
-    """The first that the part needs and the working lacks; or nothing, where it has them all.
-
-    `done` has the steps that need no line: those of solved parts, and those given away.
-    """
+    """The first that the part needs and the working has wrong, or else lacks; or nothing."""
     template = variant.template
     reached = follow_progress(template, lines)
     known = {name for name, reach in reached.items() if reach.is_right}
-    known.update(done, list_needed(template, done))
+    known.update(given_away, list_needed(template, solved))
     needed = list_needed(template, list_results(template.parts[part]))
-    return next((name for name in needed if name not in known), "")
+    missing = [name for name in needed if name not in known]
+    return min(missing, key=lambda name: name not in reached, default="")
 
 
 def word_rung(variant: Variant, step: str, rung: int, lines: Sequence[Line]) -> Text:

@@ -13,7 +13,7 @@ from solver.answers.forks import Route, explore
 from solver.answers.symbol_table import EULER, SymbolTable
 from solver.formulas.expansion import expand
 from solver.formulas.operators import ARITIES, FUNCTIONS
-from solver.formulas.tree import FormulaError, Name, Node, Number, Operation, apply, walk
+from solver.formulas.tree import FormulaError, Name, Node, Number, Operation, apply, names_in, walk
 from solver.language import Text, UnreadableError, phrase
 from solver.units.dimension import Dimension
 from solver.units.lexicon import HABIT, WRONG_CASE
@@ -90,15 +90,18 @@ def _parse(text: str, setting: Setting, route: Route) -> Node:
 
 def _weigh_label(tree: Node, text: str) -> float:
     """In `25 cm + 3 mm`, the last unit is that of the 3."""
+    if not text[-1].isdigit():
+        return 0
     has_units = any(isinstance(node, Number) and node.unit.factors for node in walk(tree))
-    return 4 if has_units and text[-1].isdigit() else 0
+    return 4 if has_units else 1 if names_in(tree) else 0
 
 
 def _weigh_units(tree: Node) -> float:
     """In `0.26/0.7 K/W`, the unit is less likely that of 0.7 than that of the result."""
     numbers = [node for node in walk(tree) if isinstance(node, Number)]
     is_last_alone = [bool(n.unit.factors) for n in numbers] == [False] * (len(numbers) - 1) + [True]
-    return 0.7 if is_last_alone and any(not _SMALL.fullmatch(n.digits) for n in numbers[:-1]) else 0
+    has_bare = any(not _SMALL.fullmatch(number.digits) for number in numbers[:-1])
+    return 1.6 if is_last_alone and has_bare and not names_in(tree) else 0
 
 
 def _list_labelled(text: str, setting: Setting) -> Iterator[tuple[str, Unit, float]]:

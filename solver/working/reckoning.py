@@ -120,7 +120,8 @@ def _open_slots(
     """The formula with a slot for each name and number, whose senses go in `options`."""
     leaves = [node for node in walk(tree) if isinstance(node, Name | Number)]
     bare = [node for node in leaves if isinstance(node, Number) and not node.unit.factors]
-    company = Company(any(len(node.digits) > 1 for node in bare), len(bare) < len(leaves))
+    has_givens = any(isinstance(node, Name) and known[node.name].is_given for node in leaves)
+    company = Company(any(len(n.digits) > 1 for n in bare), len(bare) < len(leaves), has_givens)
 
     def visit(node: Node, is_exponent: bool) -> Node:
         if isinstance(node, Operation):

@@ -19,6 +19,8 @@ from solver.working.shown import Shown
 
 MOST_SENSES = 5
 MOST_COMBINED = 2
+WITH_UNIT = 0.6
+"""The cost of a number from nowhere that says what it measures."""
 WIDEST_ROUNDING = 0.03
 
 _TWO = Number("2")
@@ -40,6 +42,8 @@ class Company:
     has_bare_numbers: bool
     has_quantities: bool
     """Names, or numbers with units."""
+    has_givens: bool
+    """By their symbols. Whoever writes these does not work others out in their head."""
 
 
 class Senses:
@@ -91,7 +95,11 @@ class Senses:
             if not (is_common and company.has_quantities) or abs(sense.scale) == 1
         ]
         found = sorted((*found, *_list_constants(typed, is_exponent)), key=attrgetter("cost"))
-        if not (is_plain or (found and found[0].cost < 0.5 and found[0].kind is Kind.KNOWN)):
+        if not (
+            is_plain
+            or company.has_givens
+            or (found and found[0].cost < 0.5 and found[0].kind is Kind.KNOWN)
+        ):
             own += islice(self._in_head.find(typed, find_slack(number)), MOST_COMBINED)
         return found[: MOST_SENSES - 1] + own
 
@@ -101,7 +109,7 @@ class Senses:
             value, cost = unit.to_si(typed, difference=is_step), 0.5 * is_step
             is_point = bool(unit.zero) and not is_step
             own = Sense(Kind.FREE, Number(repr(value)), value, unit.dimension, typed=value)
-            found.append(replace(own, cost=FREE_COST + cost, is_temperature=is_point))
+            found.append(replace(own, cost=WITH_UNIT + cost, is_temperature=is_point))
             found += [
                 replace(sense, typed=value, cost=sense.cost + cost)
                 for sense in self._look_up(value, find_slack(number) * unit.scale)

@@ -45,9 +45,9 @@ async def spend(site, send, visits):
 async def measure(site):
     visits = [visit for visit in site.plan["visits"] if visit["lines"]]
     warming, timed = visits[::2], visits[1::2]
-    for send in (send_answers, send_sheet):
-        await spend(site, send, warming)
+    await spend(site, send_answers, warming)
     ten_answers = 10 / 3 * await spend(site, send_answers, timed)
+    await spend(site, send_sheet, warming)
     sheet = await spend(site, send_sheet, timed)
     return {
         "ten_answers_ms": round(ten_answers),

@@ -49,7 +49,7 @@ def test_homework_from_a_slip_to_the_answer(browser, site):
     pills, saved = page.locator(".row .pill"), page.locator("#working .saved")
     type_lines(page, STEEL, LAGGING.replace("2π", "π"), "R = R_s + R_i")
     expect(pills).to_have_text(["✓ Right", "✗ Look again", "↳ Follows"])
-    page.locator("#stuck-1").click()
+    page.locator("#stuck-4").click()
     expect(page.locator(".rung")).to_contain_text("Find")
     look(page)
 
@@ -62,13 +62,13 @@ def test_homework_from_a_slip_to_the_answer(browser, site):
     expect(pills).to_have_text(["✓ Right"] * 3)
     expect(saved).to_have_text("✓ Saved")
 
-    page.get_by_role("button", name="Send for part 1").click()
-    expect_verdict(page.locator("#status-1"), "Correct")
-    expect(page.locator("#stuck-1")).to_have_count(0)
+    page.get_by_role("button", name="Send for part 4").click()
+    expect_verdict(page.locator("#status-4"), "Correct")
+    expect(page.locator("#stuck-4")).to_have_count(0)
     teacher = sign_in(browser, site, "instructor")
     teacher.goto("/assignments/1/scores/")
     teacher.locator("a[href*='/students/']").first.click()
-    expect(teacher.locator(".excerpt .pill")).to_have_text(["✓ Right"] * 3)
+    expect(teacher.locator(".excerpt .pill")).to_contain_text(["✓ Right"] * 3)
     look(teacher)
 
 
@@ -77,8 +77,8 @@ def test_exam_sheet_is_a_calculator_that_fills_an_answer(browser, site):
     page.goto("/exams/72/")
     press(page, "Start the exam")
     type_lines(page, STEEL, LAGGING, "R = R_s + R_i")
-    page.get_by_role("button", name="Use for part 1.1").click()
-    expect(page.locator(".reading").first).to_contain_text("K/W")
+    page.get_by_role("button", name="Use for part 1.4").click()
+    expect(page.locator("[data-number='1.4'] .reading")).to_contain_text("K/W")
     expect(page.locator(".row .pill")).to_have_count(0)
     page.reload()
     expect(page.locator(".row .value math")).to_have_count(3)

@@ -28,6 +28,7 @@ def check(texts):
         ([], "A1"),
         (AREAS, "A_log"),
         ([AREAS[0], "A_2 = pi (D + e) L", MEAN], "A2"),
+        (["A_m = pi (D + e) L"], "A_log"),
         (["A_m = 2 pi e L/ln(1 + 2e/D)"], "R"),
         (["Q = 2 pi k L (T_1 - T_2)/ln(1 + 2e/D)"], ""),
     ],
