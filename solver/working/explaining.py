@@ -15,11 +15,11 @@ from solver.slips.factor import FactorPi, FactorTwo
 from solver.slips.kinds import KINDS
 from solver.slips.power_of_ten import PowerOfTen
 from solver.slips.radius_diameter import RadiusDiameter
+from solver.slips.reciprocal import Reciprocal
 from solver.slips.sign import Sign
 from solver.working.key import Key, Piece
 from solver.working.vectors import TOLERANCE, Index, Vector, are_equal, find_ratio, try_each
 
-UPSIDE_DOWN = phrase(en="It seems to be upside down.", fr="Le rapport semble inversé.")
 A_FACTOR = phrase(
     en="A numerical factor seems to be wrong.", fr="Un facteur numérique semble faux."
 )
@@ -65,9 +65,12 @@ def explain_step(key: Key, vector: Vector, *, is_temperature: bool) -> list[Expl
         wrong = try_each(lambda point: _work_out(lineup, point)[name], key.points)  # noqa: B023
         if are_equal(vector, wrong, is_temperature=is_temperature):
             found[name] = _word(name, suspect)
+    turned = try_each(lambda value: 1 / value, vector)
     for name in key.formulas:
         gap, cause = explain_gap(vector, key.vectors[name], name), found.get(name)
-        if gap and not cause:
+        if not (gap or cause) and are_equal(turned, key.vectors[name]):
+            found[name] = Explanation(name, Reciprocal.name, Reciprocal.message, False)
+        elif gap and not cause:
             found[name] = gap
         elif gap and cause and cause.slip == RadiusDiameter.name and gap.slip == FactorTwo.name:
             # Nothing tells the two apart, and the plainer one is surely true.

@@ -4,9 +4,12 @@ import math
 from dataclasses import replace
 from itertools import islice
 
-from solver.formulas.tree import Name
+from solver.formulas.evaluation import compile_formula
+from solver.formulas.tree import Name, Operation
 from solver.language import NO_TEXT, phrase
+from solver.slips.base import list_sites
 from solver.slips.celsius import Celsius
+from solver.slips.sign import Sign
 from solver.working.chains import Link
 from solver.working.explaining import ANY_FACTOR, Explanation, explain_step, list_near_pieces
 from solver.working.hindsight import Charge, Hindsight
@@ -21,6 +24,7 @@ from solver.working.verdicts import Verdicts
 
 MOST_SUPPOSED = 3
 MOST_AIMS = 4
+MOST_SIGNS = 6
 
 IS_NOT = phrase(en="This is not {quantity}.", fr="Ce n'est pas {quantity}.")
 UNITS = phrase(
@@ -44,7 +48,7 @@ class FaultFinder:
         vector, bound = self.ledger.mend(trace), self._list_bound(reckoning, promise)
         named = (*bound, *promise.hinted)
         agree = (self.recogniser.agrees(n, each) for n in named for each in (vector, trace.value))
-        if is_constant(vector) or any(agree):
+        if self.ledger.is_spent or is_constant(vector) or any(agree):
             return
         hindsight = Hindsight(self.key, self.ledger, trace, reckoning)
         if self.blame_above(hindsight, promise):
@@ -104,11 +108,33 @@ class FaultFinder:
                 if each.step in bound or not bound
                 if not (self.recogniser.agrees(each.step, vector) or (charges and each.is_doubtful))
             ]
-            if found:
+            if found := found or (
+                [] if charges else self._turn_signs(trace, hindsight.reckoning, bound)
+            ):
                 self._weigh(trace, found, bound)
                 if trace.verdict is LineVerdict.WRONG:
                     self.verdicts.convict(charges, trace)
                 return
+
+    def _turn_signs(
+        self, trace: Trace, reckoning: Reckoning, bound: list[str]
+    ) -> list[Explanation]:
+        """The solution's own slips leave out the unlikely ones, such as two temperatures added."""
+        sums = (
+            s for s in list_sites(reckoning.shape) if getattr(s.node, "operator", "") in ("+", "-")
+        )
+        for node, _, put in islice(sums, MOST_SIGNS):
+            assert isinstance(node, Operation)
+            turned = put(replace(node, operator="-" if node.operator == "+" else "+"))
+            other = replace(reckoning, compute=compile_formula(turned), is_temperature=False)
+            vector = take_root(self.ledger.as_mended(other, as_meant=True), trace.power)
+            match = self.recogniser.match(vector, other, Promise(tuple(bound)))
+            if not match or self.recogniser.agrees(match.step, self.ledger.mend(trace)):
+                continue
+            if match.is_whole and match.step in self.key.formulas:
+                return [Explanation(match.step, Sign.name, Sign.message, False)]
+            return [Explanation("", Sign.name, Sign.message, False, vector)]
+        return []
 
     def find_slipped(self, link: Link, power: int, promise: Promise) -> Reckoning | None:
         """Numbers whose dimensions clash are taken to come from nowhere, unless a slip fits."""
@@ -163,8 +189,6 @@ class FaultFinder:
         size, dimension = len(set(trace.reckoning.keys)), trace.reckoning.dimension
         found = [each for each in found if not self.recogniser.agrees(each.step, trace.value)]
         named = [each for each in found if each.step in (*bound, *trace.hinted)]
-        # It may be the twin of a step that is done: the other face, the other layer.
-        is_twin = any(each.step in self.recogniser.found for each in found)
         for each in named or found:
             measure = self.graph.measures.get(each.step)
             is_alike = measure is None or dimension in (None, measure.dimension)
@@ -173,7 +197,9 @@ class FaultFinder:
                 each.step in self.key.asked or not trace.reckoning.is_temperature
             )
             is_sign = is_asked or is_long or each.is_telling
-            is_plain = is_alike and is_sign and not (is_twin or each.is_doubtful)
+            # Half of a step that is done is no second try at it.
+            is_other = each.is_doubtful or each.piece or each.step in self.recogniser.found
+            is_plain = is_alike and is_sign and not is_other
             if each.step in bound or (size >= 2 and (named or is_plain)):
                 return self.verdicts.condemn(
                     trace, each.message, each.step, is_its_own=each.is_telling

@@ -50,7 +50,7 @@ class Judge:
         promise = self.recogniser.read_names(chain.names)
         for link in chain.formulas:
             usual, best = link.chosen, None
-            for each in islice(link, MOST_TRIED):
+            for each in islice(link, 1 if self.ledger.is_spent else MOST_TRIED):
                 reckoning = self.tables.stand_in(each)
                 if reckoning.clash or reckoning.failure or not reckoning.keys:
                     continue
@@ -112,7 +112,8 @@ class Judge:
     def _take_number(self, trace: Trace, reckoning: Reckoning, promise: Promise) -> None:
         """It gets no verdict."""
         self._follow(trace, reckoning)
-        trace.is_unchecked = not (reckoning.keys or trace.is_tabular)
+        is_stated = abs(reckoning.value or 0) in self.recogniser.key.numbers
+        trace.is_unchecked = not (reckoning.keys or trace.is_tabular or is_stated)
         name = next((name for name in promise.bound if name in self.names.shown.values), "")
         value = self.names.known[name].value if name else None
         if value is None:

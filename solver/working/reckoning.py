@@ -41,8 +41,9 @@ NO_REAL_VALUE = phrase(
 @dataclass(frozen=True, slots=True)
 class Reckoning:
     reading: Reading
+    shape: Node
+    """The formula, with a slot for each name and number."""
     compute: Compiled
-    """From a value for each slot."""
     senses: Mapping[str, Sense]
     """By slot."""
     cost: float
@@ -108,8 +109,8 @@ def _reckon(
         while waiting and waiting[0][0] <= reading.cost + cost:
             yield heapq.heappop(waiting)[::2]
         yield reading.cost + cost, None
-        start = Reckoning(reading, compute, chosen, reading.cost + cost)
-        found = _work_out(start, shape, senses.printed)
+        start = Reckoning(reading, shape, compute, chosen, reading.cost + cost)
+        found = _work_out(start, senses.printed)
         heapq.heappush(waiting, (found.cost, next(order), found))
     yield from (each[::2] for each in sorted(waiting))
 
@@ -160,11 +161,11 @@ def _choose(options: Mapping[str, list[Sense]]) -> Iterator[tuple[float, dict[st
                 heapq.heappush(waiting, (cost + extra, following, place))
 
 
-def _work_out(start: Reckoning, shape: Node, printed: tuple[Unit, ...]) -> Reckoning:
+def _work_out(start: Reckoning, printed: tuple[Unit, ...]) -> Reckoning:
     senses, label = start.senses, start.reading.label
     meant = {slot: sense.sign * sense.value for slot, sense in senses.items()}
     try:
-        dimension = size(shape, senses, meant)
+        dimension = size(start.shape, senses, meant)
     except ClashError as error:
         return replace(start, cost=start.cost + CLASHING, clash=error.message)
     except FAILURES:

@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from solver.language import LANGUAGES, Text, phrase
 from solver.notation.symbols import spell_out, tex_to_plain
@@ -61,7 +63,7 @@ class Recogniser:
         """The steps that the lines so far have given, or tried to."""
 
     def read_names(self, names: list[str]) -> Promise:
-        bound, hinted = [], set()
+        bound, hinted = [], set[str]()
         for name in names:
             typed = _plain(self.names.spell(name))
             meant = self.names.find_in_statement(name)
@@ -71,13 +73,7 @@ class Recogniser:
                     if not _is_private(typed, other, tex):
                         bound.append(other)
                     hinted.add(other)
-            for other, step in self.graph.steps.items():
-                spelt = {_plain(other), *(_plain(tex_to_plain(step.tex[x])) for x in LANGUAGES)}
-                if typed in spelt:
-                    hinted.add(other)
-            for other, tex in self.key.labels.items():
-                if typed == _plain(re.sub(r"\\(mathrm|left|right)?|[{}, ]", "", tex[self.lang])):
-                    hinted.add(other)
+            hinted.update(_index_names(self.key).get(typed, ()))
         return Promise(tuple(bound), frozenset(hinted))
 
     def _is_complex(self, name: str) -> bool:
@@ -151,6 +147,19 @@ class Recogniser:
             solved = other.solve(reference, self.variant.values) if reference else None
             if solved and other.share == 1 and "value" in solved.reference:
                 yield part.reference_in_si(solved.reference)
+
+
+@lru_cache(maxsize=32)
+def _index_names(key: Key) -> dict[str, set[str]]:
+    """The steps that each spelling suggests: by their author's name, or by their symbol."""
+    index = defaultdict(set)
+    for name, step in key.template.graph.steps.items():
+        for spelling in (name, *(tex_to_plain(step.tex[lang]) for lang in LANGUAGES)):
+            index[_plain(spelling)].add(name)
+    for name, tex in key.labels.items():
+        for lang in LANGUAGES:
+            index[_plain(re.sub(r"\\(mathrm|left|right)?|[{}, ]", "", tex[lang]))].add(name)
+    return dict(index)
 
 
 def _is_private(typed: str, name: str, tex: Text) -> bool:

@@ -13,6 +13,7 @@ from solver.working.lines import LineVerdict
 from solver.working.reckoning import Reckoning
 from solver.working.vectors import POINTS, Vector, try_each
 
+MOST_REPLAYS = 6_000
 NOTHING: Vector = (math.nan,) * (POINTS + 1)
 
 
@@ -49,9 +50,15 @@ class Trace:
 class Ledger:
     def __init__(self, variant: Variant, key: Key, constants: Mapping[str, float]) -> None:
         self.traces: dict[str, Trace] = {}
+        self._replayed = 0
         own = key.complete({**key.points[0], **variant.values})
         self.solution = {name: (*vector, own[name]) for name, vector in key.vectors.items()}
         self.solution |= {name: (value,) * (POINTS + 1) for name, value in constants.items()}
+
+    @property
+    def is_spent(self) -> bool:
+        """A sheet that is made to be slow gets no more searching: its other lines are unknown."""
+        return self._replayed > MOST_REPLAYS
 
     def list_above(self, trace: Trace) -> list[Trace]:
         return [each for key, each in self.traces.items() if key in trace.rests_on]
@@ -94,7 +101,9 @@ class Ledger:
                     found[key] = take_root(whole, trace.power)
             return found.get(key) or self.solution.get(key, NOTHING)
 
-        return compute(reckoning, {key: find(key) for key in reckoning.keys}, as_meant=as_meant)
+        sources = {key: find(key) for key in reckoning.keys}
+        self._replayed += len(found)
+        return compute(reckoning, sources, as_meant=as_meant)
 
 
 def compute(
