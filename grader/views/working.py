@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from courses.access import signed_in_user
-from grader.answers.throttle import is_too_often
+from grader.answers.throttle import charging_time, is_too_often
 from grader.disclosure import may_give_help
 from grader.views.pad import Pad
 from grader.views.sheet import Sheet
@@ -54,13 +54,16 @@ def take_working(request: HttpRequest, pad: Pad, page: str, refusal: str = "") -
         return redirect(page)
     if refusal:
         return JsonResponse({"refusal": refusal}, status=409)
-    return JsonResponse({"rows": [vars(row) for row in pad.rows]})
+    with charging_time(user_id=variant.student_id):
+        return JsonResponse({"rows": [vars(row) for row in pad.rows]})
 
 
 @require_POST
 def ask_for_help(
     request: HttpRequest, assignment_id: int, position: int, number: int
 ) -> HttpResponse:
+    if is_too_often(user_id=signed_in_user(request).pk):
+        return HttpResponse(status=429, headers={"Retry-After": "60"})
     sheet = Sheet.open(request, assignment_id, position)
     question, seen, notice = sheet.question(number), request.POST.get("seen", "")[:6], ""
     if request.POST.get("stamp", sheet.stamp) != sheet.stamp:

@@ -91,7 +91,8 @@ def reckon(
     readings: list[Reading], known: Mapping[str, Known], senses: Senses
 ) -> Iterator[Reckoning]:
     """The likeliest first. Each is worked out only when it is asked for."""
-    streams = (_reckon(reading, known, senses) for reading in readings)
+    kept = readings[:1] if senses.is_spent else readings
+    streams = (_reckon(reading, known, senses) for reading in kept)
     ranked = heapq.merge(*streams, key=lambda each: each[0])
     return islice((each for _, each in ranked if each), MOST_RECKONINGS)
 
@@ -105,7 +106,8 @@ def _reckon(
     shape = _open_slots(reading.tree, known, senses, options)
     compute, order = compile_formula(shape), count()
     waiting: list[tuple[float, int, Reckoning]] = []
-    for cost, chosen in islice(_choose(options), MOST_CHOICES):
+    for cost, chosen in islice(_choose(options), 2 if senses.is_spent else MOST_CHOICES):
+        senses.tried += 1
         while waiting and waiting[0][0] <= reading.cost + cost:
             yield heapq.heappop(waiting)[::2]
         yield reading.cost + cost, None

@@ -18,6 +18,7 @@ from solver.working.senses import FREE_COST, Kind, Sense
 from solver.working.shown import Shown
 
 MOST_SENSES = 5
+MOST_TRIED = 1500
 MOST_COMBINED = 2
 WITH_UNIT = 0.6
 """The cost of a number from nowhere that says what it measures."""
@@ -51,10 +52,16 @@ class Senses:
 
     def __init__(self, known: Iterable[Known], shown: Shown) -> None:
         self.printed, self.numbers, self.count = shown.units, shown.numbers, 0
+        self.tried = 0
         self._index: list[tuple[float, bool, Sense]] = []
         self._waiting = list(known)
         self._temperatures: list[Known] = []
         self._in_head = InHead([each for each in self._waiting if each.is_given])
+
+    @property
+    def is_spent(self) -> bool:
+        """A sheet that is made to be slow then has its lines read in the usual way alone."""
+        return self.tried > MOST_TRIED
 
     def add(self, known: Known) -> None:
         self._waiting.append(known)

@@ -125,6 +125,11 @@ async def measure(site, students, seconds, has_floor=True):
     saves, typing = [], [*last[students // 4 :], *warming[-(students // 4) :]]
     result["p95_with_workings_s"] = await rush(site, typing, seconds, tally, saves)
     result["saves"], result["p95_of_saves_s"] = len(saves), round(quantiles(saves, n=20)[-1], 3)
+    typing = warming[AT_ONCE:][: students // 4]
+    result["p95_with_workings_at_half_s"] = await rush(
+        site, typing, seconds / 2, tally, saves := []
+    )
+    result["p95_of_saves_at_half_s"] = round(quantiles(saves, n=20)[-1], 3)
     result["memory_mb"] = {"warm": memory, "end": weigh(site)}
     result["lost"], result["duplicated"] = count_faults(site, tally.sent)
     result["errors"] = tally.errors.total() + floor.errors.total()
