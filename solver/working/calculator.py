@@ -21,6 +21,7 @@ from solver.working.reckoning import reckon
 from solver.working.shown import find_shown
 from solver.working.standing import Senses
 
+_RATIO = re.compile(rf"({NAME}) ?/ ?({NAME})")
 _POWERS = (
     (re.compile(rf"1 ?/ ?({NAME})"), -1),
     (re.compile(rf"1 ?/ ?\(({NAME})\)"), -1),
@@ -86,7 +87,9 @@ class Calculator:
         for pattern, power in _POWERS:
             if (match := pattern.fullmatch(text)) and not self._has_value(match[1]):
                 chain.names, chain.power = [match[1]], power
-        return bool(chain.names)
+        # `A_f/A_c = …` only says what is worked out.
+        ratio = _RATIO.fullmatch(text)
+        return bool(chain.names or (ratio and not any(map(self.names.find, ratio.groups()))))
 
     def _has_value(self, name: str) -> bool:
         known = self.names.find(name)

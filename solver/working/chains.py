@@ -1,12 +1,14 @@
 """A clause as a chain: what it names, and whether each link agrees with the one before it."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice, pairwise, product
 
 from solver.formulas.tree import Number, walk
 from solver.language import LANGUAGES, NO_TEXT, Text, phrase
+from solver.notation.characters import superscript
 from solver.notation.markdown import escape_markdown
 from solver.units.unit import Unit
 from solver.working.reckoning import Reckoning
@@ -197,4 +199,5 @@ def _describe_gap(before: Reckoning, link: Link) -> Text:
     )
     numeral = unit.round(unit.from_si(before.value or 0, difference=not before.is_temperature))
     value = Text({x: f"{numeral.plain(x)}\u00a0{unit.markdown}".strip() for x in LANGUAGES})
-    return DISAGREES.format(after=escape_markdown(link.text), value=value)
+    text = re.sub(r"\^\((-?\d)\)", lambda power: superscript(power[1]), link.text)
+    return DISAGREES.format(after=escape_markdown(text), value=value)

@@ -15,7 +15,7 @@ from solver.working.explaining import ANY_FACTOR, Explanation, explain_step, lis
 from solver.working.hindsight import Charge, Hindsight
 from solver.working.lines import LineVerdict
 from solver.working.reckoning import Reckoning
-from solver.working.recognising import Match, Promise
+from solver.working.recognising import LONG_NAME, Match, Promise
 from solver.working.senses import Kind
 from solver.working.tables import Tables
 from solver.working.tracing import Trace, take_root
@@ -70,10 +70,10 @@ class FaultFinder:
         return [n for n in self.graph.steps if reckoning.dimension in (measures[n].dimension, None)]
 
     def _list_bound(self, reckoning: Reckoning, promise: Promise) -> list[str]:
-        """The author's short name for a shown symbol binds a line of its dimension."""
+        """The template's own name for a shown symbol binds a line that is nothing else."""
         alike = self._list_alike(reckoning) if reckoning.dimension else ()
-        shown = [n for n in alike if n in promise.hinted and n in self.recogniser.shown.unknowns]
-        return [name for name in promise.bound if name in self.graph.steps] + shown
+        borrowed = [name for name in promise.borrowed if name in alike or len(name) >= LONG_NAME]
+        return [name for name in promise.bound if name in self.graph.steps] + borrowed
 
     def blame_above(self, hindsight: Hindsight, promise: Promise) -> bool:
         """Whether the line is right, once some of those that it uses are found wrong."""

@@ -81,7 +81,8 @@ class Judge:
         is_inherited = outcome.is_mislabelled and trace.verdict is LineVerdict.FOLLOWS
         if outcome.culprit and trace.verdict is not LineVerdict.WRONG and not is_inherited:
             self._rule_on_gap(trace, outcome, outcome.culprit, promise)
-        step = next((name for name in promise.bound if name in self.recogniser.key.formulas), "")
+        named = (*promise.bound, *promise.borrowed)
+        step = next((name for name in named if name in self.recogniser.key.formulas), "")
         is_copy = trace.reckoning and trace.reckoning.is_bare and trace.rests_on
         if step and trace.verdict is LineVerdict.UNKNOWN and not (trace.step or is_copy):
             # Right or not, later lines get the same verdicts, so that none confirms a guess.

@@ -23,6 +23,8 @@ from solver.units.unit import NO_UNIT, Unit
 MOST_READINGS = 10
 LONGEST_UNIT = 32
 UNUSUAL_TURN = 0.3
+UNIT_FOR_SYMBOL = 1.5
+"""The cost of reading litres in `0.35 L`, among symbols of which L is one."""
 
 ARGUMENTS = phrase(
     en="{function} takes {count} values in brackets, with “;” between them.",
@@ -70,7 +72,7 @@ def read_link(text: str, setting: Setting) -> list[Reading]:
         except UnreadableError as error:
             errors.append(error)
             continue
-        for index, (tree, doubt) in enumerate(found):
+        for index, ((tree, strain), doubt) in enumerate(found):
             if label and isinstance(tree, Number) and not tree.unit.factors:
                 readings += (
                     [] if readings else [Reading(replace(tree, unit=label), None, cost, doubt)]
@@ -78,14 +80,15 @@ def read_link(text: str, setting: Setting) -> list[Reading]:
             elif not (label and isinstance(tree, Number)):
                 turn = UNUSUAL_TURN * (min(index, 1) + index / MOST_READINGS)
                 odds = _weigh_label(tree, body) if label else _weigh_units(tree)
-                readings.append(Reading(tree, label, cost + turn + odds, doubt))
+                readings.append(Reading(tree, label, cost + turn + odds + strain, doubt))
     if not readings:
         raise errors[-1]
     return sorted(readings, key=lambda reading: reading.cost)
 
 
-def _parse(text: str, setting: Setting, route: Route) -> Node:
-    return _Parser(_Scanner(text, setting, route).scan(), setting.lang, route).parse()
+def _parse(text: str, setting: Setting, route: Route) -> tuple[Node, float]:
+    scanner = _Scanner(text, setting, route)
+    return _Parser(scanner.scan(), setting.lang, route).parse(), scanner.strain
 
 
 def _weigh_label(tree: Node, text: str) -> float:
@@ -142,7 +145,7 @@ def _find_unit(text: str, field: Dimension) -> Unit | None:
 class _Scanner(Scanner):
     def __init__(self, text: str, setting: Setting, route: Route) -> None:
         super().__init__(text, setting.table, setting.lang, route)
-        self.setting = setting
+        self.setting, self.strain = setting, 0.0
 
     def numeral(self, match: re.Match[str]) -> Number:
         number = read_numeral(match, self.lang)
@@ -156,6 +159,8 @@ class _Scanner(Scanner):
             return number
         options = self.list_units(number)
         unit, self.position = options[self.route.choose(len(options))]
+        if unit.factors and not options[0][0].factors:
+            self.strain += UNIT_FOR_SYMBOL
         return Number(number.digits, unit)
 
     def list_units(self, number: Number) -> list[tuple[Unit, int]]:
@@ -170,8 +175,9 @@ class _Scanner(Scanner):
         first = _NAME.match(text, start)
         may_be_symbols = bool(first and _is_symbols(first[0], self.setting))
         is_coefficient = start == self.position or bool(_SMALL.fullmatch(number.digits))
-        is_coefficient |= len(pieces) == 1 and any(token.kind == "SYMBOL" for token in self.tokens)
-        is_coefficient |= bool(first and first[0].endswith("1"))
+        is_coefficient |= self.is_among_symbols(start, pieces) or bool(
+            first and first[0][-1] == "1"
+        )
         if may_be_symbols and start == self.position and _SMALL.fullmatch(number.digits):
             pieces = pieces[:1]
         found = [
@@ -189,6 +195,16 @@ class _Scanner(Scanner):
             return units
         is_foreign = units[0][0].dimension.is_foreign_to(field)
         return [bare, *units] if is_coefficient or is_foreign else [*units, bare]
+
+    def is_among_symbols(self, start: int, pieces: list[tuple[int, bool]]) -> bool:
+        """Whether other symbols stand in the formula, and every word of the unit is one too."""
+        end = pieces[-1][0] if pieces else start
+        words = _NAME.findall(self.text, start, end)
+        others = (*_NAME.findall(self.text, end), *words[1:])
+        has_others = any(token.kind == "SYMBOL" for token in self.tokens) or any(
+            _is_symbols(word, self.setting) for word in others
+        )
+        return has_others and all(_is_symbols(word, self.setting) for word in words)
 
     def list_pieces(self, start: int) -> Iterator[tuple[int, bool]]:
         """Each place where a unit could end, and whether no symbol stands in it past its start."""

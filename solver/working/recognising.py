@@ -32,6 +32,7 @@ ITS_RECIPROCAL = phrase(
 )
 
 LONG_NAME = 4
+"""A template's name of this length says what it measures."""
 WIDEST_GAP = 0.02
 """Between a step that no part asks for and another way to reach it."""
 
@@ -44,6 +45,8 @@ class Promise:
     """The quantities whose symbol it bears."""
     hinted: frozenset[str] = frozenset()
     """Those that its name only suggests."""
+    borrowed: tuple[str, ...] = ()
+    """Shown steps whose name in the template it bears, letter for letter."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +66,7 @@ class Recogniser:
         """The steps that the lines so far have given, or tried to."""
 
     def read_names(self, names: list[str]) -> Promise:
-        bound, hinted = [], set[str]()
+        bound, borrowed, hinted = [], [], set[str]()
         for name in names:
             typed = _plain(self.names.spell(name))
             meant = self.names.find_in_statement(name)
@@ -72,9 +75,11 @@ class Recogniser:
                 if is_same and other in self.graph.quantities and not self._is_complex(other):
                     if not _is_private(typed, other, tex):
                         bound.append(other)
+                    elif name == other and other in self.graph.steps:
+                        borrowed.append(other)
                     hinted.add(other)
             hinted.update(_index_names(self.key).get(typed, ()))
-        return Promise(tuple(bound), frozenset(hinted))
+        return Promise(tuple(bound), frozenset(hinted), tuple(borrowed))
 
     def _is_complex(self, name: str) -> bool:
         return name in self.graph.steps and bool(self.graph.steps[name].components)
@@ -83,7 +88,14 @@ class Recogniser:
         is_temperature = reckoning.is_temperature
         pieces = self.key.find(vector, is_temperature=is_temperature)
         wholes = [piece for piece in pieces if piece.is_whole]
-        wholes.sort(key=lambda piece: (piece.step not in promise.hinted, piece.step in self.found))
+        # A resistance may be all but the whole of a sum.
+        wholes.sort(
+            key=lambda piece: (
+                piece.step not in promise.hinted,
+                not math.isclose(piece.vector[0], vector[0]),
+                piece.step in self.found,
+            )
+        )
         steps = [name for name in promise.bound if name in self.graph.steps]
         if steps and not (wholes and wholes[0].step in steps):
             # A symbol may be used again for a second case, once the first is done.
@@ -99,13 +111,16 @@ class Recogniser:
         if wholes:
             step = wholes[0].step
             return Match(IS_IT.format(quantity=self.describe(step)), step)
-        if steps:
+        sizes = [self.graph.measures[n].dimension for n in promise.borrowed if len(n) >= LONG_NAME]
+        if steps or (sizes and reckoning.dimension not in (None, *sizes)):
             return None
         for turned, wording in (
             (try_each(lambda value: 1 / value, vector), IS_RECIPROCAL),
             (tuple(-value for value in vector), IS_OPPOSITE),
         ):
             others = self.key.find(turned)
+            if any(each.is_whole and each.step in promise.borrowed for each in others):
+                return None
             if others and others[0].is_whole and (symbol := self.symbol(others[0].step)):
                 step = others[0].step if wording is IS_RECIPROCAL else ""
                 return Match(wording.format(quantity=symbol), step, is_whole=False)
@@ -163,10 +178,10 @@ def _index_names(key: Key) -> dict[str, set[str]]:
 
 
 def _is_private(typed: str, name: str, tex: Text) -> bool:
-    """Whether it is only the author's name for a symbol, and short enough to hit by chance."""
+    """Whether it is only the author's name for a symbol, which a student may hit on by chance."""
     symbols = {_plain(tex_to_plain(tex[lang])) for lang in LANGUAGES}
     symbols |= {symbol.replace("Delta", "d") for symbol in symbols}
-    return typed == _plain(name) and typed not in symbols and all(symbols) and len(name) < LONG_NAME
+    return typed == _plain(name) and typed not in symbols and all(symbols)
 
 
 def _plain(name: str) -> str:

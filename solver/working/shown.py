@@ -59,6 +59,7 @@ def find_shown(template: Template, lang: str) -> Shown:
     needed = graph.upstream(name for part in parts for name in part.needs)
     # A fixed given may be told in words. One that is drawn and not printed is a secret.
     fixed = {name for name, given in graph.givens.items() if len(given.options) == 1}
+    printed |= {step.name for step in formulas if not step.needs}
     printed |= fixed.intersection(needed)
     values = tuple(name for name in graph.quantities if name in printed)
     named = list_names_shown(text) | {name for step in formulas for name in step.needs}

@@ -91,9 +91,8 @@ class Senses:
             own.append(replace(free, cost=FREE_COST + (-0.1 if company.has_quantities else 0.05)))
         # Among numbers alone, a 3 is as likely to be the length of 3 m.
         is_common = typed in (_PLAIN if company.has_quantities or is_exponent else _PLAINEST)
-        extra = (
-            0.35 if is_common or (typed in self.numbers and not is_exponent) else -0.1 * is_plain
-        )
+        is_shown = typed in self.numbers and not is_exponent
+        extra = 0.35 if is_common else 0.25 if is_shown else -0.1 * is_plain
         found = [
             replace(sense, typed=typed, cost=sense.cost + extra)
             for sense in self._look_up(typed, find_slack(number))

@@ -118,6 +118,23 @@ def test_name_that_was_never_shown_binds_nobody():
     assert verdicts("A_1 = D*L*e", variant=variant) == "wrong"
 
 
+def test_template_s_name_for_a_shown_symbol_may_be_used_for_a_piece():
+    variant, film = textbook(bank("pipe-insulation")), "1/(2π h L (r2 + e))"
+    assert verdicts(f"R_conv = {film}", f"Rconv = {film}", variant=variant) == "right right"
+    assert verdicts("R_conv = h L^2", "Rconv = h L^2", variant=variant) == "wrong unknown"
+
+
+def test_term_that_is_nearly_the_whole_sum_is_not_taken_for_it():
+    variant = textbook(bank("pipe-insulation"))
+    (line,) = check_working(variant, ["x = ln(1 + e/r2)/(2π k_i L)"], "en")
+    assert line.steps[0][0] != "R"
+
+
+def test_constant_that_a_question_states_has_its_value():
+    (line,) = check_working(textbook(bank("laminar-tube")), ["x = Nu_T k/D"], "en")
+    assert (line.verdict, line.unit.plain) == ("right", "W/(m²·K)")
+
+
 def test_author_s_own_slip_is_named():
     (line,) = check_working(textbook(bank("lagged-pipe")), ["A2 = pi*(D + e)*L"], "en")
     assert line.message["en"] == "Check the outer diameter of the lagging against the figure."
