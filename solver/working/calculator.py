@@ -16,8 +16,9 @@ from solver.variants.variant import Variant
 from solver.working.chains import Chain, Link, Outcome
 from solver.working.clauses import NAME, Clause, is_name, split_call
 from solver.working.names import Known, Names
-from solver.working.reading import Setting, read_link
+from solver.working.reading import read_link
 from solver.working.reckoning import reckon
+from solver.working.scanning import Setting
 from solver.working.shown import find_shown
 from solver.working.standing import Senses
 

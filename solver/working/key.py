@@ -145,8 +145,8 @@ class Key:
             # A diameter that is a sum has a radius.
             sums = (n for n in walk(step.formula) if isinstance(n, Operation) and n.operator == "+")
             for node in sums:
-                names = [graph.measures.get(each) for each in names_in(node)]
-                if all(measure and measure.dimension == LENGTH for measure in names):
+                sizes = [graph.measures.get(each) for each in names_in(node)]
+                if all(measure and measure.dimension == LENGTH for measure in sizes):
                     yield name, apply("/", node, _TWO)
         temperatures = [name for name, measure in graph.measures.items() if measure.level == 1]
         for one, other in combinations(temperatures[:12], 2):

@@ -286,4 +286,4 @@ def test_working_is_exported_and_erased_with_its_student():
     data = export_person(user=student.variant.student)
     assert (data["workings"][0]["lines"], len(data["rungs_of_help"])) == ([R], 1)
     erase_person(user=student.variant.student)
-    assert not (Working.objects.exists() or Rung.objects.exists())
+    assert (Working.objects.count(), Rung.objects.count()) == (0, 0)

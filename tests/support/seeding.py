@@ -28,8 +28,8 @@ from courses.models import Course, Membership, Role, User  # noqa: E402
 from grader.models import Grade, Release, Submission, Variant  # noqa: E402
 from grader.variants import draw_for  # noqa: E402
 from problems.publishing import load_bank  # noqa: E402
-from solver.variants.variant import restore_variant
-from tests.benchmarks.generated_workings import write_working
+from solver.variants.variant import restore_variant  # noqa: E402
+from tests.benchmarks.generated_workings import write_working  # noqa: E402
 from tests.support.crowd import PASSWORD  # noqa: E402
 
 PAST_ANSWERS = 8

@@ -41,7 +41,8 @@ def test_rungs_give_the_quantity_then_the_law_then_the_line():
     lines = check([*AREAS, MEAN, "x = e/(k A_m)"])
     assert [word_rung(PIPE, "R", height, lines)["en"] for height in (1, 2, 3)] == [
         "Find a resistance next, which we call $R$.",
-        "With this area, the lagging resists as a plane wall does. It follows from $e$, $k$, $A_m$.",
+        "With this area, the lagging resists as a plane wall does. "
+        "It follows from $e$, $k$, $A_m$.",
         r"$\displaystyle R = \frac{e}{k\,A_m}$.",
     ]
     assert word_rung(PIPE, "Q", 3, lines)["en"].endswith("$R$ is your line 4.")
