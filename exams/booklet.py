@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 
 from exams.paper.copies import SetProblem
 from grader.scoring.scores import PartScore
+from grader.views.pad import Pad
 from solver.language import Text
 from solver.marking.marks import Answer, Preview, preview_answer
 from solver.parts.base import Grid, Option, Prompt
@@ -81,10 +82,11 @@ class Field:
         return render_to_string("grader/reading.html", context)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Chapter:
     problem: SetProblem
     fields: list[Field]
+    pad: Pad | None = None
 
     @property
     def statement(self) -> Text:

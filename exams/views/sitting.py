@@ -62,7 +62,8 @@ def show_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     records = _list_records(assignment, member)
     booklet = _open_booklet(records)
     _fill(booklet, sitting, since=0)
-    context["chapters"] = list(zip(booklet.chapters, map(_open_pad, records), strict=True))
+    for chapter, record in zip(booklet.chapters, records, strict=True):
+        chapter.pad = _open_pad(record)
     context |= {"sitting": sitting, "booklet": booklet, "state": _describe(sitting)}
     return render(request, "exams/sitting.html", context)
 

@@ -149,10 +149,11 @@ def run(stack, students, seconds, past_courses=1):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="400 students, at the same rate")
+    parser.add_argument("--seconds", type=int, default=24, help="that the quick rush lasts")
     parser.add_argument("--json", action="store_true", help="print one line")
     options = parser.parse_args()
     if options.quick:
-        result = run(campus, 400, 24, past_courses=0)
+        result = run(campus, 400, options.seconds, past_courses=0)
     else:
         result = run(campus, 1000, 60)
         result["ten_times"] = run(campus, 1000, 60, past_courses=14)

@@ -39,7 +39,7 @@ def live_the_flow(browser, site):
 
     resistance, power = solve_pipe(english)
     field(english, 4).fill(f"{resistance * 1.37:.4g} K/W")
-    english.locator("#part-4 button").dblclick()
+    english.locator("#controls-4 button").dblclick()
     expect_verdict(english.locator("#status-4"), "Incorrect", "2 attempts left")
     expect_verdict(send(english, 5, f"{power / 1.37:.4g} W"), "Follows through", "0.75 / 1")
     expect_verdict(send(english, 4, f"{resistance:.4g} °C/W"), "2 / 2 points")
