@@ -1,5 +1,6 @@
 """What a page shows of a working. Unless it is checked, nothing here depends on the solution."""
 
+import logging
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -17,6 +18,8 @@ from solver.language import NO_TEXT
 from solver.parts.quantity import QuantityPart
 from solver.working.lines import MAX_LINE_LENGTH, MAX_LINES, Line, LineVerdict
 from solver.working.shown import find_shown, find_symbol
+
+logger = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,14 @@ class Pad:
 
     @cached_property
     def lines(self) -> list[Line]:
-        return check_lines(record=self.record, working=self.working, is_checked=self.has_verdicts)
+        """A failure of ours shows the lines bare, and never locks anyone out of the page."""
+        try:
+            return check_lines(
+                record=self.record, working=self.working, is_checked=self.has_verdicts
+            )
+        except (ArithmeticError, AssertionError, LookupError, ValueError):
+            logger.exception("%s could not be checked", self.working)
+            return []
 
     @cached_property
     def rows(self) -> list[Row]:
