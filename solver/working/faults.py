@@ -139,7 +139,7 @@ class FaultFinder:
     def find_slipped(self, link: Link, power: int, promise: Promise) -> Reckoning | None:
         """Numbers whose dimensions clash are taken to come from nowhere, unless a slip fits."""
         whole = (r for r in link.seen if r.keys and not any(s.is_unsure for s in r.senses.values()))
-        for reckoning in islice(whole, MOST_SUPPOSED) if promise.hinted else ():
+        for reckoning in islice(whole, MOST_AIMS) if promise.hinted else ():
             vector = take_root(self.ledger.as_mended(reckoning), power)
             found = explain_step(self.key, vector, is_temperature=False)
             if any(each.step in promise.hinted and each.slip != ANY_FACTOR for each in found):

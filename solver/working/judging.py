@@ -62,7 +62,7 @@ class Judge:
                 # Of the many pieces, one may well fit a far-fetched reading.
                 if match and not best and reckoning.cost < usual.cost + 1 and reckoning.is_coherent:
                     best = reckoning
-            if not best and any(sense.is_unsure for sense in usual.senses.values()):
+            if not best and usual.has_numbers:
                 usual = self.faults.find_slipped(link, chain.power, promise) or usual
             link.chosen, link.is_settled = best or self.tables.stand_in(usual), bool(best)
 

@@ -15,7 +15,7 @@ from solver.variants.variant import Variant
 from solver.working.key import Key
 from solver.working.names import Names
 from solver.working.reckoning import Reckoning
-from solver.working.vectors import Vector, try_each
+from solver.working.vectors import Vector, find_ratio, try_each
 
 IS_IT = phrase(en="This is {quantity}.", fr="C'est {quantity}.")
 IS_RECIPROCAL = phrase(
@@ -96,6 +96,11 @@ class Recogniser:
                 piece.step in self.found,
             )
         )
+        if not any(piece.step in promise.borrowed for piece in wholes):
+            # Nobody borrows a step's name for a given, or for twice that step.
+            is_given = bool(wholes) and wholes[0].step in self.graph.givens
+            if any(is_given or find_ratio(vector, self.key.vectors[n]) for n in promise.borrowed):
+                return None
         steps = [name for name in promise.bound if name in self.graph.steps]
         if steps and not (wholes and wholes[0].step in steps):
             # A symbol may be used again for a second case, once the first is done.
