@@ -84,6 +84,7 @@ def test_flow_on_postgresql_and_redis_with_the_commands_of_compose(browser, tmp_
         expect_verdict(status, "Being marked", "3 attempts left")
         redis.launch()
         site.worker.launch()
+        wait_for(lambda: get_health(site.port)[0] == 200, "the worker to be back")
         expect_verdict(status, "Correct")
 
         database.stop()

@@ -117,6 +117,8 @@ def mend_and_regrade(page):
     look(page)
     page.keyboard.press("Backspace")
     press(page, "Publish")
+    # A slow check keeps the editor on show, and it has a link to the history too.
+    expect(page.get_by_role("link", name="Sheet 1").first).to_be_visible()
     follow(page, "History")
     expect(page.locator(".added")).to_have_text("+  P: dT / R")
     look(page)
