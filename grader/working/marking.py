@@ -10,7 +10,6 @@ from grader.scoring.records import Record, load_record
 from grader.scoring.scores import score_record
 from grader.scoring.table import rescore_problem
 from jobs.queueing import claim_overdue
-from solver.answers.verdicts import Verdict
 from solver.parts.quantity import QuantityPart
 from solver.working.checking import check_working
 from solver.working.ladder import RUNGS
@@ -27,10 +26,7 @@ def list_solved_steps(*, record: Record) -> list[str]:
         part.step
         for name, part in record.template.parts.items()
         if isinstance(part, QuantityPart) and scores[name].is_solved
-        for entry in scores[name].counted[-1:]
-        if entry.submission.variant_id == here
-        and entry.grade
-        and entry.grade.verdict == Verdict.CORRECT
+        if scores[name].counted[-1].submission.variant_id == here
     ]
 
 

@@ -45,7 +45,7 @@ def save_working(*, record: Record, edit: Edit) -> Working:
     is_own = bool(stored and edit.writer and stored.writer == edit.writer)
     if stored and is_own and edit.sequence <= stored.sequence:
         return stored
-    lines = _tidy(edit.lines)
+    lines = sent = _tidy(edit.lines)
     if stored and not is_own:
         lines = merge_lines(base=_tidy(edit.base), ours=lines, theirs=stored.lines)
     if len(lines) > MAX_LINES:
@@ -59,7 +59,7 @@ def save_working(*, record: Record, edit: Edit) -> Working:
     working = stored if stored and is_same_period else Working(variant=record.variant)
     working.lines, working.language, working.saved_at = lines, edit.language, now
     # After a merge, the page's next edit may still lack the other tab's lines.
-    working.writer = edit.writer if lines == _tidy(edit.lines) else ""
+    working.writer = edit.writer if lines == sent else ""
     working.sequence = edit.sequence
     working.retry_at = None if record.terms.assignment.is_practice else now + MARKED_AFTER
     working.save()

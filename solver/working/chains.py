@@ -134,11 +134,11 @@ def _agree(before: Reckoning, after: Reckoning, printed: tuple[Unit, ...]) -> bo
     numbers = [unit.from_si(before.value, difference=not before.is_temperature) for unit in units]
     if not after.is_bare:
         if before.dimension and after.dimension and not (before.has_numbers or after.has_numbers):
-            return before.dimension == after.dimension and _is_near(before, after.value, 0)
+            return before.dimension == after.dimension and _is_near(before, after.value)
         is_meant = before.exact and after.exact and math.isclose(before.exact, after.exact)
         is_typed = any(_is_close(n, after.typed or 0, 0) for n in (*numbers, before.typed or 0))
         is_loose = not (_is_sure(after) and _is_sure(before))
-        is_near = _is_near(before, after.value, 0)
+        is_near = _is_near(before, after.value)
         return bool(is_meant and after.is_coherent) or is_near or (is_typed and is_loose)
     digits, slack = _digits(after), find_slack(_number(after), is_result=True)
     is_typed = _is_close(before.typed or 0, digits, slack)
@@ -155,9 +155,9 @@ def _agree(before: Reckoning, after: Reckoning, printed: tuple[Unit, ...]) -> bo
     return is_typed or is_same
 
 
-def _is_near(before: Reckoning, value: float, slack: float) -> bool:
+def _is_near(before: Reckoning, value: float) -> bool:
     origin = (CELSIUS.zero or 0) if before.is_temperature else 0
-    return _is_close((before.value or 0) - origin, value - origin, slack + 0.2 * bool(origin))
+    return _is_close((before.value or 0) - origin, value - origin, 0.2 * bool(origin))
 
 
 def _is_close(one: float, other: float, slack: float) -> bool:

@@ -75,8 +75,7 @@ class Hindsight:
         return []
 
     def _solve_for(self, suspect: Trace, others: list[Charge], target: Vector) -> Iterator[Charge]:
-        assert suspect.reckoning is not None
-        now = take_root(self.ledger.as_mended(suspect.reckoning), suspect.power)
+        now = self.ledger.mend(suspect)
 
         def gap(value: float) -> float:
             return self.replay([*others, Charge(suspect, (value,), "", None)])[0] - target[0]

@@ -69,9 +69,9 @@ class Ledger:
             each.is_unchecked and not each.mended for each in (trace, *self.list_above(trace))
         )
 
-    def mend(self, trace: Trace, reckoning: Reckoning | None = None) -> Vector:
+    def mend(self, trace: Trace) -> Vector:
         """What a clause gives, once the wrong lines above it are put right."""
-        reckoning = reckoning or trace.reckoning
+        reckoning = trace.reckoning
         return take_root(self.as_mended(reckoning), trace.power) if reckoning else trace.written
 
     def list_sources(self, reckoning: Reckoning) -> frozenset[str]:
