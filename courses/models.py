@@ -101,6 +101,11 @@ class FeedbackPolicy(models.TextChoices):
     AFTER_DUE = "after_due", _("Once the assignment closes; the last attempt counts")
 
 
+class ChoicePolicy(models.TextChoices):
+    BY_OPTIONS = "by_options", _("Fewer with few options, so that elimination cannot win")
+    AS_OTHERS = "as_others", _("The same as for other parts")
+
+
 class WorkingMode(models.TextChoices):
     OFF = "off", _("None")
     CALCULATOR = "calculator", _("A calculator, which works each line out")
@@ -119,6 +124,9 @@ class Assignment(models.Model):
     due_at = models.DateTimeField(null=True, blank=True)
     # For each part. Empty means without limit.
     attempts = models.PositiveSmallIntegerField(null=True, blank=True, default=3)
+    choice_attempts = models.CharField(
+        max_length=10, choices=ChoicePolicy, default=ChoicePolicy.BY_OPTIONS
+    )
     solutions = models.CharField(
         max_length=20, choices=SolutionPolicy, default=SolutionPolicy.AFTER_DUE
     )

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.assignments import MAX_PROBLEMS
 from courses.forms.fields import MomentField, PercentField, PointsField
-from courses.models import Assignment, FeedbackPolicy, Membership, WorkingMode
+from courses.models import Assignment, ChoicePolicy, FeedbackPolicy, Membership, WorkingMode
 from problems.models import ProblemVersion
 from solver.language import apply_french_typography
 
@@ -51,6 +51,14 @@ class AssignmentForm(WorkingTermsForm):
         required=False,
         help_text=_("Leave it empty for no limit."),
     )
+    choice_attempts = forms.ChoiceField(
+        label=_("Attempts at a choice"),
+        choices=ChoicePolicy.choices,
+        required=False,
+        help_text=_(
+            "Two or three options get one attempt; four or five get two, the second for half."
+        ),
+    )
     attempt_penalty = PercentField(label=_("Penalty for each earlier attempt (%)"), required=False)
     follow_through_share = PercentField(label=_("Share of the points for follow-through (%)"))
     rung_cost = PercentField(
@@ -68,6 +76,7 @@ class AssignmentForm(WorkingTermsForm):
             "late_until",
             "late_penalty",
             "attempts",
+            "choice_attempts",
             "attempt_penalty",
             "follow_through_share",
             "feedback",
@@ -83,6 +92,9 @@ class AssignmentForm(WorkingTermsForm):
             "solutions": _("Show worked solutions"),
             "shows_hints": _("Show hints, and the likely slip behind a wrong answer"),
         }
+
+    def clean_choice_attempts(self) -> str:
+        return str(self.cleaned_data["choice_attempts"] or self.instance.choice_attempts)
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data

@@ -11,6 +11,7 @@ from itertools import chain
 from courses.deadlines import Terms
 from courses.models import ExamMode
 from grader.models import Grade, Override, Submission, Variant, WorkingGrade
+from grader.scoring.allowances import Allowance, find_allowance
 from grader.scoring.records import History, Record, load_record
 from solver.answers.verdicts import Verdict
 
@@ -143,12 +144,13 @@ def score_record(*, record: Record) -> ProblemScore:
     touched = {*(each.part for each, _ in answers), *overrides, *chain(*floors), *methods, *rungs}
     parts = {}
     for name, part in template.parts.items():
+        allowance = find_allowance(part=part, terms=record.terms)
         if name not in touched:
             worth, nothing = points * part.points / whole, Decimal(0)
-            parts[name] = PartScore((), worth, nothing, nothing, None, record.terms.attempts, False)
+            parts[name] = PartScore((), worth, nothing, nothing, None, allowance.attempts, False)
             continue
         history = [pair for pair in answers if pair[0].part == name]
-        entries, left, is_solved = _walk(history, record.terms, shown)
+        entries, left, is_solved = _walk(history, record.terms, allowance, shown)
         parts[name] = PartScore(
             entries=entries,
             points=points * part.points / whole,
@@ -181,14 +183,14 @@ def _find_methods(
             in_time[variant_id, terms.is_late(at)] = grade
     for (_, is_late), grade in in_time.items():
         for name, (right, count) in grade.counts.items():
-            credit = share * _share_kept(terms, 0, is_late) * right / count
+            credit = share * _share_kept(terms, is_late) * right / count
             if credit > best.get(name, Method()).credit:
                 best[name] = Method(credit, right, count)
     return best
 
 
 def _walk(
-    history: History, terms: Terms, shown: Mapping[int, datetime]
+    history: History, terms: Terms, allowance: Allowance, shown: Mapping[int, datetime]
 ) -> tuple[tuple[Entry, ...], int | None, bool]:
     """The standing of each answer, the attempts left, and whether the part is solved."""
     entries = []
@@ -200,7 +202,7 @@ def _walk(
             entries.append(Entry(submission, Standing.LATE))
         elif submission.received_at > shown.get(submission.variant_id, submission.received_at):
             entries.append(Entry(submission, Standing.TOLD))
-        elif is_solved or used == terms.attempts or is_replaced:
+        elif is_solved or used == allowance.attempts or is_replaced:
             entries.append(Entry(submission, Standing.SURPLUS))
         elif grade is None or is_waiting:
             is_waiting = True
@@ -209,18 +211,16 @@ def _walk(
             entries.append(Entry(submission, Standing.UNREADABLE, grade))
         else:
             is_overdue = terms.is_late(submission.received_at)
-            credit = grade.credit * _share_kept(terms, used, is_overdue)
+            credit = grade.credit * allowance.share_kept(used) * _share_kept(terms, is_overdue)
             entries.append(Entry(submission, Standing.COUNTED, grade, credit, is_overdue))
             is_solved = grade.verdict == Verdict.CORRECT and not terms.is_deferred
             used += 1
-    return tuple(entries), None if terms.attempts is None else terms.attempts - used, is_solved
+    left = None if allowance.attempts is None else allowance.attempts - used
+    return tuple(entries), left, is_solved
 
 
-def _share_kept(terms: Terms, earlier_attempts: int, is_overdue: bool) -> Decimal:
-    assignment = terms.assignment
-    # With no verdict to learn from, changing one's answer is not another try.
-    lost = 0 if terms.is_deferred else earlier_attempts * assignment.attempt_penalty
-    return max(Decimal(1) - lost, Decimal(0)) * (1 - assignment.late_penalty * is_overdue)
+def _share_kept(terms: Terms, is_overdue: bool) -> Decimal:
+    return Decimal(1) - terms.assignment.late_penalty * is_overdue
 
 
 def _best(entries: tuple[Entry, ...], terms: Terms) -> Decimal:

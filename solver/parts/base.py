@@ -231,6 +231,11 @@ class Part(ABC, Generic[R]):
         """Its own, among those of a variant. Raises KeyError if the variant does not ask it."""
         return references[self.name]
 
+    @property
+    def answer_count(self) -> int | None:
+        """How many answers can be given, where a student could try them all."""
+        return None
+
     def share_for(self, count: int) -> Decimal:
         """What so many right cells earn."""
         return Decimal(count == len(self.cells))

@@ -113,6 +113,10 @@ class ChoicePart(Part[ChoiceReading]):
     def shape(self) -> set[str]:
         return set(self._texts)
 
+    @property
+    def answer_count(self) -> int:
+        return (1 << len(self._texts)) - 1 if self.several else len(self._texts)
+
     def carry_over(self, old: Reference, new: Reference) -> Reference:
         # Stored answers are letters, so the options must stay in the order that the student saw.
         return {**new, "order": old["order"]}
