@@ -13,6 +13,7 @@ from grader.attendance import find_attendance, note_presence
 from grader.models import (
     Attendance,
     Grade,
+    MarkQuestion,
     Override,
     Rung,
     Submission,
@@ -60,6 +61,7 @@ def remove_problem(*, problem: AssignedProblem) -> None:
         raise AdjustmentError(str(error)) from None
     staff = problem.assignment.course.memberships.exclude(role=Role.STUDENT).values("user")
     trials = problem.variants.filter(student__in=staff)
+    MarkQuestion.objects.filter(variant__in=trials).delete()
     Grade.objects.filter(submission__variant__in=trials).delete()
     Submission.objects.filter(variant__in=trials).delete()
     WorkingGrade.objects.filter(working__variant__in=trials).delete()

@@ -311,6 +311,35 @@ class Rung(AppendOnlyModel):
         return f"{self.variant}, {self.step}: rung {self.height}"
 
 
+class MarkQuestion(models.Model):
+    """A student's message to the staff about one part's mark, and the reply."""
+
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="mark_questions")
+    part = models.CharField(max_length=40)
+    # The part's latest answer at the time, if it had one.
+    submission = models.ForeignKey(Submission, models.PROTECT, null=True, related_name="+")
+    text = models.TextField()
+    asked_at = models.DateTimeField()
+    reply = models.TextField(blank=True)
+    replied_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
+    )
+    replied_at = models.DateTimeField(null=True)
+    is_reply_read = models.BooleanField(default=False)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["variant", "part"],
+                condition=Q(replied_at=None),
+                name="one_open_question_per_part",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Question on {self.variant}, {self.part}"
+
+
 class Score(models.Model):
     """Where a student stands on one part. Grades are the truth, and it can be derived again.
 

@@ -15,6 +15,7 @@ from grader.models import (
     Disclosure,
     Forecast,
     Grade,
+    MarkQuestion,
     Override,
     Restatement,
     Rung,
@@ -88,6 +89,7 @@ def _list_rows(user: User) -> dict[str, QuerySet[Any]]:
     """In an order in which they can be deleted."""
     return {
         "scores": Score.objects.filter(student=user),
+        "questions_about_marks": MarkQuestion.objects.filter(variant__student=user),
         "grades": Grade.objects.filter(submission__variant__student=user),
         "submissions": Submission.objects.filter(variant__student=user),
         "working_grades": WorkingGrade.objects.filter(working__variant__student=user),

@@ -86,6 +86,7 @@ RULES = {
     "grader.Attendance.student": Rule(join=_join_attendances),
     # `accounts.py` derives them again.
     "grader.Score.student": Rule(join=_drop_second),
+    "grader.MarkQuestion.replied_by": _AUTHORED,
     "grader.Override.made_by": _AUTHORED,
     "grader.Regrade.asked_by": _AUTHORED,
     "exams.Sitting.student": Rule(gettext_lazy("Online sittings"), _join_sittings),
