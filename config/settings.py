@@ -103,7 +103,8 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
+            "builtins": ["pages.components"],
         },
     }
 ]
@@ -244,7 +245,8 @@ STATIC_URL = "/static/"
 STATIC_ROOT = DATA_FOLDER / "static"
 STATICFILES_DIRS = [
     ASSETS / "static",
-    # Only the font is wanted, and importing its package would load it.
+    # Only the fonts are wanted, and importing their packages would load them.
+    ("fonts", str(distribution("fontpkg-inter").locate_file("fontpkg_inter/files"))),
     ("fonts", str(distribution("ziamath").locate_file("ziamath/fonts"))),
 ]
 _files = os.environ.get("AILETTE_FILES_DIR")

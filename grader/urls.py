@@ -42,6 +42,10 @@ _ASSIGNMENT: list[URLPattern | URLResolver] = [
 ]
 _COURSE = [
     path("", overview.show_course, name="course"),
+    path("assignments/", overview.show_course, name="assignments"),
+    path("exams/", overview.show_course, name="exams"),
+    path("marks/", overview.show_course, name="marks"),
+    path("questions/", overview.show_course, name="questions"),
     path("settings/", course_settings.edit_course, name="course_settings"),
     path("assignments/new/", terms.add_assignment, name="add_assignment"),
     path("scores/", gradebook.show_scores, name="scores"),

@@ -11,7 +11,7 @@ from courses.people.accounts import first_account_path
 from exams.files import offer_folder
 from problems.publishing import load_bank
 
-UNUSED_STATIC_FILES = ["*.py", "*.pyc", "account", "ext", "htm*-4*"]
+UNUSED_STATIC_FILES = ["*.py", "*.pyc", "account", "ext", "htm*-4*", "Inter-Italic*"]
 UNUSED_EDITOR_FILES = [
     "css",
     "img",
