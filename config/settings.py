@@ -104,7 +104,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "builtins": ["pages.components"],
+            "builtins": ["pages.components", "pages.charts"],
         },
     }
 ]

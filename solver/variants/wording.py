@@ -56,6 +56,20 @@ def fill(text: Text, variant: Variant, lang: str) -> str:
     return replace_placeholders(words, replace)
 
 
+def fill_with_symbols(text: Text, template: Template, lang: str) -> str:
+    """For a whole class: symbols stand for values, and the first of several wordings for all."""
+    graph = template.graph
+
+    def replace(name: str, form: str, is_inside_maths: bool) -> str:
+        if name not in graph.quantities:
+            return "…"
+        symbol = graph.quantities[name].tex[lang]
+        return f" {symbol} " if is_inside_maths else f"${symbol}$"
+
+    words = choose_words(split_branches(text[lang], graph), lambda _: True)
+    return replace_placeholders(words, replace)
+
+
 def holds_in(variant: Variant) -> Holds:
     return try_conditions(variant.template.graph, variant.values, variant.draw.rows)
 
