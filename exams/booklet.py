@@ -39,6 +39,10 @@ class Field:
         return isinstance(self.problem.variant.template.parts[self.part], QuantityPart)
 
     @property
+    def kind(self) -> str:
+        return self.problem.variant.template.parts[self.part].kind
+
+    @property
     def points(self) -> Decimal:
         return self.problem.points_of(self.part)
 
@@ -59,6 +63,10 @@ class Field:
             (Option(o.letter, fill_all(o.text, variant)), o.letter in ticked)
             for o in self.prompt.options
         ]
+
+    @property
+    def lettered(self) -> list[tuple[str, Text, bool]]:
+        return [(option.letter, option.text, is_ticked) for option, is_ticked in self.options]
 
     @property
     def grid(self) -> Grid | None:

@@ -1,6 +1,6 @@
 """A student questions a mark, and the staff reply."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from decimal import Decimal
 
 from django.db import transaction
@@ -79,3 +79,8 @@ def list_unread_replies(*, student_id: int) -> QuerySet[MarkQuestion]:
     return MarkQuestion.objects.filter(
         variant__student=student_id, replied_at__isnull=False, is_reply_read=False
     )
+
+
+def note_replies_read(*, questions: Iterable[MarkQuestion]) -> None:
+    if ids := [each.pk for each in questions if each.replied_at and not each.is_reply_read]:
+        MarkQuestion.objects.filter(pk__in=ids).update(is_reply_read=True)

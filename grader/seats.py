@@ -25,6 +25,7 @@ _SEATS = """
         OR EXISTS (SELECT 1 FROM grader_disclosure WHERE variant_id = v.id)
         OR EXISTS (SELECT 1 FROM grader_restatement WHERE variant_id = v.id)
         OR EXISTS (SELECT 1 FROM grader_override WHERE variant_id = v.id)
+        OR EXISTS (SELECT 1 FROM grader_markquestion WHERE variant_id = v.id)
         OR EXISTS (SELECT 1 FROM courses_extension
                    WHERE student_id = v.student_id AND assignment_id = a.id)
         OR EXISTS (SELECT 1 FROM grader_attendance
@@ -61,8 +62,8 @@ class Seat:
 
     variant: Variant
     is_adjusted: bool
-    """By a regrade, an override, an extension, a solution shown, an exam, another round,
-    method marks or the cost of help. If not, its answers are all there is to read."""
+    """By a regrade, an override, an extension, a solution shown, an exam, another round, a
+    question, method marks or the cost of help. If not, its answers are all there is to read."""
 
 
 def find_seat(*, student_id: int, assignment_id: int, position: int) -> Seat | None:

@@ -4,6 +4,7 @@ from grader.views import (
     answers,
     course_settings,
     gradebook,
+    mark_questions,
     overview,
     practice,
     problem,
@@ -21,6 +22,7 @@ _PROBLEM = [
     path("parts/<int:number>/reading/", answers.show_reading, name="reading"),
     path("parts/<int:number>/verdict/", answers.show_verdict, name="verdict"),
     path("parts/<int:number>/stuck/", working.ask_for_help, name="stuck"),
+    path("parts/<int:number>/question/", mark_questions.ask_about_mark, name="question_mark"),
     path("working/", working.send_working, name="working"),
 ]
 _ASSIGNMENT: list[URLPattern | URLResolver] = [
@@ -45,7 +47,9 @@ _COURSE = [
     path("assignments/", overview.show_course, name="assignments"),
     path("exams/", overview.show_course, name="exams"),
     path("marks/", overview.show_course, name="marks"),
-    path("questions/", overview.show_course, name="questions"),
+    path("unreadable/", overview.show_course, name="unreadable"),
+    path("questions/", mark_questions.show_questions, name="questions"),
+    path("questions/<int:question_id>/", mark_questions.send_reply, name="reply"),
     path("settings/", course_settings.edit_course, name="course_settings"),
     path("assignments/new/", terms.add_assignment, name="add_assignment"),
     path("scores/", gradebook.show_scores, name="scores"),

@@ -21,7 +21,7 @@ class Series(NamedTuple):
 
 @dataclass(frozen=True)
 class Chart:
-    """Counts, one for each category in each series. One series makes columns, and more make lines."""
+    """A count for each category in each series. One series makes columns, and more make lines."""
 
     title: str
     x_label: str

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Any
 
+from django.core.paginator import Page
 from django.forms import BaseForm, BoundField
 from django.forms.utils import flatatt
 from django.template import Context, Library
@@ -132,3 +133,19 @@ def meter(value: float | Decimal, whole: float | Decimal = 1) -> Values:
 def stat(label: str, value: object, note: str = "") -> Values:
     """One figure of a `<dl class="stats">`."""
     return {"label": label, "value": value, "note": note}
+
+
+@register.inclusion_tag("components/pager.html", takes_context=True)
+def pager(context: Context, page: "Page[Any]", name: str = "page") -> Values:
+    """`name` is that of the page's number in the address."""
+
+    def link(number: int) -> str:
+        query = context["request"].GET.copy()
+        query[name] = str(number)
+        return f"{context.get('return_to', '')}?{query.urlencode()}"
+
+    return {
+        "page": page,
+        "previous": page.has_previous() and link(page.number - 1),
+        "next": page.has_next() and link(page.number + 1),
+    }

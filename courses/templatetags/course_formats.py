@@ -5,6 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from zoneinfo import ZoneInfo
 
 from django.template import Library
+from django.utils import timezone
 from django.utils.formats import date_format, number_format
 from django.utils.translation import get_language, gettext
 
@@ -22,6 +23,17 @@ def in_course_time(moment: datetime, course: Course) -> str:
         "time": date_format(local, "H:i"),
         "zone": local.tzname(),
     }
+
+
+@register.filter
+def day_in_course(moment: datetime, course: Course) -> str:
+    """In as few words as stay clear: “yesterday”, a day of the coming week, or a date."""
+    zone = ZoneInfo(course.time_zone)
+    day, today = moment.astimezone(zone).date(), timezone.localdate(timezone=zone)
+    near = {-1: gettext("yesterday"), 0: gettext("today"), 1: gettext("tomorrow")}
+    if (days := (day - today).days) in near:
+        return near[days]
+    return date_format(day, "l" if 0 < days < 7 else "j F" if abs(days) < 180 else "j F Y")
 
 
 @register.filter

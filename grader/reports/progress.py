@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple
 
 from courses.assignments import with_problems
 from courses.deadlines import is_released
 from courses.models import AssignedProblem, Assignment, Membership
 from grader.disclosure import shows_verdicts
+from grader.models import Score, Variant
 from grader.reports.gradebook import AssignmentScore, Totals
-from grader.scoring.sums import NOTHING, Sum, sum_problems
+from grader.scoring.sums import DECIMALS, NOTHING, Sum, sum_problems
 from grader.variants import GivenTemplates
 from solver.templates.loading import Template
 
@@ -60,3 +63,27 @@ def list_assignments(
         member: [item for item in listed if item.total.assignment.course_id == member.course_id]
         for member in memberships
     }
+
+
+class Sibling(NamedTuple):
+    position: int
+    is_started: bool
+    is_solved: bool
+
+
+def list_siblings(*, variant: Variant, shows_verdicts: bool) -> list[Sibling]:
+    """The problems of its assignment, as its student stands on them."""
+    problems = AssignedProblem.objects.filter(assignment=variant.problem.assignment_id)
+    listed = list(problems.values_list("pk", "position", "points"))
+    rows = Score.objects.filter(problem__in=[pk for pk, _, _ in listed], student=variant.student_id)
+    scores: dict[int, Decimal] = {}
+    for pk, score in rows.values_list("problem", "score"):
+        scores[pk] = scores.get(pk, 0) + score
+    return [
+        Sibling(
+            position,
+            pk in scores,
+            shows_verdicts and round(scores.get(pk, -1), DECIMALS) >= points > 0,
+        )
+        for pk, position, points in listed
+    ]

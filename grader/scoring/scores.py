@@ -39,6 +39,10 @@ class Entry:
     """The grade's, less any penalty."""
     is_overdue: bool = False
 
+    @property
+    def is_correct(self) -> bool:
+        return self.grade is not None and self.grade.verdict == Verdict.CORRECT
+
 
 @dataclass(frozen=True)
 class Method:

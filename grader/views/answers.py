@@ -14,7 +14,9 @@ from courses.access import signed_in_user
 from grader.answers.submitting import RefusedError, submit_answer, wait_for_grade
 from grader.answers.throttle import is_too_often
 from grader.views.problem import render_problem
-from grader.views.sheet import Question, Sheet
+from grader.views.question import Question
+from grader.views.sheet import Sheet
+from pages.requests import ask_to_wait, is_from_script
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer, preview_answer
 from solver.variants.showing import join_fields
@@ -42,11 +44,11 @@ def send_answer(
         )
     except RefusedError as error:
         question.unsent, question.notice = posted.answer.text.replace("\0", ""), str(error)
-        if _is_from_script(request):
+        if is_from_script(request):
             return _render_update(request, question, status=422)
         return render_problem(request, question.sheet, status=422)
-    wait_for_grade(submission=receipt.submission, patiently=not _is_from_script(request))
-    if not _is_from_script(request):
+    wait_for_grade(submission=receipt.submission, patiently=not is_from_script(request))
+    if not is_from_script(request):
         return redirect(f"{question.sheet.url}#part-{number}")
     question.sheet.refresh()
     if not receipt.is_new and receipt.submission.key != posted.key:
@@ -60,7 +62,7 @@ def show_verdict(
     request: HttpRequest, assignment_id: int, position: int, number: int
 ) -> HttpResponse:
     question = Sheet.open(request, assignment_id, position).question(number)
-    if not _is_from_script(request):
+    if not is_from_script(request):
         return redirect(f"{question.sheet.url}#part-{number}")
     if question.is_waiting and question.is_slow == ("slow" in request.GET):
         # The page already says so, and a screen reader should not hear it again.
@@ -73,7 +75,7 @@ def show_reading(
     request: HttpRequest, assignment_id: int, position: int, number: int
 ) -> HttpResponse:
     if is_too_often(user_id=signed_in_user(request).pk):
-        return HttpResponse(status=429, headers={"Retry-After": "60"})
+        return ask_to_wait()
     question = Sheet.open(request, assignment_id, position).question(number)
     answer = _parse(request, question).answer
     if not answer.text.strip():
@@ -101,10 +103,6 @@ def _parse(request: HttpRequest, question: Question) -> _Posted:
     # After the Back button, an old key comes with a new answer, which must not be dropped.
     key = uuid5(NAMESPACE_OID, f"{request.POST.get('key') or uuid4()}:{question.name}:{text}")
     return _Posted(Answer(question.name, text, language), key)
-
-
-def _is_from_script(request: HttpRequest) -> bool:
-    return request.headers.get("HX-Request") == "true"
 
 
 def _render_update(request: HttpRequest, question: Question, status: int = 200) -> HttpResponse:

@@ -81,8 +81,8 @@ class Pad:
     @property
     def spare_rows(self) -> list[Row]:
         """Without a script, these are where new lines are typed."""
-        count = len(self.texts)
-        return [Row(number, "") for number in range(count + 1, min(count + 3, MAX_LINES) + 1)]
+        count, spares = len(self.texts), 3 if self.url else 0
+        return [Row(number, "") for number in range(count + 1, min(count + spares, MAX_LINES) + 1)]
 
     @property
     def symbols(self) -> list[tuple[str, str]]:

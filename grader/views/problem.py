@@ -7,6 +7,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from grader.disclosure import disclose
+from grader.mark_questions import note_replies_read
+from grader.reports.progress import Sibling, list_siblings
 from grader.views.sheet import Sheet
 from solver.solutions.working import work_solution
 from solver.variants.showing import word_key
@@ -15,13 +17,26 @@ from solver.variants.showing import word_key
 @require_safe
 @never_cache
 def show_problem(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
-    return render_problem(request, Sheet.open(request, assignment_id, position))
+    sheet = Sheet.open(request, assignment_id, position)
+    response = render_problem(request, sheet)
+    note_replies_read(questions=sheet.mark_questions)
+    return response
 
 
 def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> HttpResponse:
-    positions = sheet.problem.assignment.problems.values_list("position", flat=True)
-    context = {"sheet": sheet, "positions": list(positions), "return_to": sheet.url}
+    siblings = [] if sheet.is_practice else _list_siblings(sheet)
+    later = (each.position for each in siblings if each.position > sheet.problem.position)
+    context = {
+        "sheet": sheet,
+        "siblings": siblings,
+        "next_position": next(later, None),
+        "return_to": sheet.url,
+    }
     return render(request, "grader/problem.html", context, status=status)
+
+
+def _list_siblings(sheet: Sheet) -> list[Sibling]:
+    return list_siblings(variant=sheet.variant, shows_verdicts=sheet.shows_verdicts)
 
 
 @require_safe

@@ -1,9 +1,7 @@
 """What the page of a problem shows. No reference answer enters these objects."""
 
-import secrets
 import zlib
 from dataclasses import dataclass
-from datetime import timedelta
 from functools import cached_property
 
 from django.http import Http404, HttpRequest
@@ -25,27 +23,21 @@ from grader.disclosure import (
     reopen,
     shows_verdicts,
 )
-from grader.models import Rung, Submission, Variant
+from grader.models import MarkQuestion, Rung, Variant
 from grader.practice import find_or_draw_practice
 from grader.scoring.records import Record, load_record
-from grader.scoring.scores import Entry, PartScore, ProblemScore, Standing, score_record
+from grader.scoring.scores import ProblemScore, score_record
 from grader.seats import find_seat
 from grader.variants import find_or_draw_variant
 from grader.views.pad import Pad
+from grader.views.question import Question
 from grader.working.saving import find_working
+from problems.chapters import find_chapter
 from solver.language import Text
-from solver.marking.marks import Pick, preview_answer
-from solver.parts.base import Grid, Prompt
-from solver.parts.quantity import QuantityPart
 from solver.templates.loading import Template
 from solver.variants.narrowing import narrow_template
-from solver.variants.showing import fill_grid
 from solver.variants.variant import Variant as SolvedVariant
 from solver.variants.wording import fill
-from solver.working.progress import list_results
-
-SLOW_MARKING = timedelta(seconds=8)
-ENTRIES_SHOWN = 10
 
 
 def _is_open_homework(assignment: Assignment) -> bool:
@@ -154,10 +146,28 @@ class Sheet:
         url = "" if self.is_closed else f"{self.url}working/"
         return Pad(self.record, find_working(variant=self.variant), is_checked, url)
 
+    @property
+    def shows_pad(self) -> bool:
+        return bool(self.pad and (self.pad.url or self.pad.texts))
+
     @cached_property
     def rungs(self) -> list[Rung]:
         is_shown = self.has_ladders and not self.is_guarded
         return list(self.variant.rungs.order_by("pk")) if is_shown else []
+
+    @cached_property
+    def mark_questions(self) -> list[MarkQuestion]:
+        """With those on earlier values, whose replies must not be lost."""
+        if not self.is_adjusted:
+            return []
+        own = {"variant__problem": self.problem, "variant__student": self.variant.student_id}
+        return list(MarkQuestion.objects.filter(**own).order_by("pk"))
+
+    @cached_property
+    def gives_help(self) -> bool:
+        """Without reading the working, which a verdict has no use for."""
+        is_on = self.problem.assignment.shows_hints and self.has_ladders
+        return is_on and may_check_working(record=self.record, is_guarded=self.is_guarded)
 
     @property
     def has_ladders(self) -> bool:
@@ -184,6 +194,10 @@ class Sheet:
         return get_language()
 
     @property
+    def chapter(self) -> str:
+        return find_chapter(self.template).key
+
+    @property
     def statement(self) -> str:
         return self.fill(self.template.statement)
 
@@ -203,151 +217,11 @@ class Sheet:
         return self.fill(hint) if self.problem.assignment.shows_hints else ""
 
     @cached_property
-    def questions(self) -> list["Question"]:
+    def questions(self) -> list[Question]:
         names = self.template.parts
         return [Question(self, number, name) for number, name in enumerate(names, start=1)]
 
-    def question(self, number: int) -> "Question":
+    def question(self, number: int) -> Question:
         if not 1 <= number <= len(self.questions):
             raise Http404
         return self.questions[number - 1]
-
-
-@dataclass
-class Question:
-    """One part, as its student sees it."""
-
-    sheet: Sheet
-    number: int
-    name: str
-    unsent: str | None = None
-    """Text that was refused, and goes back into the field."""
-    notice: str = ""
-
-    @cached_property
-    def url(self) -> str:
-        return f"{self.sheet.url}parts/{self.number}/"
-
-    @property
-    def ask(self) -> str:
-        return self.sheet.fill(self.sheet.template.parts[self.name].ask)
-
-    @property
-    def hint(self) -> str:
-        return self.sheet.fill_hint(self.sheet.template.parts[self.name].hint)
-
-    @cached_property
-    def prompt(self) -> Prompt:
-        sheet = self.sheet
-        values = sheet.record.values if sheet.is_adjusted else sheet.variant
-        return sheet.template.parts[self.name].prompt(values.references[self.name])
-
-    @property
-    def options(self) -> list[tuple[str, str, bool]]:
-        """Each letter, with its text and whether it is ticked."""
-        ticked = self.text.split(",")
-        return [
-            (o.letter, self.sheet.fill(o.text), o.letter in ticked) for o in self.prompt.options
-        ]
-
-    @property
-    def grid(self) -> Grid | None:
-        return self.prompt.grid and fill_grid(self.prompt.grid, self.sheet.solved, self.text)
-
-    @property
-    def is_blank(self) -> bool:
-        score = self.score
-        return not (
-            score.entries
-            or score.override
-            or score.floor
-            or score.method.credit
-            or score.charge
-            or self.notice
-        )
-
-    @property
-    def blank_look(self) -> tuple[object, ...]:
-        """All that a blank part shows. Students for whom it is the same share its HTML."""
-        sheet, score = self.sheet, self.score
-        terms = (score.points, score.attempts_left, sheet.is_closed, sheet.shows_verdicts)
-        controls = (self.prompt, self.options, self.grid)
-        return (sheet.language, self.url, self.ask, self.hint, controls, terms)
-
-    @property
-    def score(self) -> PartScore:
-        return self.sheet.score.parts[self.name]
-
-    @property
-    def text(self) -> str:
-        if self.unsent is not None:
-            return self.unsent
-        last = self.score.entries[-1].submission if self.score.entries else None
-        is_current = last and (self.is_closed or last.variant_id == self.sheet.variant.pk)
-        return last.text if last and is_current else ""
-
-    @property
-    def is_closed(self) -> bool:
-        return self.score.is_finished or self.sheet.is_closed
-
-    @property
-    def is_set_aside(self) -> bool:
-        return self.name in self.sheet.set_aside
-
-    @property
-    def _unmarked(self) -> list[Submission]:
-        return [s for s, grade in self.sheet.record.history if s.part == self.name and not grade]
-
-    @property
-    def is_waiting(self) -> bool:
-        return bool(self._unmarked)
-
-    @property
-    def is_slow(self) -> bool:
-        return any(timezone.now() - s.received_at > SLOW_MARKING for s in self._unmarked)
-
-    @cached_property
-    def feedback(self) -> list[tuple[Entry, list[int], bool]]:
-        """The latest answers first: each with the numbers of the parts that it follows from, and
-        whether its verdict is withheld.
-        """
-        shown = []
-        entries = self.score.entries[-ENTRIES_SHOWN:]
-        if self.sheet.record.terms.is_exam:
-            entries = tuple({each.submission.variant_id: each for each in entries}.values())
-        for entry in () if self.is_set_aside else reversed(entries):
-            is_hidden = entry.standing is Standing.COUNTED and not self.sheet.shows_verdicts
-            follows = entry.grade.follows if entry.grade and not is_hidden else ()
-            shown.append(
-                (entry, [q.number for q in self.sheet.questions if q.name in follows], is_hidden)
-            )
-        return shown
-
-    @property
-    def picks(self) -> tuple[Pick, ...]:
-        """The readings of the latest answer, where it has to be sent again as one of them."""
-        entry = self.score.entries[-1]
-        if self.is_closed or not self.text or entry.standing is not Standing.UNREADABLE:
-            return ()
-        return preview_answer(self.sheet.solved, entry.submission.answer, must_pick=True).picks
-
-    @property
-    def takes_a_number(self) -> bool:
-        return isinstance(self.sheet.template.parts[self.name], QuantityPart)
-
-    @property
-    def rungs(self) -> list[tuple[Rung, int]]:
-        """Each with the number of the part that pays for it."""
-        numbers = {question.name: question.number for question in self.sheet.questions}
-        asked = (rung for rung in self.sheet.rungs if rung.asked_in == self.name)
-        return [(rung, numbers.get(rung.part, self.number)) for rung in asked]
-
-    @property
-    def offers_help(self) -> bool:
-        pad, part = self.sheet.pad, self.sheet.template.parts[self.name]
-        is_on = pad and pad.is_checked and self.sheet.problem.assignment.shows_hints
-        return bool(is_on and not self.is_closed and list_results(part))
-
-    @property
-    def fresh_key(self) -> str:
-        return secrets.token_hex(16)

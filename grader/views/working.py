@@ -16,13 +16,14 @@ from grader.views.pad import Pad
 from grader.views.sheet import Sheet
 from grader.working.helping import take_rung
 from grader.working.saving import Edit, WorkingError, save_working
+from pages.requests import ask_to_wait, is_from_script
 from solver.language import LANGUAGES
 
 
 @require_POST
 def send_working(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
     if is_too_often(user_id=signed_in_user(request).pk):
-        return HttpResponse(status=429, headers={"Retry-After": "60"})
+        return ask_to_wait()
     sheet = Sheet.open(request, assignment_id, position)
     if sheet.pad is None or sheet.record.terms.is_exam:
         raise Http404
@@ -48,7 +49,7 @@ def take_working(request: HttpRequest, pad: Pad, page: str, refusal: str = "") -
             pad = replace(pad, working=save_working(record=pad.record, edit=edit))
     except WorkingError as error:
         refusal = str(error)
-    if request.headers.get("HX-Request") != "true":
+    if not is_from_script(request):
         if refusal:
             messages.warning(request, refusal)
         return redirect(page)
@@ -63,7 +64,7 @@ def ask_for_help(
     request: HttpRequest, assignment_id: int, position: int, number: int
 ) -> HttpResponse:
     if is_too_often(user_id=signed_in_user(request).pk):
-        return HttpResponse(status=429, headers={"Retry-After": "60"})
+        return ask_to_wait()
     sheet = Sheet.open(request, assignment_id, position)
     question, seen, notice = sheet.question(number), request.POST.get("seen", "")[:6], ""
     if request.POST.get("stamp", sheet.stamp) != sheet.stamp:
@@ -76,7 +77,7 @@ def ask_for_help(
         record=sheet.record, part=question.name, seen=int(seen) if seen.isdecimal() else 0
     ):
         notice = _("You have every step that this part needs. Work it out, and send the result.")
-    if request.headers.get("HX-Request") != "true":
+    if not is_from_script(request):
         if notice:
             messages.warning(request, notice)
         return redirect(f"{sheet.url}#part-{number}")

@@ -1,6 +1,8 @@
 """Filters that show a template's texts in the language of the page."""
 
+import re
 from collections.abc import Mapping
+from functools import lru_cache
 from hashlib import sha256
 
 from django.core.cache import caches
@@ -20,6 +22,8 @@ register.filter("topic_name", name_topic)
 register.filter("line", render_line)
 
 LONGEST_CACHED = 20_000
+
+_LINK = re.compile(r"\[([^][]+)\]\(https?://[^)]*\)")
 
 Wording = Text | Mapping[str, str] | str
 
@@ -58,8 +62,21 @@ def phrase(text: Wording) -> SafeString:
 
 
 @register.filter
+def gist(text: Wording) -> SafeString:
+    """A question on one line: the paragraph that asks it, which is the last one of words."""
+    paragraphs = [each for each in _pick(text).strip().split("\n\n") if each.strip()]
+    in_words = [each for each in paragraphs if not each.lstrip().startswith(("|", "$$", "- "))]
+    return _typeset(_LINK.sub(r"\1", (in_words or [""])[-1]).replace("$$", "$"), inline=True)
+
+
+@register.filter
 def maths(tex: Wording) -> SafeString:
-    return render_line([_pick(tex)])
+    return _typeset_symbol(_pick(tex))
+
+
+@lru_cache(maxsize=1024)
+def _typeset_symbol(tex: str) -> SafeString:
+    return render_line([tex])
 
 
 @register.filter

@@ -1,17 +1,30 @@
-"""A part's table and its key, with a variant's own numbers."""
+"""The values that a student is told, a part's table and its key, with a variant's own numbers."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
 from solver.language import in_any_language, in_percent, phrase
 from solver.parts.base import CELL_SEPARATOR, Grid, Row
+from solver.templates.branches import choose_words, split_branches
+from solver.templates.placeholders import list_values_shown
 from solver.variants.variant import Variant
-from solver.variants.wording import fill, fill_all
+from solver.variants.wording import fill, fill_all, holds_in
 
 ALSO = phrase(en="Also accepted:", fr="Également accepté :")
 ALSO_IN_PART = phrase(
     en="Accepted for {share} of the points:", fr="Accepté pour {share} des points :"
 )
+
+
+def list_told(variant: Variant, lang: str) -> list[str]:
+    """The givens and steps whose value this variant's statement or questions print."""
+    template = variant.template
+    told: set[str] = set()
+    for text in (template.statement, *(part.ask for part in template.parts.values())):
+        if "[[" in text[lang]:
+            passage = split_branches(text[lang], template.graph)
+            told |= list_values_shown(choose_words(passage, holds_in(variant)))
+    return [name for name in template.graph.quantities if name in told]
 
 
 def fill_grid(grid: Grid, variant: Variant, typed: str = "") -> Grid:

@@ -50,3 +50,22 @@ for (const form of parts.querySelectorAll(".part > form")) {
     if (target.contains(document.activeElement)) status.focus({ preventScroll: true });
   });
 }
+
+// A part that is plainly right folds at once. Its line then says so, and takes the focus.
+parts.addEventListener("htmx:afterSettle", () => {
+  for (const line of parts.querySelectorAll("summary[data-folds]")) {
+    const part = line.parentElement;
+    delete line.dataset.folds;
+    if (part.querySelector(".thread form")) continue;
+    if (part.contains(document.activeElement)) line.focus({ preventScroll: true });
+    part.open = false;
+  }
+});
+
+parts.addEventListener("click", (event) => {
+  if (!event.target.matches("[data-cancels]")) return;
+  event.preventDefault();
+  const part = event.target.closest(".part");
+  event.target.closest("form").remove();
+  part.querySelector(".doubter a")?.focus();
+});

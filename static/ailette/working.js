@@ -5,7 +5,7 @@
 function openWorking(sheet) {
   const PAUSE = 700;
   const RETRY = 2000;
-  const words = sheet.dataset;
+  const words = { ...sheet.dataset, ...sheet.querySelector(".words").dataset };
   const [list, saved, trouble, announcer] = [".rows", ".saved", ".trouble", ".announcer"].map((s) => sheet.querySelector(s));
   const inputOf = (row) => row.querySelector("input");
   const rows = () => [...list.children];
@@ -72,7 +72,7 @@ function openWorking(sheet) {
     let button = row.querySelector(".use");
     if (!target) return button?.remove();
     button ??= row.appendChild(Object.assign(document.createElement("button"), { type: "button" }));
-    button.className = `use quiet${target.isNamed && row.dataset.verdict !== "wrong" ? " is-named" : ""}`;
+    button.className = `use small${target.isNamed && row.dataset.verdict !== "wrong" ? " is-named" : ""}`;
     const label = `${words.use} ${target.part.dataset.number}`;
     if (button.textContent !== label) button.textContent = label;
   }
@@ -155,7 +155,7 @@ function openWorking(sheet) {
   let left = null;
   function announce() {
     if (!left || isUnsent) return;
-    const parts = [...left.querySelectorAll(".value, .pill, .remark")].map((each) => each.textContent);
+    const parts = [...left.querySelectorAll(".value, .pill, .remark")].map((each) => each.textContent.trim());
     announcer.textContent = `${inputOf(left).getAttribute("aria-label")}. ${parts.join(". ")}`;
     left = null;
   }
@@ -232,7 +232,9 @@ function openWorking(sheet) {
     if (document.hidden && isUnsent) send(texts()).catch(() => {});
   });
 
-  sheet.hidden = false;
+  const shutter = sheet.querySelector(".shutter");
+  shutter.addEventListener("click", () => (shutter.ariaExpanded = shutter.ariaExpanded === "false"));
+  sheet.hidden = shutter.hidden = false;
   sheet.classList.add("is-live");
   const draft = stored();
   if (draft) {
@@ -242,6 +244,7 @@ function openWorking(sheet) {
     noteEdit();
   }
   draw();
+  list.scrollTop = list.scrollHeight;
 }
 
-document.querySelectorAll(".working[data-url]").forEach(openWorking);
+document.querySelectorAll(".working:not([data-url=''])").forEach(openWorking);
