@@ -16,7 +16,18 @@ from django.utils.translation import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "locale/fr/LC_MESSAGES/django.po"
-ROOMS = ("courses", "exams", "grader", "jobs", "lms", "operations", "pages", "problems", "solver")
+ROOMS = (
+    "courses",
+    "demo",
+    "exams",
+    "grader",
+    "jobs",
+    "lms",
+    "operations",
+    "pages",
+    "problems",
+    "solver",
+)
 SOURCES = [f"{room}/**/*.py" for room in ROOMS]
 KEYWORDS = {"_": None, "gettext": None, "gettext_lazy": None, "ngettext": (1, 2), "say": None}
 HEADER = r"""msgid ""

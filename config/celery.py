@@ -43,7 +43,7 @@ class SweepTimer(bootsteps.StartStopStep):  # type: ignore[misc]
 
 def _ask_for_sweep() -> None:
     with suppress(OperationalError):
-        for room in ("grader", "exams", "problems", "lms", "jobs", "courses"):
+        for room in ("grader", "exams", "problems", "lms", "jobs", "courses", "demo"):
             app.send_task(f"{room}.sweep", ignore_result=True)
 
 

@@ -43,6 +43,12 @@ SITE_URL = (
     f"{_site.scheme}://{_site.netloc}" if _site.hostname else f"http://{_address.from_this_machine}"
 )
 
+# These two variables are not for people: `ailette serve` sets the first, and tests the second.
+# The host that a run with --demo is bound to, unless the site has a public address.
+DEMO_HOST = _address.host if os.environ.get("_AILETTE_DEMO") and not _site.netloc else ""
+# How many of the fictional students join a new demonstration. With none, it stays bare.
+DEMO_CLASSMATES = int(os.environ.get("_AILETTE_CLASSMATES") or 37)
+
 SENDS_MAIL = bool(os.environ.get("EMAIL_URL"))
 if SENDS_MAIL:
     globals().update(environ.Env().email_url("EMAIL_URL"))
@@ -60,6 +66,7 @@ INSTALLED_APPS = [
     "ailette",
     "operations",
     "lms",
+    "demo",
     "exams",
     "grader",
     "courses",

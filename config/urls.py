@@ -11,6 +11,7 @@ handler500 = "operations.failures.show_failure"
 urlpatterns = [
     path("", include("grader.urls")),
     path("", include("lms.urls")),
+    path("", include("demo.urls")),
     path("", include("exams.urls")),
     path("", include("courses.urls")),
     path("", include("problems.urls")),

@@ -2,10 +2,12 @@
 
 import os
 
-for name in [n for n in os.environ if n.startswith(("AILETTE_", "CELERY_"))]:
+for name in [n for n in os.environ if n.startswith(("AILETTE_", "_AILETTE_", "CELERY_"))]:
     del os.environ[name]
 for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL"):
     os.environ.pop(name, None)
+# The demonstration stays bare, here and on every site that a test starts.
+os.environ["_AILETTE_CLASSMATES"] = "0"
 
 from config.settings import *  # noqa: E402, F403
 

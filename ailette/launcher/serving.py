@@ -33,6 +33,7 @@ def serve(*, address: Address, folder: Path, demo: bool) -> None:
             "DJANGO_SETTINGS_MODULE": "config.settings",
             "AILETTE_DATA_DIR": str(folder),
             "AILETTE_BIND": str(address),
+            "_AILETTE_DEMO": "1" if demo else "",
         }
         children = []
         if not environment.get("REDIS_URL"):

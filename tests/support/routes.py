@@ -41,6 +41,7 @@ ROUTES = {
     "language": ("", NOBODY, ANYONE),
     "switch_view": ("", NOBODY, SIGNED_IN),
     "account_login": ("", ANYONE, ANYONE),
+    "enter_demo": ("", NOBODY, NOBODY),
     "account_logout": ("", ANYONE, ANYONE),
     "account_inactive": ("", ANYONE, NOBODY),
     "account_change_password": ("", SIGNED_IN, SIGNED_IN),

@@ -23,8 +23,8 @@ from django.urls import reverse  # noqa: E402
 from django.utils import timezone  # noqa: E402
 
 from courses.assignments import assign_problem  # noqa: E402
-from courses.demo import SLUGS  # noqa: E402
 from courses.models import Course, Membership, Role, User  # noqa: E402
+from demo.course import SLUGS  # noqa: E402
 from grader.models import Grade, Release, Submission, Variant  # noqa: E402
 from grader.variants import draw_for  # noqa: E402
 from problems.publishing import load_bank  # noqa: E402

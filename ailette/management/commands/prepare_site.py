@@ -5,9 +5,9 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError
 
-from courses.demo import load_demo
 from courses.models import User
 from courses.people.accounts import first_account_path
+from demo.course import load_demo
 from exams.files import offer_folder
 from problems.publishing import load_bank
 

@@ -1,9 +1,10 @@
-"""A course to try Ailette with."""
+"""The course as it is at once: its printed accounts, an open assignment and practice."""
 
 import base64
 from dataclasses import dataclass
 from datetime import timedelta
 
+from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
@@ -11,6 +12,7 @@ from django.utils.crypto import salted_hmac
 from courses.assignments import assign_problem
 from courses.models import Course, Membership, Role, SolutionPolicy, User, WorkingMode
 from courses.practice import set_practice
+from demo.filling import order_filling, resume_fillings
 from problems.publishing import load_bank
 
 PEOPLE = {
@@ -20,6 +22,7 @@ PEOPLE = {
     "student3": Role.STUDENT,
 }
 TITLE = "Heat transfer · Transferts thermiques"
+SERIES = "Conduction & convection"
 SLUGS = ("pipe-insulation", "furnace-wall", "pin-fins", "convection-coefficients")
 OPEN_FOR = timedelta(days=30)
 
@@ -38,17 +41,17 @@ def load_demo() -> list[Account]:
             course__title=TITLE, user__username="instructor", role=Role.INSTRUCTOR
         ).first()
         course = taught.course if taught else _create_course()
-        if (
-            not course.assignments.filter(is_practice=False)
-            .exclude(due_at__lt=timezone.now())
-            .exists()
-        ):
+        homework = course.assignments.filter(is_practice=False, is_published=True, exam="")
+        if not homework.exclude(due_at__lt=timezone.now()).exists():
             _create_assignment(course)
         if not course.assignments.filter(is_practice=True).exists():
             for version in load_bank():
                 set_practice(course=course, version=version, is_open=True)
+        if not taught and settings.DEMO_CLASSMATES:
+            order_filling(course=course)
+        resume_fillings()
     users = User.objects.filter(username__in=PEOPLE, memberships__course=course).order_by("pk")
-    passwords = {user: _password(user.username) for user in users}
+    passwords = {user: derive_password(user.username) for user in users}
     return [Account(u.username, p if u.check_password(p) else None) for u, p in passwords.items()]
 
 
@@ -63,7 +66,7 @@ def _create_course() -> Course:
     for username, role in PEOPLE.items():
         user = User.objects.create_user(
             username,
-            password=_password(username),
+            password=derive_password(username),
             is_staff=role == Role.INSTRUCTOR,
             is_superuser=is_first and role == Role.INSTRUCTOR,
         )
@@ -73,8 +76,9 @@ def _create_course() -> Course:
 
 def _create_assignment(course: Course) -> None:
     now = timezone.now()
+    number = course.assignments.filter(title__startswith=SERIES).count() + 1
     assignment = course.assignments.create(
-        title=f"Conduction & convection {course.assignments.filter(is_practice=False).count() + 1}",
+        title=f"{SERIES} {number}",
         opens_at=now,
         due_at=(now + OPEN_FOR).replace(hour=17, minute=0, second=0, microsecond=0),
         solutions=SolutionPolicy.WHEN_FINISHED,
@@ -85,7 +89,7 @@ def _create_assignment(course: Course) -> None:
         assign_problem(assignment=assignment, version=versions[slug])
 
 
-def _password(username: str) -> str:
+def derive_password(username: str) -> str:
     """As random as the secret key, so that each start can print it without its being stored."""
     digest = salted_hmac("ailette.demo", username, algorithm="sha256").digest()
     letters = base64.b32encode(digest).decode().lower().replace("l", "8").replace("o", "9")

@@ -4,8 +4,8 @@ import pytest
 import time_machine
 from django.utils import timezone
 
-from courses.demo import load_demo
 from courses.models import Assignment, User
+from demo.course import load_demo
 from tests.support.factories import UserFactory
 
 pytestmark = pytest.mark.django_db

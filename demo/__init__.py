@@ -1,0 +1,1 @@
+"""A course in mid-term, to try Ailette with."""
