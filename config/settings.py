@@ -45,7 +45,8 @@ SITE_URL = (
 
 # These two variables are not for people: `ailette serve` sets the first, and tests the second.
 # The host that a run with --demo is bound to, unless the site has a public address.
-DEMO_HOST = _address.host if os.environ.get("_AILETTE_DEMO") and not _site.netloc else ""
+_is_demo = os.environ.get("_AILETTE_DEMO") and not os.environ.get("AILETTE_URL")
+DEMO_HOST = _address.host if _is_demo else ""
 # How many of the fictional students join a new demonstration. With none, it stays bare.
 DEMO_CLASSMATES = int(os.environ.get("_AILETTE_CLASSMATES") or 37)
 

@@ -126,8 +126,10 @@ class _Writer:
             if name in self.graph.steps and name not in script.formulas
         }
         tries: dict[str, Formulas] = {}
-        for index in range(slips):
-            tries |= self._slip(part, right, habit if index == 0 else None)
+        # The same slip may come up twice, and nobody sends one answer twice.
+        for _ in range(3 * slips):
+            if len(tries) < slips:
+                tries |= self._slip(part, right, None if tries else habit)
         if is_mended or not tries:
             try:
                 tries[self._type(part, work_out(self.variant, script.formulas | right))] = right

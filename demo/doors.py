@@ -17,14 +17,10 @@ PROXY_HEADERS = ("forwarded", "x-forwarded", "x-real-ip", "via", "x-original-", 
 
 def list_doors(*, request: HttpRequest) -> dict[str, User]:
     """By username, the accounts that this request may enter without their password."""
-    if not (_is_private_demo() and _is_from_this_machine(request)):
+    if not (_is_loopback(settings.DEMO_HOST) and _is_from_this_machine(request)):
         return {}
     users = User.objects.filter(username__in=DOORS, is_active=True)
     return {u.username: u for u in users if u.check_password(derive_password(u.username))}
-
-
-def _is_private_demo() -> bool:
-    return bool(settings.DEMO_HOST) and _is_loopback(settings.DEMO_HOST)
 
 
 def _is_from_this_machine(request: HttpRequest) -> bool:

@@ -68,19 +68,30 @@ def advance_filling(*, filling_id: int, done: int) -> Batch | None:
             open_term(filling=filling, classmates=classmates)
     pieces = plan_term(classmates=classmates)
     batch = pieces[done : done + BATCH_SIZE]
+    if not batch:
+        _finish(filling)
+        return None
     for piece in batch:
         store_piece(filling=filling, piece=piece)
     ask_questions(filling=filling)
     unmarked = _list_unmarked(filling, done + len(batch))
-    if not (batch or unmarked.submission_ids or unmarked.working_ids):
-        unchanged.delete()
-        return None
     progress = {"done": unmarked.done, "total": len(pieces)}
     return unmarked if unchanged.update(**progress, retry_at=timezone.now() + RETRY_AFTER) else None
 
 
+@transaction.atomic
+def _finish(filling: Filling) -> None:
+    """The sweep takes over whatever is still unmarked, like any other answer."""
+    for model in (Submission, Working):
+        held = model.objects.filter(retry_at=find_held_until(filling))
+        held.update(retry_at=timezone.now() + RETRY_AFTER)
+    Filling.objects.filter(pk=filling.pk).delete()
+
+
 def _list_unmarked(filling: Filling, done: int) -> Batch:
-    """Variants take turns, since two workers on one would make each other start over."""
+    """With what an earlier batch has left, if its messages were lost. Variants take turns, since
+    two workers on one would make each other start over.
+    """
     held = {"retry_at": find_held_until(filling)}
     seen: Counter[int] = Counter()
     turns = {}

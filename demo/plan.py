@@ -108,8 +108,11 @@ def _plan_current(students: Sequence[Student]) -> Iterator[Piece]:
             first = second = replace(manner, persistence=1)
         else:
             first, second = manner, replace(manner, reach=random.choice([0, 0, 0.4, 0.6]))
-        if student in QUESTIONERS or random.random() < HARDEST_SHARE:
-            is_mended = student not in QUESTIONERS and random.random() < student.ability - 0.2
+        if student in QUESTIONERS:
+            first = replace(first, ability=1, habit=replace(HARDEST, is_mended=False))
+            days = [-1 - QUESTIONERS.index(student) // 2, -1]
+        elif random.random() < HARDEST_SHARE:
+            is_mended = random.random() < student.ability - 0.2
             first = replace(first, habit=replace(HARDEST, is_mended=is_mended))
         for slug, day, own in zip(CURRENT.slugs, days, (first, second), strict=True):
             if own.reach:

@@ -20,10 +20,10 @@ WAITING = (
     "Je ne comprends pas pourquoi ma valeur est refusée, alors que le flux est juste. "
     "Est-ce un problème d’unité ?",
 )
-ASKED = "My convected power was accepted. Why is this part wrong, when I used the same area?"
+ASKED = "My total power was accepted. Why is this part wrong, when I used the same area?"
 REPLY = (
-    "Your area is right. But this part asks for the radiated power, and you gave the convected one "
-    "again. Try the problem in practice: it will give you new values."
+    "Your area is right. But you gave the power that convection carries away, and radiation is "
+    "the rest of the loss. Try the problem again in practice, with new values."
 )
 PAUSE = timedelta(minutes=6)
 REPLY_TAKES = timedelta(hours=20)

@@ -50,7 +50,7 @@ MID_TERM = Unit(
 )
 FINS = Unit("fins", "Fins · Ailettes", ("rectangular-fin", "bare-pipe-in-room"), -15, -8, STRICT, 2)
 CURRENT = Unit(
-    "current", "Resistances · Résistances", ("composite-pipe", "contact-resistance"), -8, 2, STRICT
+    "current", "Networks · Réseaux", ("composite-pipe", "contact-resistance"), -8, 2, STRICT
 )
 DRAFT = Unit(
     "draft",
@@ -60,7 +60,7 @@ DRAFT = Unit(
     12,
     {**STRICT, "is_published": False},
 )
-FINAL = Unit("final", "Final exam · Examen", ("steam-heater", "laminar-tube"), 35, 35, ONLINE)
+FINAL = Unit("final", "Final exam · Examen final", ("steam-heater", "laminar-tube"), 35, 35, ONLINE)
 UNITS = (WALLS, SHELLS, MID_TERM, FINS, CURRENT, DRAFT, FINAL)
 
 FIRST = "first"

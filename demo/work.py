@@ -31,7 +31,7 @@ HELD_FOR = timedelta(days=3650)
 
 PRACTICE_ATTEMPTS = 3
 HOURS = (9, 10, 11, 13, 14, 15, 16, 17, 17, 18, 18, 19, 20, 20, 21, 21)
-UNMENDED_SHARE = 0.5
+UNMENDED_SHARE = 0.35
 """Of workings, those that keep a slip which the answer has mended."""
 
 

@@ -3,7 +3,7 @@
 from demo.answering import Formulas, work_out
 from solver.formulas.evaluation import FAILURES, choose_branches
 from solver.formulas.plain import to_plain
-from solver.formulas.tree import Name, Node, Number, rewrite
+from solver.formulas.tree import Call, Name, Node, Number, Root, rewrite, walk
 from solver.notation.numerals import Numeral
 from solver.variants.variant import Variant
 from solver.working.progress import list_needed
@@ -12,7 +12,7 @@ from solver.working.progress import list_needed
 def write_lines(
     *, variant: Variant, formulas: Formulas, language: str, in_numbers: bool
 ) -> list[str]:
-    """In numbers, every value is put in, in SI units."""
+    """In numbers, every value is put in, in SI units. So is a root, or what a table gives."""
     try:
         values = work_out(variant, formulas)
     except FAILURES:
@@ -25,12 +25,13 @@ def write_lines(
             return _write_number(node.si, language)
         return node
 
-    needed = list_needed(variant.template, formulas)
-    return [
-        f"{name.strip('()')} = {to_plain(rewrite(choose_branches(formula, values), spell))}"
-        for name, formula in formulas.items()
-        if name in needed
-    ]
+    def write(name: str) -> str:
+        formula = choose_branches(formulas[name], values)
+        is_found_elsewhere = any(isinstance(node, Root | Call) for node in walk(formula))
+        result = _write_number(values[name], language) if is_found_elsewhere else None
+        return f"{name.strip('()')} = {to_plain(result or rewrite(formula, spell))}"
+
+    return [write(name) for name in list_needed(variant.template, formulas) if name in formulas]
 
 
 def _write_number(value: float, language: str) -> Node:

@@ -14,6 +14,7 @@ from courses.assignments import with_problems
 from courses.deadlines import Terms, last_moment_of, make_terms
 from courses.models import Assignment, Course, ExamMode, Extension, Membership
 from courses.people.names import by_name
+from grader.answers.marking import LONGEST_WAIT
 from grader.models import Attendance, Submission
 from grader.scoring.sums import NOTHING, Sum, sum_assignments
 
@@ -148,10 +149,14 @@ def tabulate_scores(
 
 
 def list_failing_submissions(*, course: Course) -> QuerySet[Submission]:
-    """Those whose marking failed, or that no worker has marked for a while."""
-    is_stuck = Q(failures__gt=0) | Q(received_at__lt=timezone.now() - STUCK_AFTER)
+    """Those whose marking failed, or that no worker has marked for a while.
+
+    One that is kept from the sweep for longer than any failure would be is waiting on purpose.
+    """
+    now = timezone.now()
+    is_stuck = Q(failures__gt=0) | Q(received_at__lt=now - STUCK_AFTER)
     return (
-        Submission.objects.filter(is_stuck, retry_at__isnull=False)
+        Submission.objects.filter(is_stuck, retry_at__lte=now + LONGEST_WAIT)
         .filter(variant__problem__assignment__course=course)
         .select_related("variant__student", "variant__problem__assignment")
         .order_by("pk")
