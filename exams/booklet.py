@@ -8,7 +8,7 @@ from functools import cached_property
 from django.template.loader import render_to_string
 
 from exams.paper.copies import SetProblem
-from grader.scoring.scores import PartScore
+from grader.scoring.scores import Entry, PartScore, Standing
 from grader.views.pad import Pad
 from solver.language import Text
 from solver.marking.marks import Answer, Preview, preview_answer
@@ -33,6 +33,16 @@ class Field:
     @property
     def name(self) -> str:
         return f"a-{self.problem_id}-{self.part}"
+
+    @property
+    def entry(self) -> Entry | None:
+        """The answer that a marker last keyed in, unless they emptied it."""
+        entries = self.score.entries if self.score else ()
+        return entries[-1] if entries and entries[-1].submission.text else None
+
+    @property
+    def is_unreadable(self) -> bool:
+        return self.entry is not None and self.entry.standing is Standing.UNREADABLE
 
     @property
     def takes_a_number(self) -> bool:

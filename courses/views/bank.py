@@ -62,6 +62,7 @@ def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
     )
     context: dict[str, object] = {
         "version": version,
+        "problem": version.problem,
         "template": version.template,
         "form": form,
         "other_seed": secrets.randbelow(100_000),

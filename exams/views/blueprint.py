@@ -70,6 +70,8 @@ def edit_parts(
         "problem": problem,
         "template": whole,
         "form": form,
+        "statement": fill_all(whole.statement, sample),
+        "variant": sample,
         "parts": [(fill_all(part.ask, sample), form[name]) for name, part in whole.parts.items()],
     }
     return render(request, "exams/parts.html", context)

@@ -27,6 +27,7 @@ from exams.booklet import Booklet
 from exams.keying import KeyingError, key_in_copy, unmark_copy
 from exams.models import Copy
 from exams.paper.codes import read_code
+from exams.pile import measure_pile
 from exams.printing import bring_up_to_date, list_printed, name_file, set_problem
 from grader.adjusting import AdjustmentError, override_part
 from grader.answers.marking import mark_submission
@@ -70,6 +71,7 @@ def show_copies(request: HttpRequest, assignment_id: int) -> HttpResponse:
         (copy, totals.get(copy.student_id or 0) if copy.marked_at else None)
         for copy in copies.order_by("number")
     ]
+    context["pile"] = measure_pile(assignment_id=assignment_id)
     return render(request, "exams/copies.html", context)
 
 
@@ -100,10 +102,15 @@ def mark_copy(request: HttpRequest, code: str) -> HttpResponse:
         except (KeyingError, AdjustmentError) as error:
             messages.warning(request, str(error))
             copy.refresh_from_db()
+    is_saved = "saved" in request.GET
     context = {
         "membership": membership,
         "assignment": assignment,
         "copy": copy,
+        "pile": measure_pile(assignment_id=assignment.pk, after=copy),
+        "is_saved": is_saved,
+        "focused": next(iter(booklet), None) if student_id and not is_saved else None,
+        "unreadable": [field for field in booklet if field.is_unreadable],
         "file_name": name_file(copy),
         "members": members,
         "student_id": student_id,

@@ -86,6 +86,7 @@ def manage_make_ups(request: HttpRequest, assignment_id: int) -> HttpResponse:
             "membership": membership,
             "assignment": assignment,
             "form": form,
+            "has_students": bool(members),
             "granted": granted.order_by("make_up_opens_at", "pk"),
             "unprotected": list_unprotected(templates=templates),
         }

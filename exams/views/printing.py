@@ -5,6 +5,7 @@ import zipfile
 from typing import IO
 
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -16,7 +17,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from courses.access import list_students, signed_in_user
-from courses.models import Assignment, ExamMode
+from courses.models import Assignment, ExamMode, Membership
 from courses.people.names import by_name
 from exams.access import find_exam
 from exams.files import open_file, recall_files
@@ -50,19 +51,22 @@ def show_runs(request: HttpRequest, assignment_id: int) -> HttpResponse:
         "assignment": assignment,
         "form": form,
         "runs": runs,
+        "has_problems": assignment.problems.exists(),
+        "unserved": _list_unserved(assignment).count(),
         "is_building": any(run.retry_at for run, _total, _done in runs),
     }
     return render(request, "exams/printing.html", context)
 
 
+def _list_unserved(assignment: Assignment) -> QuerySet[Membership]:
+    served = Copy.objects.filter(run__assignment=assignment, student__isnull=False)
+    return list_students(course_id=assignment.course_id).exclude(user__in=served.values("student"))
+
+
 def _start(
     request: HttpRequest, assignment: Assignment, is_named: bool, spares: int, lang: str, size: str
 ) -> None:
-    served = Copy.objects.filter(run__assignment=assignment, student__isnull=False).values(
-        "student"
-    )
-    students = list_students(course_id=assignment.course_id).exclude(user__in=served)
-    members = by_name(students)[:MAX_COPIES] if is_named else []
+    members = by_name(_list_unserved(assignment))[:MAX_COPIES] if is_named else []
     if not 1 <= len(members) + spares <= MAX_COPIES:
         raise RunError(_("A print run holds 1 to 1000 copies."))
     address = request.build_absolute_uri(reverse("copy", args=["-"])).removesuffix("-")

@@ -46,6 +46,10 @@ class Row:
     unshown: tuple[str, ...] = ()
     """Its keys that have no field."""
 
+    @property
+    def asks_for_a_formula(self) -> bool:
+        return self.cells.get("kind") == "expression"
+
 
 def read_rows(source: str, posted: Mapping[str, Any] | None = None) -> dict[str, list[Row]]:
     """With spare rows to add to. Raises TemplateError where the source has not the usual shape."""

@@ -1,5 +1,6 @@
 """What the editor shows beside a source: its faults, its check, a variant and a trial answer."""
 
+from dataclasses import dataclass
 from typing import Any
 
 from django.conf import settings
@@ -10,7 +11,9 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from jobs.running import Piece, Redirection, Report
+from problems.authoring.drafts import BLANK
 from problems.authoring.line_values import list_line_values
+from problems.authoring.places import name_places
 from problems.authoring.spread import measure_spreads
 from problems.models import Problem
 from problems.previews import make_preview
@@ -19,6 +22,14 @@ from solver.audit.findings import Finding, Severity
 from solver.marking.marks import Answer, mark_answer, preview_answer
 from solver.templates.errors import TemplateError
 from solver.templates.loading import parse_template
+
+
+@dataclass(frozen=True)
+class _Fault:
+    line: int
+    message: str
+    quote: str
+    place: str
 
 
 def fill_panel(*, source: str, checks: bool, report: Report, **trial: Any) -> Piece:
@@ -49,16 +60,17 @@ def _describe(
 ) -> dict[str, Any]:
     """`answer` is tried on the part of this number, in the variant of this seed."""
     lang = get_language()
-    panel: dict[str, Any] = {"is_checked": findings is not None, "findings": findings}
+    panel: dict[str, Any] = {"is_checked": findings is not None, "is_blank": source == BLANK}
+    if findings:
+        places = name_places(source=source, lines=[finding.line for finding in findings])
+        panel["findings"] = [(finding, places[finding.line]) for finding in findings]
     try:
         template = parse_template(source)
         preview = make_preview(template=template, seed=seed, lang=lang)
         if findings is not None:
             panel["spreads"] = measure_spreads(template=template, lang=lang)
     except TemplateError as error:
-        lines = source.split("\n")
-        quoted = [(n, text, "".join(lines[n - 1 : n]).strip()[:120]) for n, text in error.faults]
-        return {**panel, "faults": quoted}
+        return {**panel, "faults": _list_faults(source, error)}
     values = list_line_values(variant=preview.variant, lang=lang)
     panel |= {"preview": preview, "template": template, "values": values}
     names = list(preview.variant.template.parts)
@@ -67,3 +79,12 @@ def _describe(
         panel["mark"] = mark_answer(preview.variant, tried)
         panel["picks"] = preview_answer(preview.variant, tried, must_pick=True).picks
     return panel
+
+
+def _list_faults(source: str, error: TemplateError) -> list[_Fault]:
+    lines = source.split("\n")
+    places = name_places(source=source, lines=[line for line, _message in error.faults])
+    return [
+        _Fault(line, message, "".join(lines[line - 1 : line]).strip()[:120], places[line])
+        for line, message in error.faults
+    ]

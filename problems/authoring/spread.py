@@ -1,6 +1,7 @@
 """How a part's answer varies from one student to the next."""
 
 from dataclasses import dataclass
+from statistics import median
 
 from solver.audit.sampling import take_sample
 from solver.notation.numerals import Numeral
@@ -14,6 +15,7 @@ BINS = 20
 class Spread:
     part: str
     lowest: str
+    median: str
     highest: str
     heights: list[int]
     """In hundredths of the tallest."""
@@ -29,8 +31,10 @@ def measure_spreads(*, template: Template, lang: str) -> list[Spread]:
             for value in values:
                 share = (value - low) / (high - low) if high > low else 0.5
                 counts[min(int(share * BINS), BINS - 1)] += 1
-            ends = (f"{Numeral.rounded(x, 3).plain(lang)} {part.unit.plain}" for x in (low, high))
-            spreads.append(
-                Spread(name, next(ends), next(ends), [round(100 * n / max(counts)) for n in counts])
+            lowest, middle, highest = (
+                f"{Numeral.rounded(value, 3).plain(lang)} {part.unit.plain}"
+                for value in (low, median(values), high)
             )
+            heights = [round(100 * count / max(counts)) for count in counts]
+            spreads.append(Spread(name, lowest, middle, highest, heights))
     return spreads

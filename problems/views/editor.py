@@ -77,6 +77,9 @@ def edit_problem(request: HttpRequest, problem_id: int, mode: str) -> HttpRespon
     if request.headers.get("HX-Request"):
         return render(request, "problems/editor_update.html", context)
     context["figures"] = range(count_figures(source=editing.source))
+    context["is_about_figures"] = action == "add_figure" or "remove_figure" in request.POST
+    if editing.refusal:
+        context["descriptions"] = _read_descriptions(request.POST)
     if editing.is_guided:
         # Once saved, the form starts afresh from the draft, with new spare rows.
         base = editing.source if editing.is_saved else request.POST.get("base", "")
@@ -121,7 +124,7 @@ def _save(request: HttpRequest, editing: _Editing, action: str) -> None:
         editing.source = posted.get("source", editing.source)
     _store(editing, editing.source, author)
     if action == "add_figure":
-        alt = {lang: posted.get(f"alt_{lang}", "").strip() for lang in LANGUAGES}
+        alt = _read_descriptions(posted)
         if "figure" not in request.FILES or not any(alt.values()):
             raise DraftError(
                 _("Choose a file, and describe the figure for those who cannot see it.")
@@ -130,6 +133,10 @@ def _save(request: HttpRequest, editing: _Editing, action: str) -> None:
         _store(editing, add_figure(source=editing.source, data=data, alt=alt), author)
     elif (index := _number(posted.get("remove_figure"))) is not None:
         _store(editing, remove_figure(source=editing.source, index=index), author)
+
+
+def _read_descriptions(posted: QueryDict) -> dict[str, str]:
+    return {lang: posted.get(f"alt_{lang}", "").strip() for lang in LANGUAGES}
 
 
 def _store(editing: _Editing, source: str, author: int) -> None:

@@ -80,16 +80,10 @@ def show_history(request: HttpRequest, problem_id: int) -> HttpResponse:
         for n, (new, old) in enumerate(pairwise([*versions, None]))
         if new
     ]
-    context = {"problem": problem, "changes": changes}
-    if versions and list_editable(user_id=find_author(request)).filter(pk=problem.pk).exists():
-        return render(
-            request,
-            "problems/history.html",
-            {
-                **context,
-                "unpublished": list_differences(old=versions[0].source, new=problem.draft.source),
-            },
-        )
+    may_edit = list_editable(user_id=find_author(request)).filter(pk=problem.pk).exists()
+    context = {"problem": problem, "changes": changes, "may_edit": may_edit}
+    if versions and may_edit:
+        context["unpublished"] = list_differences(old=versions[0].source, new=problem.draft.source)
     return render(request, "problems/history.html", context)
 
 

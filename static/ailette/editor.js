@@ -17,8 +17,10 @@ let isRequesting = false;
 let heldBack = null;
 
 function readPanel() {
-  if (areValuesOpen) panel.querySelector(".values")?.setAttribute("open", "");
-  if (!panel.querySelector(".job")) notes?.read(panel, sourceChecked);
+  if (areValuesOpen) panel.querySelector(".line-table")?.setAttribute("open", "");
+  if (panel.querySelector(".job")) return;
+  if (source) notes.read(panel, sourceChecked);
+  else annotateRows(form, panel);
 }
 
 function goToLine(hash) {
@@ -56,13 +58,13 @@ if (source) {
   editor.textInput.getElement().setAttribute("aria-describedby", "source-keys");
   notes = new LineNotes(editor);
   addCompletion(editor, words.vocabulary, (name) => notes.valueOf(name));
-  readPanel();
-  goToLine(location.hash);
 }
+readPanel();
+if (source) goToLine(location.hash);
 
 panel.addEventListener(
   "toggle",
-  ({ target }) => target.matches(".values") && (areValuesOpen = target.open),
+  ({ target }) => target.matches(".line-table") && (areValuesOpen = target.open),
   { capture: true },
 );
 
@@ -80,7 +82,16 @@ panel.addEventListener("click", (event) => {
   }
 });
 
-form.addEventListener("input", () => (edits += 1));
+form.addEventListener("input", () => {
+  edits += 1;
+  form.classList.add("is-edited");
+});
+
+addEventListener("keydown", (event) => {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  event.preventDefault();
+  htmx.trigger(form, "save");
+});
 
 form.addEventListener("htmx:beforeRequest", ({ detail }) => {
   if (detail.requestConfig.elt !== form) return;
@@ -101,6 +112,7 @@ form.addEventListener("htmx:afterRequest", ({ detail }) => {
     saving.append(warning);
   } else if (saving.querySelector("[data-saved]")) {
     editsSaved = editsSent;
+    form.classList.toggle("is-edited", edits !== editsSaved);
   }
   if (heldBack) form.requestSubmit(heldBack.isConnected ? heldBack : undefined);
   heldBack = null;

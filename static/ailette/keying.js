@@ -6,7 +6,7 @@ const keying = document.getElementById("keying");
 const stops = [...keying.querySelectorAll("select, .entry input, .grid input")];
 
 keying.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || event.target.matches("button")) return;
+  if (event.key !== "Enter" || event.target.matches("button, a")) return;
   event.preventDefault();
   const isAfter = (stop) => event.target.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING;
   const next = event.ctrlKey || event.metaKey ? null : stops.find(isAfter);

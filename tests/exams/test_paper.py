@@ -9,6 +9,7 @@ from courses.assignments import choose_parts
 from courses.models import Role
 from exams.answer_import import import_answers
 from exams.keying import KeyingError
+from exams.pile import Pile, measure_pile
 from exams.printing import name_file, rebuild_run
 from grader.models import Variant
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade
@@ -16,6 +17,7 @@ from grader.reports.gradebook import tabulate_scores
 from problems.publishing import publish_template
 from tests.support.exams import build, make_exam, print_copies, read_pages
 from tests.support.factories import WALL, enrol
+from tests.support.reading import parse, read_all
 
 pytestmark = pytest.mark.django_db
 
@@ -56,6 +58,48 @@ def test_keyed_answers_follow_through_until_the_markers_typo_is_mended(client, e
     assert scores(exam) == [1, 0]
     key_in(client, copy, exam.ana, by_hand={"E": "0,5"})
     assert scores(exam) == [Decimal("1.5"), 0]
+
+
+def test_next_copy_is_the_first_unmarked_one_further_down_the_pile(client, exam):
+    first, second, third = print_copies(exam, spares=1, named=True).copies.order_by("number")
+    key_in(client, second, exam.ben)
+    assert measure_pile(assignment_id=exam.pk) == Pile(3, 1, first.code)
+    assert measure_pile(assignment_id=exam.pk, after=second) == Pile(3, 1, third.code)
+    key_in(client, third, enrol(exam.course))
+    assert measure_pile(assignment_id=exam.pk, after=third) == Pile(3, 2, first.code)
+    key_in(client, first, exam.ana)
+    assert measure_pile(assignment_id=exam.pk, after=first) == Pile(3, 3, "")
+
+
+def test_marker_is_shown_what_is_unreadable_and_what_is_left(client, exam):
+    first, second, _ = print_copies(exam, spares=1, named=True).copies.order_by("number")
+    key_in(client, first, exam.ana, R="0.4 K/W", P="200 wats)")
+    key_in(client, second, exam.ben, R="0.4 K/W")
+    page = client.get(f"/c/{first.code}?saved")
+    assert read_all(page, ".marked .notice") == ["Unreadable, so check what was typed: 1.2"]
+    assert read_all(page, ".verdict strong") == ["✓ Correct", "? Unreadable"]
+    assert read_all(page, ".pile") == ["Copies marked: 2 of 3"]
+    listing = client.get(f"/exams/{exam.pk}/copies/")
+    assert read_all(listing, "tbody .pill") == ["1 unreadable answer", "Copy marked", "To mark"]
+
+
+def test_focus_is_where_the_marker_types_next(client, exam):
+    named, _, spare = print_copies(exam, spares=1, named=True).copies.order_by("number")
+    paths = (f"/exams/{exam.pk}/copies/", f"/c/{spare.code}", f"/c/{named.code}")
+    focused = [
+        [field["name"] for field in parse(client.get(path)).select("[autofocus]")]
+        for path in (*paths, f"/c/{named.code}?saved")
+    ]
+    assert focused == [["code"], ["student"], [f"a-{exam.problems.get().pk}-R"], ["code"]]
+
+
+def test_printing_says_how_many_students_have_no_copy(client, exam):
+    print_copies(exam, named=True)
+    enrol(exam.course)
+    client.force_login(enrol(exam.course, Role.INSTRUCTOR))
+    assert read_all(client.get(f"/exams/{exam.pk}/printing/"), ".lead-in") == [
+        "1 student has no copy yet. Each copy has its own values."
+    ]
 
 
 def test_refused_copy_stores_nothing_and_keeps_what_was_typed(client, exam):

@@ -8,6 +8,8 @@ from PIL import ExifTags, Image
 from problems.authoring.drafts import BLANK, start_problem
 from problems.authoring.figure_files import FigureError, add_figure, make_svg
 from problems.authoring.guided import apply_rows, read_rows
+from problems.authoring.places import name_places
+from problems.authoring.spread import measure_spreads
 from problems.models import Problem
 from problems.publishing import load_bank, publish_template
 from problems.shipped import list_bank
@@ -16,7 +18,8 @@ from solver.templates.loading import parse_template
 from solver.templates.yaml_tree import read_yaml
 from solver.variants.wording import draw_figures
 from tests.support.factories import UserFactory, assign
-from tests.support.templates import SPHERE, textbook
+from tests.support.reading import parse, read_all
+from tests.support.templates import SPHERE, template_of, textbook
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" %s>%s</svg>'
 
@@ -163,17 +166,61 @@ def test_faulty_draft_is_kept_but_not_published(client, editor):
     assert (problem.draft.source, problem.versions.count()) == (broken, 0)
 
 
+def test_line_is_traced_to_its_row_of_the_guided_form():
+    source = (
+        "format: 1\ngivens:\n  e: {unit: mm}\nsteps:\n  R:\n    unit: K/W\n    formula: e\n"
+        "statement: |\n  Text\nparts:\n  - name: R\n    ask: Why?\n  - 3\n"
+    )
+    assert name_places(source=source, lines=[0, 1, 3, 5, 7, 9, 11, 12, 13]) == {
+        0: "",
+        1: "format",
+        3: "givens/e",
+        5: "steps/R",
+        7: "steps/R",
+        9: "statement",
+        11: "parts/R",
+        12: "parts/R",
+        13: "parts/",
+    }
+    assert name_places(source="a: [", lines=[1]) == {1: ""}
+    assert name_places(source="- 1", lines=[1]) == {1: "0"}
+
+
+def test_blank_draft_is_told_what_to_write_and_not_blamed(client, editor):
+    page = client.post(editor[1], {"source": BLANK, "revision": 1})
+    assert read_all(page, "#panel :is(.empty-title, .pill)") == ["Your problem will appear here"]
+
+
+def test_spread_has_its_ends_and_its_median():
+    template = template_of("""
+        givens:
+          e: {unit: m, values: [1, 2, 9]}
+        parts:
+          - {name: d, answer: 2*e, unit: m, ask: Length?}
+        """)
+    (spread,) = measure_spreads(template=template, lang="en")
+    assert (spread.lowest, spread.median, spread.highest) == ("2 m", "4 m", "18 m")
+
+
+def test_refused_figure_keeps_its_fold_open_and_its_description(client, editor):
+    posted = {"source": SPHERE, "revision": 1, "action": "add_figure", "alt_fr": "Une sphère"}
+    page = parse(client.post(editor[1], posted))
+    assert page.select_one(".figures[open] [name=alt_fr]")["value"] == "Une sphère"
+
+
 def test_publishing_makes_versions_and_history_shows_their_difference(client, editor):
     problem, url = editor
     for source in (SPHERE, SPHERE.replace("2%", "3%")):
         client.post(
             url, {"source": source.replace("\n", "\r\n"), "revision": 1, "action": "publish"}
         )
-    history = client.get(f"/bank/{problem.pk}/history/").text
-    assert (
-        '<span class="removed">-    tolerance: 2%</span><span class="added">+    tolerance: 3%'
-        in history
-    )
+    history = client.get(f"/bank/{problem.pk}/history/")
+    assert read_all(history, "h2") == ["Version 2", "Version 1"]
+    changed = parse(history).select(".removed, .added")
+    assert [(line["class"], line.text) for line in changed] == [
+        (["removed"], "-    tolerance: 2%"),
+        (["added"], "+    tolerance: 3%"),
+    ]
     assert client.get(f"/bank/{problem.pk}/versions/1.yaml").text == SPHERE
 
 
