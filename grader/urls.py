@@ -2,6 +2,7 @@ from django.urls import URLPattern, URLResolver, include, path, re_path
 
 from grader.views import (
     answers,
+    assignment,
     course_settings,
     gradebook,
     mark_questions,
@@ -26,12 +27,12 @@ _PROBLEM = [
     path("working/", working.send_working, name="working"),
 ]
 _ASSIGNMENT: list[URLPattern | URLResolver] = [
-    path("", overview.show_assignment, name="assignment"),
+    path("", assignment.show_assignment, name="assignment"),
     path("terms/", terms.edit_assignment, name="assignment_terms"),
     path("extensions/", terms.manage_extensions, name="extensions"),
     path("items/<int:problem_id>/", terms.arrange_problem, name="arrange_problem"),
-    path("delete/", overview.remove, name="delete_assignment"),
-    path("items/<int:problem_id>/remove/", overview.remove, name="remove_problem"),
+    path("delete/", assignment.remove, name="delete_assignment"),
+    path("items/<int:problem_id>/remove/", assignment.remove, name="remove_problem"),
     path("problems/<int:position>/", include(_PROBLEM)),
     path("scores/", gradebook.show_assignment_scores, name="assignment_scores"),
     path("insight/", gradebook.show_insight, name="insight"),

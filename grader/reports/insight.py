@@ -45,6 +45,10 @@ class PartInsight:
     outcomes: dict[str, int]
     slips: list[CommonSlip]
 
+    @property
+    def right_later(self) -> int:
+        return self.outcomes["second"] + self.outcomes["later"]
+
 
 def group_by_problem(*, assignment: Assignment) -> list[list[Work]]:
     """A pool gives each of its problems to some students."""

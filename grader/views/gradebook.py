@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from courses.access import find_taught_assignment, find_teacher
 from grader.reports.exports import export_scores, is_large
-from grader.reports.gradebook import count_points, list_failing_submissions, tabulate_scores
+from grader.reports.gradebook import list_failing_submissions, tabulate_scores
 from grader.tasks import export_scores_task, render_insight_task
 from grader.views.score_tables import line_up_assignments, line_up_problems
 from jobs.views import ask_for, ask_for_file, send_file
@@ -24,10 +24,7 @@ def show_scores(request: HttpRequest, course_id: int) -> HttpResponse:
     context = {
         "membership": membership,
         "book": book,
-        "lines": line_up_assignments(book=book),
-        "columns": [
-            (assignment, count_points(assignment=assignment)) for assignment in book.assignments
-        ],
+        "scores": line_up_assignments(book=book, asked=request.GET),
         "failing": list_failing_submissions(course=membership.course)[:FAILURES_SHOWN],
     }
     return render(request, "grader/scores.html", context)
@@ -42,7 +39,7 @@ def show_assignment_scores(request: HttpRequest, assignment_id: int) -> HttpResp
         "membership": membership,
         "assignment": book.assignments[0],
         "book": book,
-        "lines": line_up_problems(book=book),
+        "scores": line_up_problems(book=book, asked=request.GET),
     }
     return render(request, "grader/assignment_scores.html", context)
 

@@ -71,6 +71,7 @@ def show_regrade(request: HttpRequest, assignment_id: int, regrade_id: int) -> H
         "membership": membership,
         "assignment": assignment,
         "regrade": regrade,
+        "is_running": regrade.state in (Regrade.State.PREVIEWING, Regrade.State.APPLYING),
         "done": min(outcomes.count(), regrade.total),
         "changed": changed,
         "gains": sum(outcome.after > outcome.before for outcome in changed),

@@ -1,76 +1,239 @@
-"""The cells of the tables of scores, worded here: a template takes too long over thousands."""
+"""The tables of scores, worded here: a template takes too long over thousands of cells."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from decimal import Decimal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
+from typing import NamedTuple, Self
+from urllib.parse import urlencode
 
+from django.http import QueryDict
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
+from courses.models import AssignedProblem, Assignment
 from courses.templatetags.course_formats import points
 from grader.reports.gradebook import AssignmentScore, Gradebook, Presence
-from grader.scoring.sums import NOTHING, sum_problems
+from grader.reports.score_grid import (
+    NAME,
+    TOTAL,
+    Cell,
+    Grid,
+    State,
+    lay_out_assignments,
+    lay_out_problems,
+)
+from problems.templatetags.typesetting import plain
 
 DASH = "–"
+MAX_QUERY = 100
+STATE_NAMES = {
+    State.UNSTARTED: gettext_lazy("Not started"),
+    State.WRITING: gettext_lazy("Under way"),
+    State.PENDING: gettext_lazy("Answers pending"),
+    State.LOW: gettext_lazy("Under half marks"),
+    State.BEHIND: gettext_lazy("Under half on past work"),
+    State.MISSED: gettext_lazy("Missed a deadline"),
+    State.EXTENDED: gettext_lazy("With an extension"),
+    State.EXCUSED: gettext_lazy("Excused"),
+}
 
 
 @dataclass(frozen=True)
-class Line:
-    name: str
-    total: str
-    cells: list[tuple[str, str, int]]
-    """Each with the address of the work, its mark, and how many answers are pending."""
-    out_of: str = ""
-    """Only where it is not everyone's."""
-    url: str = ""
+class Selection:
+    """What the address asks for. Whatever it gets wrong is left out."""
 
+    query: str
+    state: State | None
+    by: str
+    descending: bool
 
-def word_total(total: AssignmentScore, show: Callable[[Decimal], str] = points) -> str:
-    match total.presence:
-        case Presence.PRESENT:
-            return show(total.score)
-        case Presence.EXCUSED:
-            return _("Excused")
-        case Presence.ABSENT:
-            return _("Absent") if total.assignment.exam else _("No answer")
-        case Presence.WRITING:
-            return _("Under way")
-    return DASH
-
-
-def line_up_assignments(*, book: Gradebook) -> Iterator[Line]:
-    show, whole = cache(points), book.points
-    folders = [_folder_of_works(assignment.pk) for assignment in book.assignments]
-    for row in book.rows:
-        user, out_of = row.member.user, row.points
-        yield Line(
-            name=str(user),
-            total=show(row.score) if row.has_score else DASH,
-            cells=[
-                (f"{folder}{user.pk}/", word_total(total, show), total.work.pending_count)
-                for folder, total in zip(folders, row.assignments, strict=True)
-            ],
-            out_of="" if out_of == whole else show(out_of),
+    @classmethod
+    def read(cls, asked: QueryDict, grid: Grid) -> Self:
+        show, sort = asked.get("show", ""), asked.get("sort", "")
+        if sort.removeprefix("-") not in (NAME, *grid.points):
+            sort = NAME
+        return cls(
+            query=asked.get("q", "").replace("\0", "").strip()[:MAX_QUERY],
+            state=State(show) if show in STATE_NAMES else None,
+            by=sort.removeprefix("-"),
+            descending=sort.startswith("-"),
         )
 
+    @property
+    def sort(self) -> str:
+        return f"-{self.by}" if self.descending else "" if self.by == NAME else self.by
 
-def line_up_problems(*, book: Gradebook) -> Iterator[Line]:
+    @property
+    def url(self) -> str:
+        asked = {"q": self.query, "show": self.state, "sort": self.sort}
+        return "?" + urlencode({name: value for name, value in asked.items() if value})
+
+
+class Column(NamedTuple):
+    title: str
+    assignment: Assignment
+    """Whose work its cells lead to."""
+    url: str = ""
+    anchor: str = ""
+
+
+class Heading(NamedTuple):
+    key: str
+    title: str
+    out_of: str
+    url: str
+    order: str
+    """As `aria-sort` has it, if the table is sorted by this column."""
+    sort_url: str
+
+
+class Filter(NamedTuple):
+    label: str
+    size: int
+    url: str
+    is_current: bool
+
+
+class Line(NamedTuple):
+    name: str
+    number: str
+    url: str
+    out_of: str
+    """Only where it is not everyone's."""
+    total: tuple[str, str]
+    """Its mark and its shade."""
+    cells: list[tuple[str, str, str, int]]
+    """Each with the address of the work, its mark, its shade, and how many answers are pending."""
+
+
+@dataclass(frozen=True)
+class ScoreTable:
+    selection: Selection
+    filters: list[Filter]
+    headings: list[Heading]
+    lines: list[Line]
+    means: list[tuple[str, str]]
+    size: int
+    """Of the whole class."""
+
+
+def word_total(total: AssignmentScore) -> str:
+    return _word(Cell(total.presence, total.score, total.points), bool(total.assignment.exam))[0]
+
+
+def _word(cell: Cell, is_exam: bool = False) -> tuple[str, str]:
+    """Its mark, and its shade: the whole tenths of the points that it has."""
+    match cell.presence:
+        case Presence.PRESENT if cell.counts and cell.points:
+            return points(cell.score), f"tenths-{int(10 * round(cell.share, 6))}"
+        case Presence.PRESENT:
+            return points(cell.score), "unscored"
+        case Presence.EXCUSED:
+            return _("Excused"), "unscored"
+        case Presence.ABSENT:
+            return _("Absent") if is_exam else _("No answer"), "unscored missed"
+        case Presence.WRITING:
+            return _("Under way"), "unscored"
+    return DASH, "unscored"
+
+
+def line_up_assignments(*, book: Gradebook, asked: QueryDict) -> ScoreTable:
+    columns = {
+        str(each.pk): Column(each.title, each, reverse("assignment_scores", args=[each.pk]))
+        for each in book.assignments
+    }
+    return _line_up(lay_out_assignments(book=book, at=timezone.now()), columns, asked, only=None)
+
+
+def line_up_problems(*, book: Gradebook, asked: QueryDict) -> ScoreTable:
     """For a gradebook of one assignment."""
     (assignment,) = book.assignments
-    show, folder = cache(points), _folder_of_works(assignment.pk)
-    problems = list(assignment.problems.all())
-    sums = sum_problems(assignments=[assignment], student_id=None)
-    for row in book.rows:
-        user = row.member.user
-        works = (sums.get((problem.pk, user.pk), NOTHING) for problem in problems)
-        yield Line(
-            name=str(user),
-            total=word_total(row.assignments[0], show),
-            cells=[("", show(w.score) if w.is_started else DASH, w.pending_count) for w in works],
-            url=f"{folder}{user.pk}/",
+    columns = {
+        str(each.position): Column(
+            f"{number}. {_name(each)}", assignment, anchor=f"#problem-{each.position}"
+        )
+        for number, each in enumerate(assignment.problems.all(), start=1)
+    }
+    return _line_up(lay_out_problems(book=book), columns, asked, only=assignment)
+
+
+def _name(problem: AssignedProblem) -> str:
+    return _("One at random from a pool") if problem.pool else plain(problem.version.template.title)
+
+
+def _line_up(
+    grid: Grid, columns: Mapping[str, Column], asked: QueryDict, only: Assignment | None
+) -> ScoreTable:
+    chosen, word = Selection.read(asked, grid), cache(_word)
+    rows = grid.select(
+        query=chosen.query, state=chosen.state, by=chosen.by, descending=chosen.descending
+    )
+    places = [
+        (_folder_of_works(each.assignment), each.anchor, bool(each.assignment.exam))
+        for each in columns.values()
+    ]
+    own_folder, is_exam = (_folder_of_works(only), bool(only.exam)) if only else ("", False)
+    lines = []
+    for row in rows:
+        user, (total, *cells) = row.member.user, row.cells
+        lines.append(
+            Line(
+                name=str(user),
+                number=row.member.number,
+                url=own_folder and f"{own_folder}{user.pk}/",
+                out_of="" if total.points == grid.points[TOTAL] else points(total.points),
+                total=word(total, is_exam),
+                cells=[
+                    (f"{folder}{user.pk}/{anchor}", *word(cell, of_exam), cell.pending_count)
+                    for (folder, anchor, of_exam), cell in zip(places, cells, strict=True)
+                ],
+            )
+        )
+    return ScoreTable(
+        selection=chosen,
+        filters=_list_filters(grid, chosen),
+        headings=_list_headings(grid, columns, chosen),
+        lines=lines,
+        means=[_word(mean) for mean in grid.list_means()],
+        size=len(grid.rows),
+    )
+
+
+def _list_filters(grid: Grid, chosen: Selection) -> list[Filter]:
+    """A state that nobody is in is not offered."""
+    states: Sequence[tuple[State | None, str, int]] = [
+        (None, _("Everyone"), len(grid.rows)),
+        *((state, str(name), grid.count(state)) for state, name in STATE_NAMES.items()),
+    ]
+    return [
+        Filter(label, size, replace(chosen, state=state).url, state == chosen.state)
+        for state, label, size in states
+        if size or state == chosen.state
+    ]
+
+
+def _list_headings(grid: Grid, columns: Mapping[str, Column], chosen: Selection) -> list[Heading]:
+    def head(key: str, title: str, url: str = "") -> Heading:
+        """Scores sort from the highest at first, and names from A."""
+        is_sorted = key == chosen.by
+        descending = not chosen.descending if is_sorted else key != NAME
+        return Heading(
+            key=key,
+            title=title,
+            out_of="" if key == NAME else points(grid.points[key]),
+            url=url,
+            order=("descending" if chosen.descending else "ascending") if is_sorted else "",
+            sort_url=replace(chosen, by=key, descending=descending).url,
         )
 
+    return [
+        head(NAME, _("Student")),
+        head(TOTAL, _("Total")),
+        *(head(key, column.title, column.url) for key, column in columns.items()),
+    ]
 
-def _folder_of_works(assignment_id: int) -> str:
-    return reverse("work", args=[assignment_id, 0]).removesuffix("0/")
+
+def _folder_of_works(assignment: Assignment) -> str:
+    return reverse("work", args=[assignment.pk, 0]).removesuffix("0/")

@@ -12,9 +12,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from courses.access import find_taught_assignment, signed_in_user
+from courses.access import find_taught_assignment, list_students, signed_in_user
 from courses.forms.fields import PointsField
 from courses.models import Assignment, Membership, Role
+from courses.people.names import by_name
 from grader.adjusting import AdjustmentError, override_part
 from grader.attendance import set_excuse
 from grader.models import Grade, Override, Rung
@@ -59,6 +60,14 @@ class ReviewedPart:
     """Those of the working that give one of its steps."""
     rungs: list[Rung]
 
+    @property
+    def tone(self) -> str:
+        """That of the pill with its score."""
+        score = self.score
+        if score.score:
+            return "right" if score.score >= score.points else "doubt"
+        return "wrong" if score.counted and score.points else ""
+
 
 @require_safe
 @never_cache
@@ -89,6 +98,7 @@ def _render_work(
         (score, _list_statements(score), _review(score, pad), pad)
         for score, pad in zip(scores, pads, strict=True)
     ]
+    previous, following = _find_neighbours(member)
     context = {
         "membership": membership,
         "assignment": assignment,
@@ -97,8 +107,19 @@ def _render_work(
         "mark": word_total(total),
         "problems": problems,
         "refusal": refusal,
+        "previous": previous,
+        "following": following,
     }
     return render(request, "grader/work.html", context, status=422 if refusal else 200)
+
+
+def _find_neighbours(member: Membership) -> tuple[Membership | None, Membership | None]:
+    """In the order of the gradebook, which a dropped student is not in."""
+    members = [None, *by_name(list_students(course_id=member.course_id)), None]
+    if member not in members:
+        return None, None
+    place = members.index(member)
+    return members[place - 1], members[place + 1]
 
 
 def _list_statements(score: ProblemScore) -> list[tuple[Record, str]]:

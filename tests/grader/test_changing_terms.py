@@ -14,6 +14,7 @@ from grader.scoring.scores import score_variant
 from grader.variants import find_or_draw_variant
 from tests.support.exams import Sitter, make_exam
 from tests.support.factories import answer, assign, enrol, make_variant
+from tests.support.reading import read, read_all
 from tests.support.templates import SPHERE
 
 pytestmark = pytest.mark.django_db
@@ -89,8 +90,9 @@ def test_instructor_is_told_what_fresh_values_cannot_protect(client, clock):
     client.force_login(variant.student)
     client.get(f"/assignments/{variant.problem.assignment_id}/problems/1/solution/")
     url = teach(client, variant.problem.assignment) + "extensions/"
-    page = client.post(url, {"students": variant.student_id, "due_at": moment(days=1)}).text
-    assert ("has read 1 solution" in page, ", part 1</li>" in page) == (True, True)
+    page = client.post(url, {"students": variant.student_id, "due_at": moment(days=1)})
+    assert "has read 1 solution" in read(page)
+    assert read_all(page, ".warning li") == ["Insulated spherical tank, part 1"]
 
 
 def export(client, course, name="totals.csv"):

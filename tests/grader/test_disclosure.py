@@ -21,6 +21,7 @@ from grader.variants import find_variant
 from problems.publishing import publish_template
 from tests.support.exams import Sitter, make_exam, print_copies
 from tests.support.factories import AssignmentFactory, answer, apply, enrol, make_variant
+from tests.support.reading import read, read_all
 from tests.support.templates import SPHERE
 
 pytestmark = pytest.mark.django_db
@@ -236,8 +237,9 @@ def test_instructor_sets_a_make_up_and_is_told_what_stays_the_same(exam):
     url = f"/exams/{exam.pk}/make-ups/"
     form = {"student_ids": absent.user.pk, "opens_at": "2127-01-04T09:00"}
     assert "after the opening" in teacher.post(url, form | {"closes_at": "2127-01-04T08:00"}).text
-    page = teacher.post(url, form | {"closes_at": "2127-01-04T11:00"}, follow=True).text
-    assert ("4 January 2127 at 11:00" in page, ", part 1</li>" in page) == (True, True)
+    page = teacher.post(url, form | {"closes_at": "2127-01-04T11:00"}, follow=True)
+    assert "4 January 2127 at 11:00" in read(page)
+    assert read_all(page, ".warning li") == ["Insulated spherical tank, part 1"]
     assert "4 January 2127" not in teacher.post(url, {"withdraw": absent.user.pk}, follow=True).text
 
 
