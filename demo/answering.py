@@ -143,7 +143,11 @@ class _Writer:
     def _slip(
         self, part: QuantityPart, right: Formulas, habit: Habit | None
     ) -> dict[str, Formulas]:
-        """A wrong answer with the steps that lead to it, if one is found."""
+        """A wrong answer with the steps that lead to it, if one is found.
+
+        A habit that can be made in several ways takes one that the marking names.
+        """
+        found: dict[str, Formulas] = {}
         for suspect in self._list_suspects(part, habit):
             changes = suspect.changes
             givens = {name: each for name, each in changes.items() if name in self.graph.givens}
@@ -156,9 +160,10 @@ class _Writer:
                 meant = work_out(self.variant, self.script.formulas | right)
                 if self._is_believable(part, values[part.step], meant):
                     text = self._type(part, values)
+                    found = {text: wrong}
                     if not habit or self._is_named(part, text, habit.slip):
-                        return {text: wrong}
-        return {}
+                        break
+        return found
 
     def _list_suspects(self, part: QuantityPart, habit: Habit | None) -> list[Suspect]:
         suspects = [suspect for suspect, _ in line_up(self.variant.whole, part).suspects]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, time, timedelta
 from itertools import accumulate
 from random import Random
+from typing import Any
 from uuid import uuid4
 
 from django.db import transaction
@@ -59,8 +60,8 @@ def store_piece(*, filling: Filling, piece: Piece) -> None:
     )
     lines = _write_working(record, piece, script, random) if piece.has_working else []
     start = find_moment(filling, piece.day, time(random.choice(HOURS), random.randrange(60)))
-    pauses = (timedelta(seconds=random.randint(45, 270)) for _ in script.answers)
-    times = list(accumulate(pauses, initial=start))[1:]
+    pauses = (random.randint(45, 270) for _ in script.answers)
+    times = [start + timedelta(seconds=seconds) for seconds in accumulate(pauses)]
     with transaction.atomic():
         if not lock_if_unchanged(variant=variant):
             return
@@ -106,7 +107,10 @@ def _sit(
     random, problem = Random(piece.student.key), variant.problem
     start = find_moment(filling, piece.day, MORNING) + timedelta(minutes=random.randint(60, 75))
     end = start + timedelta(minutes=min(random.randint(55, 105), EXAM_MINUTES))
-    place = {"assignment_id": problem.assignment_id, "student_id": variant.student_id}
+    place: dict[str, Any] = {
+        "assignment_id": problem.assignment_id,
+        "student_id": variant.student_id,
+    }
     times = {"started_at": start, "ends_at": start + timedelta(minutes=EXAM_MINUTES)}
     sitting, _is_new = Sitting.objects.update_or_create(
         **place, defaults={**times, "closed_at": end, "revision": 1}

@@ -2,9 +2,12 @@ import signal
 import socket
 import stat
 import subprocess
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 
+from tests.support.crowd import CSRF
 from tests.support.servers import (
     BIN,
     Site,
@@ -23,6 +26,14 @@ def serve(*arguments, cwd):
     return subprocess.run(command, capture_output=True, text=True, timeout=90, cwd=cwd)
 
 
+def enter_as_instructor(site):
+    headers = {"Cookie": f"csrftoken={CSRF}", "Content-Type": "application/x-www-form-urlencoded"}
+    with closing(HTTPConnection("127.0.0.1", site.port, timeout=20)) as connection:
+        form = f"account=instructor&csrfmiddlewaretoken={CSRF}"
+        connection.request("POST", "/accounts/demo/", form, headers)
+        return connection.getresponse().status
+
+
 def test_each_child_is_restarted_and_none_outlives_sigterm(new_site):
     site = new_site.start()
     assert [line.split()[0] for line in site.output.splitlines() if line] == [
@@ -30,6 +41,7 @@ def test_each_child_is_restarted_and_none_outlives_sigterm(new_site):
         *("student1", "student2", "student3", "Press"),
     ]
     assert f"Ailette is ready at {site.url}/" in site.output
+    assert enter_as_instructor(site) == 302
     assert stat.S_IMODE((site.data / "secret-key").stat().st_mode) == 0o600
     seen = site.family()
     for word in ("valkey", "celery", "gunicorn"):
@@ -51,7 +63,10 @@ def test_each_child_is_restarted_and_none_outlives_sigterm(new_site):
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
 def test_no_child_outlives_the_supervisor(site, number):
-    site.start()
+    # A demonstration's data, served without its option, lets nobody in with a click.
+    site.command.remove("--demo")
+    site.environment["_AILETTE_DEMO"] = "1"
+    assert enter_as_instructor(site.start()) == 404
     # The site is ready once answers can be marked. The slow worker may still be starting.
     site.wait_until(lambda: len(site.family()) == 10)
     family = site.family()
