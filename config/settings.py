@@ -211,6 +211,10 @@ LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "home"
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
 ACCOUNT_ADAPTER = "courses.people.sign_in.AccountAdapter"
+ACCOUNT_FORMS = {
+    "login": "courses.forms.accounts.SignInForm",
+    "change_password": "courses.forms.accounts.NewPasswordForm",
+}
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = False
 # So many tries in so many minutes. A campus reaches the site from one address, so the tight

@@ -1,8 +1,9 @@
 from collections.abc import Iterable
 from typing import Any
 
+from allauth.account.forms import ChangePasswordForm, LoginForm
 from django import forms
-from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.forms import SetPasswordForm, UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
 from courses.forms.fields import PercentField
@@ -10,7 +11,27 @@ from courses.models import Course, Role, User
 from courses.people.corrections import Reach, explain_reach
 from courses.people.enrolment import find_course_by_code
 
+_PASSWORD_RULE = _("Eight characters at least, and not a common password.")
 _PAIR = {"keep": _("Account to keep"), "absorb": _("Account to merge into it")}
+
+
+class SignInForm(LoginForm):  # type: ignore[misc]
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["login"].help_text = _("If you were invited by e-mail address, that is your username.")
+
+
+class NewPasswordForm(ChangePasswordForm):  # type: ignore[misc]
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["password1"].help_text = _PASSWORD_RULE
+
+
+class ChosenPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["new_password1"].help_text = _PASSWORD_RULE
+        self.fields["new_password2"].help_text = ""
 
 
 class _NewAccountForm(UserCreationForm):  # type: ignore[type-arg]
@@ -19,9 +40,7 @@ class _NewAccountForm(UserCreationForm):  # type: ignore[type-arg]
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self.fields["password1"].help_text = _(
-            "Eight characters at least, and not a common password."
-        )
+        self.fields["password1"].help_text = _PASSWORD_RULE
         self.fields["password2"].help_text = ""
         self.fields["username"].widget.attrs.pop("autofocus", None)
 
@@ -55,7 +74,7 @@ class JoinerForm(_NewAccountForm):
 
 
 class CodeForm(forms.Form):
-    code = forms.CharField(label=_("Course code"), max_length=40)
+    code = forms.CharField(label=_("Course code"), max_length=40, help_text=_("Your instructor gives it to the class."))
 
     def clean_code(self) -> Course:
         if (course := find_course_by_code(code=self.cleaned_data["code"])) is None:

@@ -4,7 +4,6 @@ from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.forms import SetPasswordForm
 from django.contrib.auth.tokens import default_token_generator
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
@@ -16,6 +15,7 @@ from django.views.decorators.http import require_http_methods
 from courses.access import signed_in_user
 from courses.forms.accounts import (
     AddressForm,
+    ChosenPasswordForm,
     CodeForm,
     FirstAccountForm,
     InvitationForm,
@@ -56,7 +56,7 @@ def choose_password(request: HttpRequest, user_id: int, token: str) -> HttpRespo
     user = User.objects.filter(pk=user_id, is_active=True).first()
     if user is None or not default_token_generator.check_token(user, token):
         return render(request, "courses/spent_link.html", status=404)
-    form = SetPasswordForm(user, request.POST or None)
+    form = ChosenPasswordForm(user, request.POST or None)
     if not form.is_valid():
         return render(request, "courses/choose_password.html", {"form": form, "person": user})
     login(request, form.save())

@@ -7,7 +7,7 @@ from django.shortcuts import render
 from django.utils.translation import get_language
 
 from courses.access import signed_in_user
-from courses.models import User
+from courses.models import Membership, User
 from courses.people.accounts import password_path, vouched_for
 from courses.people.mail import can_mail
 from courses.tasks import send_password_link_task
@@ -15,7 +15,12 @@ from jobs.queueing import queue_task
 
 
 def deliver_links(
-    request: HttpRequest, users: Sequence[User], *, back: str, by_hand: bool = False
+    request: HttpRequest,
+    users: Sequence[User],
+    *,
+    back: str,
+    membership: Membership | None = None,
+    by_hand: bool = False,
 ) -> HttpResponse:
     """Whoever cannot be mailed gets a link to hand out, if this person may hold it."""
     mailed = []
@@ -26,6 +31,7 @@ def deliver_links(
     others = [user for user in users if user not in mailed]
     vouched = vouched_for(by=signed_in_user(request), users=others)
     context = {
+        "membership": membership,
         "mailed": mailed,
         "links": [(user, request.build_absolute_uri(password_path(user=user))) for user in vouched],
         "withheld": [user for user in others if user not in vouched],

@@ -1,6 +1,7 @@
 """The people of a course."""
 
 from django.contrib import messages
+from django.core.paginator import Paginator
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,9 +12,10 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from courses.access import find_teacher, signed_in_user
 from courses.forms.accounts import AccountForm, MemberForm, NewMemberForm
-from courses.models import Role, User
+from courses.models import Membership, Role, User
 from courses.people.accounts import invite_person
 from courses.people.corrections import CorrectionError, Reach, correct_account, find_reaches
+from courses.people.directory import Group, group_members, search_members
 from courses.people.enrolment import (
     EnrolmentError,
     refuse_alike_number,
@@ -24,6 +26,8 @@ from courses.people.mail import can_mail
 from courses.people.names import by_name
 from courses.people.twins import list_twins
 from courses.views.links import deliver_links
+
+PEOPLE_PER_PAGE = 50
 
 
 @require_http_methods(["GET", "POST"])
@@ -41,7 +45,7 @@ def show_people(request: HttpRequest, course_id: int) -> HttpResponse:
             form.add_error(None, str(error))
         else:
             if not user.has_usable_password():
-                return deliver_links(request, [user], back=request.path)
+                return deliver_links(request, [user], back=request.path, membership=membership)
             messages.success(
                 request,
                 _("%(person)s already has an account, and is now in the course.")
@@ -49,15 +53,31 @@ def show_people(request: HttpRequest, course_id: int) -> HttpResponse:
             )
             return redirect("people", course_id)
     members = by_name(course.memberships.select_related("user"))
+    groups = group_members(members=members)
     context = {
         "membership": membership,
         "form": form,
-        "members": sorted(members, key=lambda m: (not m.is_active, Role.values.index(m.role))),
+        **_leaf_through(request, groups),
+        "students": len(groups[Group.STUDENTS]),
         "twins": list_twins(members=members) if membership.leads else [],
-        "waiting": sum(m.is_active and not m.user.has_usable_password() for m in members),
+        "waiting": len(groups[Group.WAITING]),
         "join_url": request.build_absolute_uri(f"{reverse('join')}?code={course.join_code}"),
     }
     return render(request, "courses/people.html", context)
+
+
+def _leaf_through(request: HttpRequest, groups: dict[Group, list[Membership]]) -> dict[str, object]:
+    query = request.GET.get("q", "")[:150]
+    group = next((each for each in Group if each == request.GET.get("show")), Group.EVERYONE)
+    paginator = Paginator(search_members(members=groups[group], query=query), PEOPLE_PER_PAGE)
+    page = paginator.get_page(request.GET.get("page"))
+    return {
+        "query": query,
+        "group": group,
+        "groups": {each: len(members) for each, members in groups.items() if members},
+        "page": page,
+        "page_numbers": paginator.get_elided_page_range(page.number, on_each_side=2, on_ends=1),
+    }
 
 
 @require_http_methods(["GET", "POST"])
@@ -92,12 +112,15 @@ def edit_member(request: HttpRequest, course_id: int, user_id: int) -> HttpRespo
 
 @require_http_methods(["GET", "POST"])
 def correct_member(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
-    course = find_teacher(request, course_id, leading=True).course
-    user = get_object_or_404(course.memberships, user=user_id).user
-    return show_correction(request, user, back=reverse("member", args=[course_id, user_id]))
+    membership = find_teacher(request, course_id, leading=True)
+    user = get_object_or_404(membership.course.memberships, user=user_id).user
+    back = reverse("member", args=[course_id, user_id])
+    return show_correction(request, user, back=back, membership=membership)
 
 
-def show_correction(request: HttpRequest, user: User, *, back: str) -> HttpResponse:
+def show_correction(
+    request: HttpRequest, user: User, *, back: str, membership: Membership | None = None
+) -> HttpResponse:
     by = signed_in_user(request)
     reach = find_reaches(by=by, users=[user])[user.pk]
     form = AccountForm(request.POST or None, user=user, reach=reach)
@@ -114,7 +137,13 @@ def show_correction(request: HttpRequest, user: User, *, back: str) -> HttpRespo
                 request, _("Saved.") if corrected.username == user.username else renamed
             )
             return redirect(back)
-    context = {"person": user, "form": form, "back": back, "is_open": reach != Reach.NONE}
+    context = {
+        "membership": membership,
+        "person": user,
+        "form": form,
+        "back": back,
+        "is_open": reach != Reach.NONE,
+    }
     return render(request, "courses/account.html", context)
 
 
@@ -122,9 +151,8 @@ def show_correction(request: HttpRequest, user: User, *, back: str) -> HttpRespo
 @never_cache
 def send_links(request: HttpRequest, course_id: int, user_id: int | None = None) -> HttpResponse:
     """To one member, or to all who have no password yet."""
-    members = find_teacher(request, course_id, leading=True).course.memberships.select_related(
-        "user"
-    )
+    membership = find_teacher(request, course_id, leading=True)
+    members = membership.course.memberships.select_related("user")
     if user_id is None:
         users = [
             m.user
@@ -134,7 +162,9 @@ def send_links(request: HttpRequest, course_id: int, user_id: int | None = None)
     else:
         users = [get_object_or_404(members, user=user_id).user]
     back = reverse("people", args=[course_id])
-    return deliver_links(request, users, back=back, by_hand="by_hand" in request.POST)
+    return deliver_links(
+        request, users, back=back, membership=membership, by_hand="by_hand" in request.POST
+    )
 
 
 @require_POST

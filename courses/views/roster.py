@@ -18,6 +18,7 @@ from courses.rosters.files import RosterError
 from courses.rosters.previews import Choices, Preview, import_preview, make_preview
 
 FAULTS_SHOWN = 50
+NAMES_UNFOLDED = 20
 
 
 @require_http_methods(["GET", "POST"])
@@ -71,6 +72,7 @@ def _show(
     accepted = set(posted.getlist("accept"))
     ticks = {key: key in accepted for key in posted.get("offered", "").split()}
     amendments = preview.changes.amendments if preview.changes else []
+    absent = [member.user for member in preview.changes.absent] if preview.changes else []
     context = {
         "membership": membership,
         "preview": preview,
@@ -81,6 +83,9 @@ def _show(
         "uses": Use.choices,
         "first_rows": preview.document.sheets.get(table.sheet, [])[:TITLE_ROWS],
         "amendments": [(each, ticks.get(each.key, each.is_advised)) for each in amendments],
+        "offered": [each.key for each in amendments],
+        "absent": absent,
+        "has_few_absent": len(absent) <= NAMES_UNFOLDED,
         "sealed": seal_list(data=data, course_id=membership.course_id),
         "is_pasted": is_pasted,
         "is_unseen": "digest" in posted and "update" not in posted,

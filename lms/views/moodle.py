@@ -44,7 +44,11 @@ def import_bank(request: HttpRequest) -> HttpResponse:
         else:
             queue_task(advance_import_task, import_id=job.pk)
             return redirect("moodle_report", job.pk)
-    earlier = BankImport.objects.filter(owner=author).only("name").order_by("-pk")[:IMPORTS_SHOWN]
+    earlier = (
+        BankImport.objects.filter(owner=author)
+        .only("name", "total", "retry_at")
+        .order_by("-pk")[:IMPORTS_SHOWN]
+    )
     return render(request, "lms/moodle_import.html", {"form": form, "earlier": earlier})
 
 
@@ -54,8 +58,12 @@ def show_report(request: HttpRequest, import_id: int) -> HttpResponse:
     job = get_object_or_404(
         BankImport.objects.defer("data"), pk=import_id, owner=find_author(request)
     )
-    imported = sum(bool(entry["problem"]) for entry in job.report)
-    return render(request, "lms/moodle_report.html", {"job": job, "imported": imported})
+    context = {
+        "job": job,
+        "imported": [entry for entry in job.report if entry["problem"]],
+        "refused": [entry for entry in job.report if not entry["problem"]],
+    }
+    return render(request, "lms/moodle_report.html", context)
 
 
 @require_http_methods(["GET", "POST"])

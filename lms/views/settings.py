@@ -67,6 +67,7 @@ def edit_platform(request: HttpRequest, platform_id: int | None = None) -> HttpR
     if not request.user.is_superuser:
         raise Http404
     platform = None if platform_id is None else get_object_or_404(Platform, pk=platform_id)
+    name = platform.name if platform else ""
     initial = {} if platform else {"trusts_instructors": False}
     form = PlatformForm(request.POST or None, instance=platform, initial=initial)
     if form.is_valid():
@@ -82,8 +83,13 @@ def edit_platform(request: HttpRequest, platform_id: int | None = None) -> HttpR
             messages.warning(request, warning % {"people": ", ".join(map(str, leading))})
         return redirect("platforms")
     ours = {
-        name: request.build_absolute_uri(reverse(f"lti_{name}"))
-        for name in ("login", "launch", "keys")
+        end: request.build_absolute_uri(reverse(f"lti_{end}"))
+        for end in ("login", "launch", "keys")
     }
-    context = {"form": form, "ours": ours, "platforms": Platform.objects.order_by("name")}
+    context = {
+        "form": form,
+        "name": name,
+        "ours": ours,
+        "platforms": Platform.objects.order_by("name"),
+    }
     return render(request, "lms/platforms.html", context)

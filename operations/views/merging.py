@@ -14,6 +14,7 @@ from django.views.decorators.http import require_http_methods
 
 from courses.access import find_teacher, signed_in_user
 from courses.forms.accounts import MemberPairForm, UsernamePairForm
+from courses.models import Membership
 from courses.people.names import by_name
 from grader.models import Submission
 from operations.merging.accounts import merge_accounts, preview_merge
@@ -23,10 +24,11 @@ from operations.merging.rules import MergeError
 @require_http_methods(["GET", "POST"])
 @never_cache
 def merge_members(request: HttpRequest, course_id: int) -> HttpResponse:
-    course = find_teacher(request, course_id, leading=True).course
-    users = [member.user for member in by_name(course.memberships.select_related("user"))]
-    form = MemberPairForm(users=users, **_bind(request))
-    return _show_or_merge(request, form, back=reverse("people", args=[course_id]))
+    membership = find_teacher(request, course_id, leading=True)
+    members = by_name(membership.course.memberships.select_related("user"))
+    form = MemberPairForm(users=[member.user for member in members], **_bind(request))
+    back = reverse("people", args=[course_id])
+    return _show_or_merge(request, form, back=back, membership=membership)
 
 
 @require_http_methods(["GET", "POST"])
@@ -42,8 +44,10 @@ def _bind(request: HttpRequest) -> dict[str, Any]:
     return {"data": request.GET} if "absorb" in request.GET else {"initial": request.GET.dict()}
 
 
-def _show_or_merge(request: HttpRequest, form: forms.Form, *, back: str) -> HttpResponse:
-    context: dict[str, Any] = {"form": form, "back": back}
+def _show_or_merge(
+    request: HttpRequest, form: forms.Form, *, back: str, membership: Membership | None = None
+) -> HttpResponse:
+    context: dict[str, Any] = {"form": form, "back": back, "membership": membership}
     if not form.is_valid():
         return render(request, "operations/merge.html", context)
     kept, other, by = (

@@ -1,6 +1,7 @@
 """What an administrator looks at on a bad day."""
 
 from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 from celery import current_app
@@ -8,6 +9,7 @@ from django.db.models import Count, Min, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
+from django.utils.timesince import timesince
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from kombu.exceptions import ChannelError
@@ -24,10 +26,21 @@ def show_status(request: HttpRequest) -> HttpResponse:
     unmarked = Submission.objects.filter(retry_at__isnull=False).aggregate(
         count=Count("pk"), oldest=Min("received_at"), failing=Count("pk", filter=Q(failures__gt=0))
     )
-    age = unmarked["oldest"] and round((timezone.now() - unmarked["oldest"]).total_seconds())
-    return render(
-        request, "operations/status.html", {**unmarked, "age": age, "queues": _ask_broker()}
-    )
+    queues = _ask_broker()
+    context = {
+        **unmarked,
+        "age": _word_age(unmarked["oldest"]),
+        "queues": queues,
+        "unattended": [name for name, _depth, workers in queues if not workers],
+    }
+    return render(request, "operations/status.html", context)
+
+
+def _word_age(moment: datetime | None) -> str:
+    if moment is None:
+        return "–"
+    seconds = round((timezone.now() - moment).total_seconds())
+    return f"{seconds} s" if seconds < 120 else timesince(moment)
 
 
 def _ask_broker() -> list[tuple[str, int, int]]:
