@@ -18,7 +18,9 @@ _PAIR = {"keep": _("Account to keep"), "absorb": _("Account to merge into it")}
 class SignInForm(LoginForm):  # type: ignore[misc]
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self.fields["login"].help_text = _("If you were invited by e-mail address, that is your username.")
+        self.fields["login"].help_text = _(
+            "If you were invited by e-mail address, that is your username."
+        )
 
 
 class NewPasswordForm(ChangePasswordForm):  # type: ignore[misc]
@@ -74,7 +76,9 @@ class JoinerForm(_NewAccountForm):
 
 
 class CodeForm(forms.Form):
-    code = forms.CharField(label=_("Course code"), max_length=40, help_text=_("Your instructor gives it to the class."))
+    code = forms.CharField(
+        label=_("Course code"), max_length=40, help_text=_("Your instructor gives it to the class.")
+    )
 
     def clean_code(self) -> Course:
         if (course := find_course_by_code(code=self.cleaned_data["code"])) is None:

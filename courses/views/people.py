@@ -70,13 +70,11 @@ def _leaf_through(request: HttpRequest, groups: dict[Group, list[Membership]]) -
     query = request.GET.get("q", "")[:150]
     group = next((each for each in Group if each == request.GET.get("show")), Group.EVERYONE)
     paginator = Paginator(search_members(members=groups[group], query=query), PEOPLE_PER_PAGE)
-    page = paginator.get_page(request.GET.get("page"))
     return {
         "query": query,
         "group": group,
         "groups": {each: len(members) for each, members in groups.items() if members},
-        "page": page,
-        "page_numbers": paginator.get_elided_page_range(page.number, on_each_side=2, on_ends=1),
+        "page": paginator.get_page(request.GET.get("page")),
     }
 
 

@@ -68,15 +68,15 @@ def confirm_roster(request: HttpRequest, course_id: int) -> HttpResponse:
 def _show(
     request: HttpRequest, membership: Membership, preview: Preview, data: bytes, *, is_pasted: bool
 ) -> HttpResponse:
-    table, posted = preview.table, request.POST
+    table, changes, posted = preview.table, preview.changes, request.POST
     accepted = set(posted.getlist("accept"))
     ticks = {key: key in accepted for key in posted.get("offered", "").split()}
-    amendments = preview.changes.amendments if preview.changes else []
-    absent = [member.user for member in preview.changes.absent] if preview.changes else []
+    amendments = changes.amendments if changes else []
+    absent = [member.user for member in changes.absent] if changes else []
     context = {
         "membership": membership,
         "preview": preview,
-        "changes": preview.changes,
+        "changes": changes,
         "faults": preview.faults[:FAULTS_SHOWN],
         "fault_count": len(preview.faults),
         "columns": [(i, table.title(i), table.examples(i), table.uses[i]) for i in table.shown],
@@ -84,6 +84,7 @@ def _show(
         "first_rows": preview.document.sheets.get(table.sheet, [])[:TITLE_ROWS],
         "amendments": [(each, ticks.get(each.key, each.is_advised)) for each in amendments],
         "offered": [each.key for each in amendments],
+        "returning": [member.user for member in changes.returning] if changes else [],
         "absent": absent,
         "has_few_absent": len(absent) <= NAMES_UNFOLDED,
         "sealed": seal_list(data=data, course_id=membership.course_id),

@@ -1,6 +1,7 @@
 """For the administrator: find a person, correct their account, export their data, erase it."""
 
 from django.contrib import messages
+from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -13,7 +14,7 @@ from courses.models import User
 from courses.views.people import show_correction
 from operations.personal_data import ErasureError, erase_person, export_person
 
-PEOPLE_SHOWN = 20
+PEOPLE_PER_PAGE = 20
 
 
 @require_safe
@@ -28,7 +29,8 @@ def find_people(request: HttpRequest) -> HttpResponse:
     found = (
         User.objects.filter(matches | Q(memberships__number=query)).distinct().order_by("username")
     )
-    people = found.prefetch_related("memberships__course")[:PEOPLE_SHOWN] if query else []
+    paginator = Paginator(found.prefetch_related("memberships__course"), PEOPLE_PER_PAGE)
+    people = paginator.get_page(request.GET.get("page")) if query else None
     return render(request, "operations/personal_data.html", {"query": query, "people": people})
 
 

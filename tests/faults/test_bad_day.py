@@ -1,6 +1,7 @@
 """Real processes fail while answers flow. Each acknowledged one must end up marked exactly once."""
 
 import asyncio
+import re
 import signal
 from uuid import uuid4
 
@@ -55,7 +56,7 @@ def test_worker_is_killed_in_the_middle_of_a_task(site):
         flow.wait_for_more()
         status = ask(site, site.plan["instructor"], "/status/", by_script=False)[1]
         assert "start one" in status
-        assert "<dt>Unmarked answers</dt><dd>0<" not in status
+        assert re.search(r"Unmarked answers</dt>\s*<dd[^>]*>\s*[1-9]", status)
         site.servers["marking"].launch()
 
 

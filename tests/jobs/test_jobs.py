@@ -20,6 +20,7 @@ from operations.personal_data import erase_person
 from problems.authoring.drafts import start_problem
 from tests.support.exams import make_exam
 from tests.support.factories import WALL, answer, enrol, make_variant
+from tests.support.reading import parse
 
 pytestmark = pytest.mark.django_db
 
@@ -129,12 +130,13 @@ def test_job_runs_once_in_its_askers_language_and_tells_how_far_it_is(client, va
 
     def count(report, **_):
         report(3, 4)
-        seen.append((get_language(), 'value="3" max="4"' in client.get(url).text))
+        language, progress = get_language(), parse(client.get(url)).progress
+        seen.append((language, progress["value"], progress["max"]))
         return Piece("Done")
 
     for _ in range(2):
         run_job(job_id=Job.objects.get().pk, work=count)
-    assert seen == [("fr", True)]
+    assert seen == [("fr", "3", "4")]
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,8 @@ def show_tab(linked):
 
 
 def is_warned(linked):
-    return "see the LMS tab" in linked.client.get(f"/courses/{linked.course.pk}/scores/").text
+    page = linked.client.get(f"/courses/{linked.course.pk}/scores/")
+    return "did not get through to the LMS" in page.text
 
 
 def arrive(lms, name, roles=LEARNER, **details):

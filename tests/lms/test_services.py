@@ -11,7 +11,7 @@ from grader.answers.marking import mark_submission
 from grader.regrading import advance_regrade, confirm_regrade, start_regrade
 from lms.models import Column
 from problems.publishing import publish_template
-from tests.lms.steps import ask_now, sent, work
+from tests.lms.steps import ask_now, is_warned, sent, work
 from tests.support.exams import make_exam, print_copies
 from tests.support.factories import WALL, answer, enrol
 from tests.support.platform import LEARNER
@@ -72,7 +72,7 @@ def test_failed_send_is_shown_and_retried(lms, linked, settings, fault, cause):
     lms.broken = {"/items/c1/scores"}
     assert sent(lms) == []
     assert cause in linked.client.get(f"/courses/{linked.course.pk}/lms/").text
-    assert "see the LMS tab" in linked.client.get(f"/courses/{linked.course.pk}/scores/").text
+    assert is_warned(linked)
     column.refresh_from_db()
     assert timedelta(seconds=20) < column.check_at - timezone.now() <= timedelta(seconds=30)
     if fault != "down":

@@ -20,6 +20,7 @@ from problems.authoring.drafts import BLANK, start_problem
 from solver.marking.marks import Answer
 from tests.support.exams import make_exam, print_copies
 from tests.support.factories import CourseFactory, UserFactory, answer, assign, enrol
+from tests.support.reading import read_all
 
 pytestmark = pytest.mark.django_db
 
@@ -76,9 +77,7 @@ def test_page_says_what_will_move_and_then_moves_it(client, pair):
     Extension.objects.create(assignment=homework, student=pair.kept, extra_attempts=2)
     Extension.objects.create(assignment=homework, student=pair.other, due_at=later)
     client.force_login(pair.by)
-    page = client.get(pair.url).text
-    assert "<dt>Answers</dt><dd>1</dd>" in page
-    assert "<dt>LMS identities</dt><dd>1</dd>" in page
+    assert {"Answers 1", "LMS identities 1"} <= set(read_all(client.get(pair.url), ".facts div"))
     assert (pair.other.variants.count(), pair.kept.variants.count()) == (1, 1)
 
     assert "The accounts are merged" in client.post(pair.url, follow=True).text

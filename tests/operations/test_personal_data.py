@@ -7,6 +7,7 @@ from grader.variants import find_or_draw_variant
 from operations.personal_data import ErasureError, erase_person, export_person
 from tests.support.exams import build, make_exam, print_copies, read_pages
 from tests.support.factories import UserFactory, answer, assign, enrol
+from tests.support.reading import read_all
 
 pytestmark = pytest.mark.django_db
 
@@ -39,6 +40,14 @@ def test_export_then_erasure_cover_one_student_and_no_other(client):
     assert [submission.text for submission in Submission.objects.all()] == ["2 W"]
     printed = " ".join(read_pages(bytes(build(run).files.get(name="print.pdf").data)))
     assert ("Anastasia" in printed, "Ben Zed" in printed) == (False, True)
+
+
+def test_search_reaches_every_match_page_by_page(client):
+    for number in range(21):
+        UserFactory(username=f"zed{number:02}")
+    client.force_login(UserFactory(is_superuser=True))
+    assert len(read_all(client.get("/people/?q=zed"), ".list .main")) == 20
+    assert read_all(client.get("/people/?q=zed&page=2"), ".list .main") == ["zed20 zed20"]
 
 
 def test_instructor_is_not_erased():
