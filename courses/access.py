@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from courses.deadlines import is_released
-from courses.models import AssignedProblem, Assignment, Membership, Role, User
+from courses.models import AssignedProblem, Assignment, Course, Membership, Role, User
 
 AS_STUDENT = "as_student"
 """In the session: staff are shown what their students see."""
@@ -40,6 +40,14 @@ def find_teacher(request: HttpRequest, course_id: int, *, leading: bool = False)
     if not (membership.leads if leading else membership.teaches):
         raise Http404
     return membership
+
+
+def list_led_courses(request: HttpRequest) -> list[Course]:
+    """The bank holds every solution, so only instructors open it; an assistant may be a student."""
+    courses = [m.course for m in list_memberships(request).filter(role=Role.INSTRUCTOR)]
+    if not (courses or request.user.is_staff):
+        raise Http404
+    return courses
 
 
 def find_taught_assignment(

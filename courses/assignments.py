@@ -9,7 +9,7 @@ from django.db.models import Prefetch, QuerySet
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
-from courses.models import AssignedProblem, Assignment, Extension, Pool
+from courses.models import AssignedProblem, Assignment, Course, Extension, Pool
 from problems.models import ProblemVersion
 from solver.templates.selection import find_missing_part
 
@@ -53,6 +53,14 @@ def assign_problem(
             pool=pool,
             pick=pick,
         )
+
+
+@transaction.atomic
+def start_assignment(*, assignment: Assignment, versions: Iterable[ProblemVersion]) -> None:
+    """Store a new one, with its first problems."""
+    assignment.save()
+    for version in versions:
+        assign_problem(assignment=assignment, version=version)
 
 
 @transaction.atomic
@@ -158,6 +166,15 @@ def grant_extensions(
         unique_fields=["assignment", "student"],
         update_fields=["due_at", "extra_attempts"],
     )
+
+
+def list_assigned_ids(*, course: Course) -> set[int]:
+    """Those of the bank's problems that its graded work holds."""
+    graded = AssignedProblem.objects.filter(
+        assignment__course=course, assignment__is_practice=False
+    )
+    pairs = graded.values_list("version__problem", "pool__versions__problem")
+    return {pk for pair in pairs for pk in pair if pk}
 
 
 def with_problems(assignments: QuerySet[Assignment]) -> QuerySet[Assignment]:

@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from courses.people.languages import choose_language
-from courses.views import accounts, assignments, bank, courses, people, roster
+from courses.views import accounts, assignments, bank, catalogue, courses, people, roster
 
 _COURSE = [
     path("people/", people.show_people, name="people"),
@@ -12,6 +12,7 @@ _COURSE = [
     path("people/<int:user_id>/link/", people.send_links, name="send_link"),
     path("roster/", roster.preview_roster, name="roster"),
     path("roster/confirm/", roster.confirm_roster, name="confirm_roster"),
+    path("practice/open/", catalogue.open_practice, name="open_practice"),
     path("practice/<int:problem_id>/", bank.switch_practice, name="switch_practice"),
 ]
 _ASSIGNMENT = [
@@ -31,7 +32,8 @@ urlpatterns = [
     path("instructors/", accounts.manage_instructors, name="instructors"),
     path("join/", accounts.join_by_code, name="join"),
     path("view/", courses.switch_view, name="switch_view"),
-    path("bank/", bank.show_bank, name="bank"),
+    path("bank/", catalogue.show_bank, name="bank"),
+    path("bank/figures/<int:version_id>.svg", catalogue.show_sketch, name="sketch"),
     path("bank/<int:problem_id>/", bank.show_preview, name="preview"),
     path("courses/new/", courses.add_course, name="add_course"),
     path("courses/<int:course_id>/", include(_COURSE)),

@@ -75,10 +75,14 @@ def list_questions(*, courses: Collection[Course]) -> QuerySet[MarkQuestion]:
     ).order_by("asked_at", "pk")
 
 
-def list_unread_replies(*, student_id: int) -> QuerySet[MarkQuestion]:
-    return MarkQuestion.objects.filter(
-        variant__student=student_id, replied_at__isnull=False, is_reply_read=False
+def list_own_questions(*, student_id: int, courses: Collection[Course]) -> QuerySet[MarkQuestion]:
+    """The latest first."""
+    own = MarkQuestion.objects.filter(
+        variant__student=student_id, variant__problem__assignment__course__in=courses
     )
+    return own.select_related(
+        "variant__problem__assignment", "variant__version", "replied_by"
+    ).order_by("-pk")
 
 
 def note_replies_read(*, questions: Iterable[MarkQuestion]) -> None:

@@ -339,6 +339,13 @@ class MarkQuestion(models.Model):
     def __str__(self) -> str:
         return f"Question on {self.variant}, {self.part}"
 
+    @property
+    def number(self) -> int:
+        """That of its part, on the student's page."""
+        variant = self.variant
+        parts = variant.problem.template_of(variant.version).parts
+        return [name for name in parts if name in variant.references].index(self.part) + 1
+
 
 class Score(models.Model):
     """Where a student stands on one part. Grades are the truth, and it can be derived again.

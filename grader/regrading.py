@@ -51,11 +51,13 @@ def list_newer_versions(*, assignment: Assignment, user_id: int) -> list[Problem
     used = {
         version.problem_id: version for p in assignment.problems.all() for version in p.candidates
     }
-    colleagues = assignment.course.memberships.filter(role=Role.INSTRUCTOR).values("user")
+    leads = assignment.course.memberships.filter(role=Role.INSTRUCTOR)
+    colleagues = list(leads.values_list("user", flat=True))
     problems = (
         list_visible(user_id=user_id) | Problem.objects.filter(owner__in=colleagues)
     ).filter(pk__in=used)
-    return [v for v in list_latest_versions(problems=problems) if v != used[v.problem_id]]
+    latest = list_latest_versions(problems=problems, corrected_by=colleagues)
+    return [version for version in latest if version.number > used[version.problem_id].number]
 
 
 def start_regrade(

@@ -3,10 +3,11 @@ from django.urls import URLPattern, URLResolver, include, path, re_path
 from grader.views import (
     answers,
     assignment,
+    course,
     course_settings,
     gradebook,
+    home,
     mark_questions,
-    overview,
     practice,
     problem,
     regrades,
@@ -44,13 +45,14 @@ _ASSIGNMENT: list[URLPattern | URLResolver] = [
     path("regrades/<int:regrade_id>/", regrades.show_regrade, name="regrade"),
 ]
 _COURSE = [
-    path("", overview.show_course, name="course"),
-    path("assignments/", overview.show_course, name="assignments"),
-    path("exams/", overview.show_course, name="exams"),
-    path("marks/", overview.show_course, name="marks"),
-    path("unreadable/", overview.show_course, name="unreadable"),
+    path("", course.show_course, name="course"),
+    path("assignments/", home.show_assignments, name="assignments"),
+    path("exams/", course.show_exams, name="exams"),
+    path("marks/", home.show_marks, name="marks"),
+    path("unreadable/", course.show_unreadable, name="unreadable"),
     path("questions/", mark_questions.show_questions, name="questions"),
     path("questions/<int:question_id>/", mark_questions.send_reply, name="reply"),
+    path("questions/<int:question_id>/mend/", mark_questions.mend_problem, name="mend_problem"),
     path("settings/", course_settings.edit_course, name="course_settings"),
     path("assignments/new/", terms.add_assignment, name="add_assignment"),
     path("scores/", gradebook.show_scores, name="scores"),
@@ -60,10 +62,11 @@ _COURSE = [
         name="export",
     ),
     path("practice/", practice.show_practice, name="practice"),
+    path("practice/figures/<int:version_id>.svg", practice.show_sketch, name="practice_sketch"),
 ]
 
 urlpatterns = [
-    path("", overview.show_assignments, name="home"),
+    path("", home.show_home, name="home"),
     path("courses/<int:course_id>/", include(_COURSE)),
     path("assignments/<int:assignment_id>/", include(_ASSIGNMENT)),
 ]

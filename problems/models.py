@@ -26,6 +26,8 @@ class Problem(models.Model):
     # The problems that come with Ailette have no owner.
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     sharing = models.CharField(max_length=10, choices=Sharing, default=Sharing.SHARED)
+    # Of a copy that was made to mend a problem which its owner may not edit.
+    corrects = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
 
     class Meta:
         constraints = [
@@ -36,6 +38,10 @@ class Problem(models.Model):
 
     def __str__(self) -> str:
         return self.slug
+
+    @property
+    def own_versions(self) -> "models.QuerySet[ProblemVersion]":
+        return self.versions.filter(is_correction=False)
 
 
 class ProblemVersion(AppendOnlyModel):
@@ -50,6 +56,8 @@ class ProblemVersion(AppendOnlyModel):
     published_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
     )
+    # It comes from a copy that corrects the problem. Only its publisher's courses are offered it.
+    is_correction = models.BooleanField(default=False)
 
     class Meta:
         constraints = [

@@ -1,9 +1,10 @@
 """Store templates as versions."""
 
 import json
+from collections.abc import Collection
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, Max, OuterRef, Q, QuerySet
 
 from problems.models import Problem, ProblemVersion
 from problems.shipped import list_bank
@@ -27,22 +28,29 @@ def publish_template(
         problem = problem or Problem.objects.get_or_create(slug=template.slug, owner=None)[0]
         # This also locks the problem, so that two publications cannot take one number.
         Problem.objects.filter(pk=problem.pk).update(slug=template.slug)
-        latest: ProblemVersion | None = problem.versions.order_by("number").last()
+        latest = problem.own_versions.order_by("number").last()
         if latest and latest.source == source:
             return latest
-        number = latest.number + 1 if latest else 1
-        return problem.versions.create(
-            number=number, source=source, algebra=algebra, published_by_id=by
-        )
+        fields = {"source": source, "algebra": algebra, "published_by_id": by}
+        if problem.corrects_id:
+            original = Problem.objects.select_for_update().get(pk=problem.corrects_id)
+            _add_version(original, **fields, is_correction=True)
+        return _add_version(problem, **fields)
 
 
-def list_latest_versions(*, problems: QuerySet[Problem]) -> QuerySet[ProblemVersion]:
-    newer = ProblemVersion.objects.filter(
-        problem=OuterRef("problem"), number__gt=OuterRef("number")
-    )
-    return ProblemVersion.objects.filter(~Exists(newer), problem__in=problems).select_related(
-        "problem__owner"
-    )
+def _add_version(problem: Problem, **fields: object) -> ProblemVersion:
+    number = problem.versions.aggregate(last=Max("number", default=0))["last"] + 1
+    version: ProblemVersion = problem.versions.create(number=number, **fields)
+    return version
+
+
+def list_latest_versions(
+    *, problems: QuerySet[Problem], corrected_by: Collection[int] = ()
+) -> QuerySet[ProblemVersion]:
+    """Corrections are left out, but for those of these people."""
+    known = ProblemVersion.objects.filter(Q(is_correction=False) | Q(published_by__in=corrected_by))
+    newer = known.filter(problem=OuterRef("problem"), number__gt=OuterRef("number"))
+    return known.filter(~Exists(newer), problem__in=problems).select_related("problem__owner")
 
 
 def load_bank() -> list[ProblemVersion]:

@@ -1,14 +1,15 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from courses.assignments import MAX_PROBLEMS
 from courses.forms.fields import MomentField, PercentField, PointsField
 from courses.models import Assignment, ChoicePolicy, FeedbackPolicy, Membership, WorkingMode
+from problems.chapters import group_by_chapter
 from problems.models import ProblemVersion
-from solver.language import apply_french_typography
+from problems.templatetags.typesetting import plain
 
 
 class WorkingTermsForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -152,8 +153,7 @@ class ProblemsForm(forms.Form):
 
 
 def _describe(version: ProblemVersion) -> str:
-    title = version.template.title[get_language()]
-    title = apply_french_typography(title) if get_language() == "fr" else title
+    title = plain(version.template.title)
     return f"{title} ({version.problem.owner})" if version.problem.owner else title
 
 
@@ -182,3 +182,11 @@ class ExtensionForm(forms.Form):
         elif not (data.get("due_at") or data.get("extra_attempts") or self.errors):
             self.add_error(None, _("Give a new deadline, extra attempts, or both."))
         return data
+
+
+def suggest_title(*, versions: Sequence[ProblemVersion]) -> str:
+    """For work on these problems: the title of the only one, or their chapters."""
+    if len(versions) == 1:
+        return plain(versions[0].template.title)[:200]
+    chapters = group_by_chapter(versions, lambda version: version.template)
+    return " · ".join(str(chapter.title) for chapter in chapters)[:200]

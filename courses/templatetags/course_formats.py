@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.formats import date_format, number_format
 from django.utils.translation import get_language, gettext
 
+from courses.deadlines import last_moment_of
 from courses.models import AssignedProblem, Course
 from problems.models import ProblemVersion
 
@@ -34,6 +35,11 @@ def day_in_course(moment: datetime, course: Course) -> str:
     if (days := (day - today).days) in near:
         return near[days]
     return date_format(day, "l" if 0 < days < 7 else "j F" if abs(days) < 180 else "j F Y")
+
+
+@register.filter
+def has_passed(deadline: datetime) -> bool:
+    return timezone.now() > last_moment_of(deadline)
 
 
 @register.filter

@@ -1,26 +1,24 @@
-"""The bank, for those who teach: search it, preview a variant, open a problem for practice."""
+"""One problem of the bank, for those who teach: preview a variant, open it for practice."""
 
 import secrets
 
 from django import forms
 from django.contrib import messages
 from django.db.models import Q
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from courses.access import find_teacher, list_memberships, signed_in_user
-from courses.models import AssignedProblem, Course, Role
+from courses.access import find_teacher, list_led_courses, signed_in_user
+from courses.models import AssignedProblem
 from courses.practice import list_practice_problems, set_practice
 from jobs.views import ask_for
 from problems.access import list_editable, list_visible
-from problems.models import Problem, ProblemVersion, Sharing
+from problems.models import ProblemVersion, Sharing
 from problems.previews import MAX_SEED, choose_seed
 from problems.publishing import list_latest_versions
-from problems.search import MAX_QUERY, list_topics, search_versions
 from problems.tasks import render_preview_task
 from solver.graph.drawing import has_textbook
 
@@ -30,27 +28,9 @@ class PreviewForm(forms.Form):
 
 
 @require_safe
-def show_bank(request: HttpRequest) -> HttpResponse:
-    courses, user = _list_led_courses(request), signed_in_user(request)
-    query, topic = request.GET.get("q", "")[:MAX_QUERY], request.GET.get("topic", "")
-    versions = list(list_latest_versions(problems=list_visible(user_id=user.pk)))
-    practised = list_practice_problems().filter(assignment__course__in=courses)
-    found = search_versions(versions=versions, query=query, topic=topic, lang=get_language())
-    context = {
-        "query": query,
-        "topic": topic,
-        "topics": list_topics(versions=versions),
-        "versions": sorted(found, key=lambda version: version.problem.owner_id != user.pk),
-        "drafts": Problem.objects.filter(owner=user, versions=None).order_by("-pk"),
-        "practised": set(practised.values_list("version__problem", flat=True)),
-    }
-    return render(request, "courses/bank.html", context)
-
-
-@require_safe
 @never_cache
 def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
-    courses, user = _list_led_courses(request), signed_in_user(request)
+    courses, user = list_led_courses(request), signed_in_user(request)
     version, form = _find_version(request, problem_id), PreviewForm(request.GET)
     practised = list_practice_problems().filter(version__problem=problem_id)
     open_in = dict(practised.values_list("assignment__course", "version__number"))
@@ -86,14 +66,6 @@ def switch_practice(request: HttpRequest, course_id: int, problem_id: int) -> Ht
     opened, closed = _("Students can now practise this problem."), _("Practice is closed.")
     messages.success(request, opened if is_open else closed)
     return redirect("preview", problem_id)
-
-
-def _list_led_courses(request: HttpRequest) -> list[Course]:
-    """The bank holds every solution, so only instructors open it; an assistant may be a student."""
-    courses = [m.course for m in list_memberships(request).filter(role=Role.INSTRUCTOR)]
-    if not (courses or request.user.is_staff):
-        raise Http404
-    return courses
 
 
 def _find_version(request: HttpRequest, problem_id: int) -> ProblemVersion:

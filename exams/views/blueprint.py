@@ -1,5 +1,7 @@
 """Set an exam: its terms, its parts and points, and a preview of any copy."""
 
+from collections.abc import Sequence
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -7,14 +9,17 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import find_teacher
-from courses.assignments import BlueprintError, choose_parts
+from courses.assignments import MAX_PROBLEMS, BlueprintError, choose_parts, start_assignment
+from courses.forms.assignments import suggest_title
 from courses.models import Assignment, Membership
+from courses.views.catalogue import list_ticked
 from exams.access import find_exam
 from exams.forms import ExamForm, PartsForm, PreviewForm
 from exams.specimens import WRITERS
 from exams.tasks import print_specimen_task, render_specimen_task
 from grader.scoring.table import rescoring
 from jobs.views import ask_for, ask_for_file
+from problems.models import ProblemVersion
 from solver.variants.choosing import draw_variant
 from solver.variants.wording import fill_all
 
@@ -26,7 +31,9 @@ def add_exam(request: HttpRequest, course_id: int) -> HttpResponse:
     membership = find_teacher(request, course_id, leading=True)
     now = timezone.now().replace(second=0, microsecond=0)
     exam = Assignment(course=membership.course, is_published=False, opens_at=now, minutes=90)
-    return _edit(request, exam, membership)
+    chosen = list_ticked(request)[:MAX_PROBLEMS]
+    exam.title = suggest_title(versions=chosen)
+    return _edit(request, exam, membership, chosen)
 
 
 @GET_OR_POST
@@ -34,13 +41,26 @@ def edit_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     return _edit(request, *find_exam(request, assignment_id, leading=True))
 
 
-def _edit(request: HttpRequest, assignment: Assignment, membership: Membership) -> HttpResponse:
+def _edit(
+    request: HttpRequest,
+    assignment: Assignment,
+    membership: Membership,
+    chosen: Sequence[ProblemVersion] = (),
+) -> HttpResponse:
     with timezone.override(membership.course.time_zone):
         form = ExamForm(request.POST or None, instance=assignment)
         if form.is_valid():
-            assignment.save(update_fields=form.Meta.fields if assignment.pk else None)
+            if assignment.pk:
+                assignment.save(update_fields=form.Meta.fields)
+            else:
+                start_assignment(assignment=assignment, versions=chosen)
             return redirect("assignment", assignment.pk)
-        context = {"membership": membership, "assignment": assignment, "form": form}
+        context = {
+            "membership": membership,
+            "assignment": assignment,
+            "form": form,
+            "chosen": chosen,
+        }
         return render(request, "courses/assignment_terms.html", context)
 
 

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from enum import StrEnum
+from math import inf
 from typing import NamedTuple
 
 from courses.assignments import with_problems
-from courses.deadlines import is_released
-from courses.models import AssignedProblem, Assignment, Membership
+from courses.deadlines import is_released, last_moment_of
+from courses.models import AssignedProblem, Assignment, ExamMode, Membership
 from grader.disclosure import shows_verdicts
-from grader.models import Score, Variant
+from grader.models import Attendance, Score, Variant
 from grader.reports.gradebook import AssignmentScore, Totals
 from grader.scoring.sums import DECIMALS, NOTHING, Sum, sum_problems
 from grader.variants import GivenTemplates
@@ -23,6 +25,20 @@ class Progress:
     template: Template
     work: Sum
 
+    @property
+    def part_count(self) -> int:
+        return len(self.template.parts)
+
+    @property
+    def is_finished(self) -> bool:
+        return self.work.done_count >= self.part_count
+
+
+class Stage(StrEnum):
+    OPEN = "open"
+    COMING = "coming"
+    PAST = "past"
+
 
 @dataclass(frozen=True)
 class ListedAssignment:
@@ -31,12 +47,61 @@ class ListedAssignment:
     is_released: bool
     is_closed: bool
     shows_verdicts: bool
+    stage: Stage
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.total.assignment
+
+    @property
+    def shows_problems(self) -> bool:
+        return self.shows_verdicts if self.assignment.exam else self.is_released
+
+    @property
+    def has_mark(self) -> bool:
+        return self.shows_problems and self.shows_verdicts and self.total.counts
+
+    @property
+    def next_problem(self) -> Progress | None:
+        """One that is begun comes before one that is not."""
+        left = [each for each in self.problems if not each.is_finished]
+        return min(left, key=lambda each: not each.work.is_started, default=None)
+
+    @property
+    def is_to_do(self) -> bool:
+        is_left = bool(self.assignment.exam or self.next_problem)
+        return self.stage is Stage.OPEN and self.total.counts and is_left
+
+    @property
+    def urgency(self) -> tuple[bool, bool, float]:
+        """An exam that is open, then what is due first."""
+        due_at = self.total.terms.due_at
+        return not self.is_to_do, not self.assignment.exam, due_at.timestamp() if due_at else inf
+
+
+def _find_stage(total: AssignmentScore, at: datetime) -> Stage:
+    assignment, attendance = total.assignment, total.attendance or Attendance()
+    if not assignment.exam:
+        is_begun = is_released(assignment=assignment, at=at)
+        return Stage.PAST if total.terms.is_closed(at) else Stage.OPEN if is_begun else Stage.COMING
+    if attendance.is_writing:
+        return Stage.OPEN
+    if not attendance.make_up_opens_at and (attendance.has_sat or assignment.shows_marks):
+        return Stage.PAST
+    opens_at = attendance.make_up_opens_at or assignment.opens_at
+    closes_at = attendance.make_up_closes_at or assignment.due_at
+    if at < opens_at:
+        return Stage.COMING
+    is_open = assignment.exam == ExamMode.ONLINE and (
+        not closes_at or at <= last_moment_of(closes_at)
+    )
+    return Stage.OPEN if is_open else Stage.PAST
 
 
 def list_assignments(
     *, memberships: Sequence[Membership], at: datetime
 ) -> dict[Membership, list[ListedAssignment]]:
-    """One person's courses, with their assignments and scores; open ones come first."""
+    """One person's courses, with their assignments and scores, as they open."""
     if not memberships:
         return {}
     courses, user_id = [member.course_id for member in memberships], memberships[0].user_id
@@ -55,10 +120,10 @@ def list_assignments(
             is_released(assignment=total.assignment, at=at),
             total.terms.is_closed(at) or total.assignment.shows_marks,
             shows_verdicts(terms=total.terms, attendance=total.attendance),
+            _find_stage(total, at),
         )
         for total in (totals.get(assignment, user_id) for assignment in assignments)
     ]
-    listed.sort(key=lambda item: (item.is_closed, not item.is_released))
     return {
         member: [item for item in listed if item.total.assignment.course_id == member.course_id]
         for member in memberships

@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from django.db import models
-from django.db.models import Count, Max, Q
+from django.db.models import Count, Max, Min, Q
 
 from courses.models import Assignment
 from grader.models import Submission
@@ -40,6 +40,11 @@ def sum_problems(*, assignments: Sequence[Assignment], student_id: int | None) -
 
 def sum_assignments(*, assignments: Sequence[Assignment], student_id: int | None) -> Sums:
     return _add_up("problem__assignment", assignments, student_id)
+
+
+def find_first_answers(*, assignment: Assignment) -> dict[int, datetime | None]:
+    answers = Submission.objects.filter(variant__problem__assignment=assignment)
+    return dict(answers.values_list("variant__student").annotate(Min("received_at")))
 
 
 def find_last_answers(*, assignment: Assignment) -> dict[int, datetime | None]:

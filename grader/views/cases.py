@@ -13,7 +13,7 @@ from grader.scoring.scores import PartScore, score_record
 from grader.variants import find_variant
 from grader.views.pad import Pad
 from grader.working.saving import find_working
-from problems.access import list_editable, list_visible
+from problems.access import list_visible
 from problems.models import ProblemVersion
 from solver.variants.showing import word_key
 from solver.variants.wording import fill
@@ -80,14 +80,9 @@ class Case:
         return next((v for v in versions if v.problem_id == self.record.version.problem_id), None)
 
     @property
-    def may_edit(self) -> bool:
-        editable = list_editable(user_id=self.reader.user_id)
-        return self.reader.user.is_staff and editable.filter(pk=self._problem_id).exists()
-
-    @property
-    def may_view(self) -> bool:
-        return list_visible(user_id=self.reader.user_id).filter(pk=self._problem_id).exists()
-
-    @property
-    def _problem_id(self) -> int:
-        return self.record.version.problem_id
+    def may_mend(self) -> bool:
+        """A colleague's private problem is theirs to mend."""
+        visible = list_visible(user_id=self.reader.user_id).filter(
+            pk=self.record.version.problem_id
+        )
+        return self.reader.leads and self.reader.user.is_staff and visible.exists()

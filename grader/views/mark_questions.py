@@ -26,6 +26,7 @@ from grader.mark_questions import (
 from grader.views.cases import Case
 from grader.views.sheet import Sheet
 from pages.requests import is_from_script
+from problems.authoring.drafts import find_or_start_correction
 
 WAITING_SHOWN = 10
 REPLIED_SHOWN = 25
@@ -104,6 +105,19 @@ def send_reply(request: HttpRequest, course_id: int, question_id: int) -> HttpRe
     except QuestionError as error:
         form.add_error("reply", str(error))
     return _render_queue(request, membership, refused=(Case(question, membership), form))
+
+
+@require_POST
+def mend_problem(request: HttpRequest, course_id: int, question_id: int) -> HttpResponse:
+    membership = find_teacher(request, course_id, leading=True)
+    question = get_object_or_404(list_questions(courses=[membership.course]), pk=question_id)
+    if not (case := Case(question, membership)).may_mend:
+        raise Http404
+    problem = find_or_start_correction(version=case.record.version, owner_id=membership.user_id)
+    messages.info(
+        request, _("Mend it and publish it. The question and its assignment then offer a regrade.")
+    )
+    return redirect("edit_problem", problem.pk, "form")
 
 
 def _make_form(case: Case, request: HttpRequest | None = None) -> ReplyForm:

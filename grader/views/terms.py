@@ -1,5 +1,7 @@
 """Change an assignment's terms, points or extensions. Whatever moves marks is shown first."""
 
+from collections.abc import Sequence
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -8,12 +10,20 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from courses.access import find_homework, find_taught_assignment, find_teacher, list_students
-from courses.assignments import BlueprintError, grant_extensions, move_up
-from courses.forms.assignments import AssignmentForm, ExtensionForm, PointsForm
+from courses.assignments import (
+    MAX_PROBLEMS,
+    BlueprintError,
+    grant_extensions,
+    move_up,
+    start_assignment,
+)
+from courses.forms.assignments import AssignmentForm, ExtensionForm, PointsForm, suggest_title
 from courses.models import Assignment, Extension, Membership, WorkingMode
 from courses.people.names import by_name
+from courses.views.catalogue import list_ticked
 from grader.reports.foresight import Foresight, foresee
 from grader.scoring.table import rescoring
+from problems.models import ProblemVersion
 
 GET_OR_POST = require_http_methods(["GET", "POST"])
 
@@ -25,7 +35,9 @@ def add_assignment(request: HttpRequest, course_id: int) -> HttpResponse:
     draft = Assignment(
         course=membership.course, is_published=False, opens_at=now, working=WorkingMode.CHECKED
     )
-    return _edit(request, draft, membership)
+    chosen = list_ticked(request)[:MAX_PROBLEMS]
+    draft.title = suggest_title(versions=chosen)
+    return _edit(request, draft, membership, chosen)
 
 
 @GET_OR_POST
@@ -33,18 +45,29 @@ def edit_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
     return _edit(request, *find_homework(request, assignment_id, leading=True))
 
 
-def _edit(request: HttpRequest, assignment: Assignment, membership: Membership) -> HttpResponse:
+def _edit(
+    request: HttpRequest,
+    assignment: Assignment,
+    membership: Membership,
+    chosen: Sequence[ProblemVersion] = (),
+) -> HttpResponse:
     with timezone.override(membership.course.time_zone):
         form = AssignmentForm(request.POST or None, instance=assignment)
         if form.is_valid() and "back" not in request.POST:
             if not assignment.pk:
-                return redirect("assignment", form.save().pk)
+                start_assignment(assignment=assignment, versions=chosen)
+                return redirect("assignment", assignment.pk)
             if page := _ask(request, membership, foresee(assignment=assignment)):
                 return page
             with rescoring(assignment_id=assignment.pk):
                 form.save()
             return redirect("assignment", assignment.pk)
-        context = {"membership": membership, "assignment": assignment, "form": form}
+        context = {
+            "membership": membership,
+            "assignment": assignment,
+            "form": form,
+            "chosen": chosen,
+        }
         return render(request, "courses/assignment_terms.html", context)
 
 

@@ -68,7 +68,9 @@ def show_report(request: HttpRequest, import_id: int) -> HttpResponse:
 
 @require_http_methods(["GET", "POST"])
 def export_problem(request: HttpRequest, problem_id: int) -> HttpResponse:
-    if (version := find_visible(request, problem_id).versions.order_by("number").last()) is None:
+    if (
+        version := find_visible(request, problem_id).own_versions.order_by("number").last()
+    ) is None:
         raise Http404
     template = version.template
     form = ExportForm(request.POST or None, initial={"lang": get_language()})

@@ -7,7 +7,8 @@ from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from problems.models import Draft, Problem, Sharing
+from problems.access import list_editable
+from problems.models import Draft, Problem, ProblemVersion, Sharing
 from solver.templates.files import MAX_BYTES
 
 BLANK = "format: 1\nslug: new-problem\n"
@@ -27,15 +28,26 @@ class ConflictError(DraftError):
 
 
 @transaction.atomic
-def start_problem(*, source: str, owner_id: int) -> Problem:
+def start_problem(*, source: str, owner_id: int, corrects: Problem | None = None) -> Problem:
     source = _tidy(source)
     problem = Problem.objects.create(
-        slug=_slug_of(source), owner_id=owner_id, sharing=Sharing.PRIVATE
+        slug=_slug_of(source), owner_id=owner_id, sharing=Sharing.PRIVATE, corrects=corrects
     )
     Draft.objects.create(
         problem=problem, source=source, saved_at=timezone.now(), saved_by_id=owner_id
     )
     return problem
+
+
+def find_or_start_correction(*, version: ProblemVersion, owner_id: int) -> Problem:
+    """The problem itself if they may edit it; or else their copy, whose versions correct it."""
+    editable = list_editable(user_id=owner_id)
+    if found := editable.filter(pk=version.problem_id).first():
+        return found
+    found = Problem.objects.filter(owner=owner_id, corrects=version.problem_id).first()
+    return found or start_problem(
+        source=version.source, owner_id=owner_id, corrects=version.problem
+    )
 
 
 def save_draft(*, draft: Draft, source: str, revision: int, by: int) -> Draft:

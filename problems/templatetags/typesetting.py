@@ -10,15 +10,18 @@ from django.template import Library
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
+from problems.chapters import estimate_effort
 from problems.rendering import image_address, render_line, render_markdown
 from problems.topics import name_topic
 from solver.language import Text, apply_french_typography
 from solver.templates.figures import DrawnFigure
+from solver.templates.loading import Template
 from solver.variants.variant import Variant
-from solver.variants.wording import draw_figures
+from solver.variants.wording import draw_figures, fill_with_symbols
 
 register = Library()
 register.filter("topic_name", name_topic)
+register.filter("effort", estimate_effort)
 register.filter("line", render_line)
 
 LONGEST_CACHED = 20_000
@@ -59,6 +62,12 @@ def markdown(text: Wording) -> SafeString:
 def phrase(text: Wording) -> SafeString:
     """Markdown without paragraphs."""
     return _typeset(_pick(text), inline=True)
+
+
+@register.filter
+def ask_of(template: Template, part: str) -> str:
+    """A part's question for a whole class, in Markdown."""
+    return fill_with_symbols(template.parts[part].ask, template, get_language())
 
 
 @register.filter

@@ -28,7 +28,7 @@ def start_blank(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def copy_problem(request: HttpRequest, problem_id: int) -> HttpResponse:
-    if (latest := find_visible(request, problem_id).versions.order_by("number").last()) is None:
+    if (latest := find_visible(request, problem_id).own_versions.order_by("number").last()) is None:
         raise Http404
     copy = start_problem(source=latest.source, owner_id=find_author(request))
     return redirect("edit_problem", copy.pk, "form")
@@ -59,7 +59,7 @@ def download_problem(
         source = problem.draft.source
     else:
         problem = find_visible(request, problem_id)
-        source = get_object_or_404(problem.versions, number=number).source
+        source = get_object_or_404(problem.own_versions, number=number).source
     disposition = content_disposition_header(True, f"{problem.slug}.yaml") or ""
     return HttpResponse(
         source, "application/yaml; charset=utf-8", headers={"Content-Disposition": disposition}
@@ -69,7 +69,7 @@ def download_problem(
 @require_safe
 def show_history(request: HttpRequest, problem_id: int) -> HttpResponse:
     problem = find_visible(request, problem_id)
-    versions = list(problem.versions.select_related("published_by").order_by("-number"))
+    versions = list(problem.own_versions.select_related("published_by").order_by("-number"))
     changes = [
         (
             new,

@@ -154,6 +154,20 @@ def _list_moved(scene: Scene, changed: frozenset[str]) -> Iterator[tuple[str, St
             yield quantity.name, step
 
 
+@lru_cache(maxsize=1024)
+def has_place_for(template: Template, slip: str) -> bool:
+    """Whether a student could make this slip on the way to one of its quantities."""
+    if (kind := next((kind for kind in KINDS if kind.name == slip), None)) is None:
+        steps = template.graph.steps.values()
+        return any(each.name == slip for step in steps for each in step.slips)
+    scenes = (set_scene(template, part) for part in list_quantities(template.parts.values()))
+    return any(
+        any(each.formulas for each in kind.alter(scene))
+        or any(any(_miswrite(kind, step.formula, scene)) for step in scene.steps)
+        for scene in scenes
+    )
+
+
 def _miswrite(kind: SlipKind, formula: Node, scene: Scene) -> Iterator[Draft]:
     # Solving an equation again for every kind of slip inside it would keep a verdict waiting.
     is_tried = kind.name in _INSIDE_EQUATIONS or not isinstance(formula, Root)

@@ -41,6 +41,7 @@ function openDesk(desk) {
   desk.addEventListener("focusin", ({ target: field }) => {
     if (!field.matches("input[type=text]")) return;
     last = field;
+    dock.classList.toggle("is-in-use", dock.contains(field));
     keys.dataset.for = kindOf(field);
     // A phone's own keyboard would hide the dock, so the keys come to the field.
     const controls = isNarrow.matches && kindOf(field) !== "words" && field.closest(".controls");

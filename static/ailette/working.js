@@ -149,6 +149,13 @@ function openWorking(sheet) {
     if (isUnsent) sendWithin(isRefused ? 5 * RETRY : failure ? RETRY : PAUSE);
     draw();
     announce();
+    keepInView(list.querySelector(".row:focus-within"));
+  }
+
+  // The results that arrive make the rows taller, where the list scrolls by itself.
+  function keepInView(row) {
+    const hidden = row && row.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
+    if (hidden > 0) list.scrollTop += hidden;
   }
 
   // A screen reader hears the result of the line that has just been left.
