@@ -10,6 +10,7 @@ from exams.sittings import SittingError, add_time, set_release
 from grader.models import Submission
 from tests.support.exams import Sitter, make_exam
 from tests.support.factories import enrol
+from tests.support.reading import read_all
 
 pytestmark = pytest.mark.django_db
 
@@ -125,3 +126,13 @@ def test_trial_by_staff_freezes_nothing_and_can_be_started_again(client):
         assert "your own trial" in client.post(f"/exams/{exam.pk}/start/", follow=True).text
     exam.refresh_from_db()
     assert (exam.is_frozen, exam.sittings.count()) == (False, 1)
+
+
+def test_invigilator_is_told_to_release_only_once_nobody_writes(client, clock):
+    sitter = Sitter(make_exam("online"))
+    client.force_login(enrol(sitter.exam.course, Role.INSTRUCTOR))
+    assert read_all(client.get(sitter.url + "sittings/"), "#counts .notice a") == []
+    clock(minutes=61)
+    page = client.get(sitter.url + "sittings/")
+    assert read_all(page, "#counts .notice a") == ["Go and release them"]
+    assert read_all(page, "#sitters .pill") == ["Finished"]
