@@ -1,6 +1,6 @@
 """A problem's place in a course: its chapter, its level and the time that it takes.
 
-All three follow from the template, so that no author has to say.
+All three follow from the template, so that no author has to say, though they may.
 """
 
 from collections.abc import Callable, Iterable
@@ -13,7 +13,7 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from problems.topics import name_topic
-from solver.formulas.tree import Root, walk
+from solver.formulas.tree import Operation, Root, walk
 from solver.notation.characters import strip_accents
 from solver.templates.loading import Template
 
@@ -41,6 +41,18 @@ COURSE = (
 )
 OTHERS = Chapter("-", _("Other problems"))
 
+SECTIONS = (
+    "dimensional-analysis",
+    "internal-flow",
+    "external-flow",
+    "plane-wall",
+    "cylinder",
+    "sphere",
+)
+"""The order of topics within a chapter."""
+
+_WRITTEN_OUT = ("expression", "equation", "function", "table")
+_HARDER = frozenset({"sinh", "cosh", "tanh", "erf", "erfc"})
 _BY_TOPIC = {topic: chapter for chapter in COURSE for topic in chapter.topics}
 
 
@@ -52,15 +64,8 @@ class Level(IntegerChoices):
 
 @dataclass(frozen=True)
 class Effort:
-    exact_minutes: float
-
-    @property
-    def minutes(self) -> int:
-        return max(5 * round(self.exact_minutes / 5), 5)
-
-    @property
-    def level(self) -> Level:
-        return Level(1 + (self.minutes > 10) + (self.minutes > 20))
+    level: Level
+    minutes: int
 
 
 def find_chapter(template: Template) -> Chapter:
@@ -76,27 +81,42 @@ def find_chapter(template: Template) -> Chapter:
 
 @lru_cache(maxsize=512)
 def estimate_effort(template: Template) -> Effort:
-    """Minutes to read it, for each part, each step and each symbol in it, and each iteration."""
-    graph = template.graph
-    needed = graph.upstream(name for part in template.parts.values() for name in part.needs)
-    steps = [graph.steps[name] for name in needed if name in graph.steps]
-    signs = sum(min(len(list(walk(step.formula))), 40) for step in steps)
-    roots = sum(isinstance(step.formula, Root) for step in steps)
-    return Effort(3 + 0.75 * len(template.parts) + 0.75 * len(steps) + signs / 15 + 5 * roots)
+    minutes = template.minutes or max(5 * round(_count_minutes(template) / 5), 5)
+    return Effort(Level(template.level or 1 + (minutes > 10) + (minutes > 20)), minutes)
+
+
+def _count_minutes(template: Template) -> float:
+    """To read it, for each part, for each step and each sign in it, and for harder mathematics."""
+    graph, parts = template.graph, template.parts.values()
+    needed = graph.upstream(name for part in parts for name in part.needs)
+    formulas = [list(walk(graph.steps[name].formula)) for name in needed if name in graph.steps]
+    nodes = [node for formula in formulas for node in formula]
+    operators = {node.operator for node in nodes if isinstance(node, Operation)}
+    return (
+        2
+        + sum(1.5 if part.kind in _WRITTEN_OUT else 0.75 for part in parts)
+        + sum(0.75 + min(len(formula), 40) / 15 for formula in formulas)
+        + 5 * sum(isinstance(node, Root) for node in nodes)
+        + 4 * bool(operators & _HARDER)
+    )
 
 
 def group_by_chapter(
     things: Iterable[T], template_of: Callable[[T], Template]
 ) -> dict[Chapter, list[T]]:
-    """Chapters in the order of a course, and within each the shortest problem first."""
+    """Chapters in the order of a course, and within each by section, then from the shortest."""
     groups: dict[Chapter, list[T]] = {}
     for thing in sorted(things, key=lambda each: _place(template_of(each))):
         groups.setdefault(find_chapter(template_of(thing)), []).append(thing)
     return groups
 
 
-def _place(template: Template) -> tuple[int, str, float, str]:
+def _place(template: Template) -> tuple[int, str, int, int, int, str]:
     chapter = find_chapter(template)
     rank = COURSE.index(chapter) if chapter in COURSE else len(COURSE) + (chapter == OTHERS)
     name = strip_accents(chapter.key).casefold()
-    return rank, name, estimate_effort(template).exact_minutes, template.slug
+    section = next(
+        (n for n, topic in enumerate(SECTIONS) if topic in template.topics), len(SECTIONS)
+    )
+    effort = estimate_effort(template)
+    return rank, name, section, effort.level, effort.minutes, template.slug

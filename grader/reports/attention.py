@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from django.db.models import Count, Min
 
@@ -12,7 +12,7 @@ from grader.mark_questions import list_questions
 from grader.models import Submission
 from grader.reports.standings import Standing, State
 
-UNSTARTED_SHOWN = 2
+SOON = timedelta(days=7)
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Attention:
     questions: Backlog
     pending: Backlog
     unstarted: Sequence[Standing]
-    """The open homework that some have not started, and that is due first."""
+    """The open homework that some have not started, and that is due first or within a week."""
     unreleased: Sequence[Standing]
 
     @property
@@ -36,7 +36,7 @@ class Attention:
         return bool(is_waiting or not self.student_count)
 
 
-def find_attention(*, course: Course, standings: Sequence[Standing]) -> Attention:
+def find_attention(*, course: Course, standings: Sequence[Standing], at: datetime) -> Attention:
     questions = list_questions(courses=[course]).filter(replied_at=None)
     pending = Submission.objects.filter(
         retry_at__isnull=False, variant__problem__assignment__course=course
@@ -46,6 +46,9 @@ def find_attention(*, course: Course, standings: Sequence[Standing]) -> Attentio
         student_count=list_students(course_id=course.pk).count(),
         questions=Backlog(**questions.aggregate(count=Count("pk"), since=Min("asked_at"))),
         pending=Backlog(**pending.aggregate(count=Count("pk"), since=Min("received_at"))),
-        unstarted=unstarted[:UNSTARTED_SHOWN],
+        unstarted=[
+            *unstarted[:1],
+            *(each for each in unstarted[1:] if each.terms.is_late(at + SOON)),
+        ],
         unreleased=[each for each in standings if each.state is State.MARKING],
     )

@@ -8,10 +8,9 @@ from django.views.decorators.http import require_safe
 
 from courses.access import find_teacher
 from courses.models import Membership
-from grader.reports.attention import find_attention
-from grader.reports.standings import State, list_standings, take_mean
+from grader.reports.outlook import Outlook
+from grader.reports.standings import State, list_standings
 from grader.reports.unreadable import add_examples, list_spellings
-from grader.reports.week import review_week
 from grader.views.course_charts import chart_progress, chart_spread
 
 ASSIGNMENTS_SHOWN = 6
@@ -23,23 +22,18 @@ SPELLINGS_SHOWN = 100
 @never_cache
 def show_course(request: HttpRequest, course_id: int) -> HttpResponse:
     membership, now = find_teacher(request, course_id), timezone.now()
-    course = membership.course
-    standings = list_standings(course=course, at=now)
-    opened = [each for each in standings if each.state not in (State.DRAFT, State.COMING)]
-    scored = [each for each in opened if each.shares]
-    closed = [each for each in scored if each.state is State.CLOSED]
-    latest = next(iter(closed or scored), None)
-    followed = next((each for each in scored if each.finished is not None), None)
+    outlook = Outlook(membership.course, now)
+    latest = next(iter(outlook.closed or outlook.scored), None)
+    followed = next((each for each in outlook.scored if each.finished is not None), None)
+    spellings = list_spellings(course=membership.course)[:SPELLINGS_IN_BRIEF]
     context = {
         "membership": membership,
-        "standings": standings[:ASSIGNMENTS_SHOWN],
-        "attention": find_attention(course=course, standings=standings),
-        "week": review_week(course=course, at=now),
-        "mean": take_mean([share for each in closed for share in each.shares]),
-        "closed_count": len(closed),
+        "outlook": outlook,
+        "standings": outlook.standings[:ASSIGNMENTS_SHOWN],
+        "attention": outlook.attention,
         "spread": latest and chart_spread(standing=latest),
         "progress": followed and chart_progress(standing=followed, at=now),
-        "spellings": add_examples(spellings=list_spellings(course=course)[:SPELLINGS_IN_BRIEF]),
+        "spellings": add_examples(spellings=spellings),
     }
     return render(request, "grader/course.html", context)
 

@@ -12,10 +12,9 @@ from django.views.decorators.http import require_safe
 from courses.access import AS_STUDENT, as_seen, find_member, list_memberships, signed_in_user
 from courses.models import Membership
 from grader.mark_questions import list_own_questions, note_replies_read
-from grader.reports.attention import find_attention
+from grader.reports.outlook import Outlook
 from grader.reports.practice_plan import Plan
 from grader.reports.progress import Stage, list_assignments
-from grader.reports.standings import list_standings
 from grader.views.course import render_assignments
 
 
@@ -23,11 +22,11 @@ from grader.views.course import render_assignments
 @never_cache
 def show_home(request: HttpRequest) -> HttpResponse:
     memberships = [as_seen(request, membership) for membership in list_memberships(request)]
-    taught, now = [], timezone.now()
-    for membership in sorted((m for m in memberships if m.teaches), key=lambda m: -m.course_id):
-        standings = list_standings(course=membership.course, at=now, is_current=True)
-        attention = find_attention(course=membership.course, standings=standings)
-        taught.append((membership, standings, attention))
+    newest_first = sorted((m for m in memberships if m.teaches), key=lambda m: -m.course_id)
+    taught = [
+        (member, Outlook(member.course, timezone.now(), is_brief=index > 0))
+        for index, member in enumerate(newest_first)
+    ]
     is_author = signed_in_user(request).is_staff and not request.session.get(AS_STUDENT)
     context = {
         "taught": taught,

@@ -36,6 +36,9 @@ class Template:
     slug: str
     title: Text
     topics: tuple[str, ...]
+    level: int | None
+    minutes: int | None
+    """These two are only set where the author has a better idea than the estimate."""
     statement: Text
     hint: Text
     note: Text
@@ -95,6 +98,8 @@ def parse_template(
             slug=spec.slug,
             title=spec.title,
             topics=tuple(spec.topics),
+            level=spec.level,
+            minutes=spec.minutes,
             statement=spec.statement,
             hint=spec.hint,
             note=spec.note,

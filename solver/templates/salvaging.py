@@ -8,7 +8,18 @@ from solver.templates.schema import TemplateSpec, validate
 
 _NAMED = ("tables", "data", "givens", "unknowns", "steps")
 _IN_PLACE_OF: dict[str, Any] = {"slug": "slug", "title": "title", "statement": "statement"}
-_HARMLESS = ("topics", "require", "figures", "plots", "waive", "hint", "note", *_IN_PLACE_OF)
+_HARMLESS = (
+    "topics",
+    "level",
+    "minutes",
+    "require",
+    "figures",
+    "plots",
+    "waive",
+    "hint",
+    "note",
+    *_IN_PLACE_OF,
+)
 
 
 def salvage_spec(tree: dict[Any, Any], faults: Faults) -> TemplateSpec:

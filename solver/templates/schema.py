@@ -45,6 +45,8 @@ class TemplateSpec(GraphSpec):
     slug: str
     title: TextField
     topics: list[str] = Field([], max_length=20)
+    level: int | None = Field(None, ge=1, le=3)
+    minutes: int | None = Field(None, ge=1, le=600)
     statement: TextField
     figures: list[FigureSpec] = Field([], max_length=10)
     plots: list[PlotSpec] = Field([], max_length=10)
