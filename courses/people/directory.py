@@ -14,7 +14,7 @@ class Group(TextChoices):
     STUDENTS = "students", _("Students")
     STAFF = "staff", _("Staff")
     WAITING = "waiting", _("No password")
-    DROPPED = "dropped", _("Dropped out")
+    DROPPED = "dropped", _("Dropped")
 
 
 def group_members(*, members: Iterable[Membership]) -> dict[Group, list[Membership]]:

@@ -61,7 +61,7 @@ def test_each_filter_has_its_count(show):
         "Students 2",
         "Staff 2",
         "No password 1",
-        "Dropped out 1",
+        "Dropped 1",
     ]
 
 
