@@ -38,6 +38,7 @@ def open_window(page):
 
 def test_register_link_pick_launch_and_get_the_grade_back(browser, shared_site, lms):
     page = sign_in(browser, shared_site, "instructor")
+    page.locator(".avatar").click()
     follow(page, "LMS platforms")
     for name, label in LABELS.items():
         page.get_by_label(label).fill(lms.settings[name])
@@ -76,8 +77,8 @@ def test_register_link_pick_launch_and_get_the_grade_back(browser, shared_site, 
     # In a window of its own, a launch needs no click.
     student.context.clear_cookies()
     student.goto(lms.begin("Ana", custom=item["custom"]))
-    expect(student.locator(".masthead")).to_contain_text("Ana Lms")
-    follow(window, "LMS")
+    expect(student.locator("#account")).to_contain_text("Ana Lms")
+    follow(window, "Settings", "LMS")
     expect(window.locator("main")).to_contain_text("Grades sent: 1")
     look(window)
 
@@ -95,11 +96,11 @@ def test_register_link_pick_launch_and_get_the_grade_back(browser, shared_site, 
 
 def test_moodle_bank_comes_in_by_a_worker_and_a_problem_goes_out(browser, shared_site):
     page = sign_in(browser, shared_site, "instructor")
+    page.locator(".avatar").click()
     for name in ("Status", "Personal data"):
         follow(page, name)
         look(page)
-        follow(page, "Home")
-    follow(page, "Problem bank", "Import from Moodle")
+    follow(page, "Bank", "Import from Moodle")
     page.get_by_label("A Moodle XML file").set_input_files(
         {"name": "b.xml", "mimeType": "text/xml", "buffer": BANK}
     )

@@ -8,6 +8,7 @@ from django.test import Client
 
 from courses.models import User
 from demo.course import derive_password
+from tests.support.reading import parse
 from tests.support.servers import ROOT
 
 pytestmark = pytest.mark.django_db
@@ -108,3 +109,8 @@ def test_door_opens_only_to_the_sites_own_form():
 def test_settings_know_a_demo_with_no_public_address(monkeypatch, variables, host):
     monkeypatch.setattr(os, "environ", {**os.environ, **variables})
     assert runpy.run_path(ROOT / "config/settings.py")["DEMO_HOST"] == host
+
+
+def test_sign_in_page_has_the_doors_above_its_form(client):
+    forms = parse(client.get("/accounts/login/", **LOCAL)).select("main form")
+    assert [form["action"] for form in forms] == ["/accounts/demo/", "/accounts/login/"]
