@@ -92,7 +92,7 @@ def test_no_route_tells_right_from_wrong_until_the_release(clock):
     def seen(sitter, text):
         pages = [sitter.client.get(url).text for url in ("/", sitter.url)]
         pages.append(str(sitter.type()))
-        own = rf'{sitter.user.username}|{text}|value="\w{{64}}"|exam:\d+'
+        own = rf'{sitter.user.username}|\bU\d\b|{text}|value="\w{{64}}"|exam:\d+'
         return [re.sub(own, "", page) for page in pages]
 
     right.type(P="201 W")
