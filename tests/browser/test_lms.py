@@ -55,7 +55,8 @@ def test_register_link_pick_launch_and_get_the_grade_back(browser, shared_site, 
     look(window)
     press(window, "Use the account of instructor")
     look(window)
-    press(window, "Heat transfer · Transferts thermiques")
+    with window.expect_navigation():
+        window.locator("main").get_by_role("button", name="Heat transfer").click()
     frame = page.frame_locator("iframe")
     frame.get_by_role("link", name="Refresh").click()
     frame.get_by_role("button", name="Conduction & convection 1").click()
