@@ -12,7 +12,8 @@ from grader.reports.gradebook import AssignmentScore, Gradebook, Presence, Stude
 from grader.scoring.sums import NOTHING, Sum, sum_problems
 from solver.notation.characters import strip_accents
 
-NAME, TOTAL = "name", "total"
+NAME, TOTAL, PAST = "name", "total", "past"
+HUNDRED = Decimal(100)
 
 
 class State(StrEnum):
@@ -48,21 +49,26 @@ class Cell(NamedTuple):
     def share(self) -> Decimal:
         return self.score / self.points if self.points else Decimal(0)
 
+    @property
+    def is_under_half(self) -> bool:
+        return self.has_score and 2 * self.score < self.points
+
 
 @dataclass(frozen=True)
 class GridRow:
     member: Membership
-    cells: Sequence[Cell]
-    """The total first."""
+    cells: list[Cell]
     states: frozenset[State]
 
 
 @dataclass(frozen=True)
 class Grid:
     points: Mapping[str, Decimal]
-    """By the key of each column: the total, then an assignment's id or a problem's position."""
+    """By the key of each column: `TOTAL`, maybe `PAST`, then ids or problems' positions."""
     rows: Sequence[GridRow]
     """In the order of the names."""
+    is_running: bool = False
+    """Whether the totals are also out of assignments that are not over."""
 
     def count(self, state: State) -> int:
         return sum(state in row.states for row in self.rows)
@@ -96,20 +102,27 @@ class Grid:
 
 
 def lay_out_assignments(*, book: Gradebook, at: datetime) -> Grid:
-    rows = []
+    """In mid-term a total says little, so a column gives the past work alone, out of 100."""
+    rows, is_running = [], False
     for row in book.rows:
         cells = [_make_cell(total) for total in row.assignments]
-        states = set(_list_states(row, cells))
-        if any(cell.presence is Presence.ABSENT for cell in cells):
+        pairs = [pair for pair in zip(row.assignments, cells, strict=True) if pair[0].counts]
+        over = [cell for total, cell in pairs if _is_over(total, cell, at)]
+        is_running |= len(over) < len(pairs)
+        past, states = _scale_to_hundred(over), set(_list_states(row, cells))
+        if any(cell.presence is Presence.ABSENT for cell in over):
             states.add(State.MISSED)
-        pairs = zip(row.assignments, cells, strict=True)
-        if _is_under_half(cell for total, cell in pairs if _is_over(total, cell, at)):
+        if past.is_under_half:
             states.add(State.BEHIND)
-        presence = Presence.PRESENT if row.has_score else Presence.AWAITED
-        total = Cell(presence, row.score, row.points)
-        rows.append(GridRow(row.member, [total, *cells], frozenset(states)))
-    points = {str(each.pk): count_points(assignment=each) for each in book.assignments}
-    return Grid({TOTAL: book.points, **points}, rows)
+        total = Cell(Presence.PRESENT if row.has_score else Presence.AWAITED, row.score, row.points)
+        rows.append(GridRow(row.member, [total, past, *cells], frozenset(states)))
+    points = {TOTAL: book.points, PAST: HUNDRED}
+    points |= {str(each.pk): count_points(assignment=each) for each in book.assignments}
+    if not (is_running and any(row.cells[1].has_score for row in rows)):
+        del points[PAST]
+        for each in rows:
+            del each.cells[1]
+    return Grid(points, rows, is_running)
 
 
 def lay_out_problems(*, book: Gradebook) -> Grid:
@@ -125,7 +138,7 @@ def lay_out_problems(*, book: Gradebook) -> Grid:
             for each in problems
         ]
         states = set(_list_states(row, [total]))
-        if total.has_score and _is_under_half([total]):
+        if total.is_under_half:
             states.add(State.LOW)
         rows.append(GridRow(row.member, [total, *cells], frozenset(states)))
     return Grid({TOTAL: book.points} | {str(each.position): each.points for each in problems}, rows)
@@ -161,8 +174,10 @@ def _is_over(total: AssignmentScore, cell: Cell, at: datetime) -> bool:
     return cell.presence is Presence.ABSENT
 
 
-def _is_under_half(cells: Iterable[Cell]) -> bool:
-    return sum(2 * cell.score - cell.points for cell in cells) < 0
+def _scale_to_hundred(cells: Sequence[Cell]) -> Cell:
+    if not (points := sum(cell.points for cell in cells)):
+        return Cell(Presence.AWAITED, Decimal(0), HUNDRED)
+    return Cell(Presence.PRESENT, HUNDRED * sum(cell.score for cell in cells) / points, HUNDRED)
 
 
 def _is_named(member: Membership, words: Iterable[str]) -> bool:

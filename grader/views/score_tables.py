@@ -17,6 +17,7 @@ from courses.templatetags.course_formats import points
 from grader.reports.gradebook import AssignmentScore, Gradebook, Presence
 from grader.reports.score_grid import (
     NAME,
+    PAST,
     TOTAL,
     Cell,
     Grid,
@@ -104,6 +105,7 @@ class Line(NamedTuple):
     """Only where it is not everyone's."""
     total: tuple[str, str]
     """Its mark and its shade."""
+    past: tuple[str, str] | None
     cells: list[tuple[str, str, str, int]]
     """Each with the address of the work, its mark, its shade, and how many answers are pending."""
 
@@ -117,6 +119,12 @@ class ScoreTable:
     means: list[tuple[str, str]]
     size: int
     """Of the whole class."""
+    is_running: bool
+
+    @property
+    def style(self) -> str:
+        """Columns share the width equally, down to a least that follows from their number."""
+        return f"--columns: {len(self.headings)}"
 
 
 def word_total(total: AssignmentScore) -> str:
@@ -178,6 +186,7 @@ def _line_up(
     lines = []
     for row in rows:
         user, (total, *cells) = row.member.user, row.cells
+        past = word(cells.pop(0)) if PAST in grid.points else None
         lines.append(
             Line(
                 name=str(user),
@@ -185,6 +194,7 @@ def _line_up(
                 url=own_folder and f"{own_folder}{user.pk}/",
                 out_of="" if total.points == grid.points[TOTAL] else points(total.points),
                 total=word(total, is_exam),
+                past=past,
                 cells=[
                     (f"{folder}{user.pk}/{anchor}", *word(cell, of_exam), cell.pending_count)
                     for (folder, anchor, of_exam), cell in zip(places, cells, strict=True)
@@ -198,6 +208,7 @@ def _line_up(
         lines=lines,
         means=[_word(mean) for mean in grid.list_means()],
         size=len(grid.rows),
+        is_running=grid.is_running,
     )
 
 
@@ -231,6 +242,7 @@ def _list_headings(grid: Grid, columns: Mapping[str, Column], chosen: Selection)
     return [
         head(NAME, _("Student")),
         head(TOTAL, _("Total")),
+        *([head(PAST, _("Past work"))] if PAST in grid.points else []),
         *(head(key, column.title, column.url) for key, column in columns.items()),
     ]
 

@@ -61,6 +61,7 @@ def book(client):
         ("course", "sort=total", "Émile Zoé Ada Ivo Noor"),
         ("course", "sort={past_id}", "Émile Zoé Ada Ivo Noor"),
         ("course", "sort=-{present_id}", "Ada Émile Ivo Noor Zoé"),
+        ("course", "sort=past", "Noor Émile Zoé Ada Ivo"),
         ("past", "sort=-1", "Ada Zoé Émile Ivo Noor"),
         ("course", "q=EMI", "Émile"),
         ("course", "q=zoë 0012", "Zoé"),
@@ -94,10 +95,11 @@ def test_cells_are_shaded_by_their_share_and_means_stay_the_whole_classs(client,
     assert [cell["class"] for cell in parse(page).select("tbody td")] == [
         ["tenths-6"],
         ["tenths-10"],
+        ["tenths-10"],
         ["tenths-2"],
     ]
-    assert read_all(page, "tbody td") == ["5", "4", "1"]
-    assert read_all(page, "tfoot td") == ["3", "2.67", "0.5"]
+    assert read_all(page, "tbody td") == ["5", "100", "4", "1"]
+    assert read_all(page, "tfoot td") == ["3", "50", "2.67", "0.5"]
     assert read_all(page, ".filters a") == [
         "Everyone 5",
         "Not started 2",
@@ -130,6 +132,15 @@ def test_work_of_an_excused_student_is_in_no_mean(client, book):
     page = client.get(book["past"])
     assert read_all(page, "tbody tr:first-child td") == ["Excused", "4"]
     assert read_all(page, "tfoot td") == ["2", "2"]
+
+
+def test_past_work_has_no_column_of_its_own_once_all_is_over(client, book):
+    assert read_all(client.get(book["course"]), ".running .sorts")[2] == "Past work"
+    Extension.objects.all().delete()
+    Assignment.objects.update(due_at=timezone.now())
+    page = client.get(book["course"] + "?sort=past")
+    assert read_all(page, ".scores:not(.running) .sorts") == ["Student", "Total", "Past", "Present"]
+    assert read_all(page, "tbody tr:first-child td") == ["5", "4", "1"]
 
 
 def test_filter_that_leaves_nobody_says_so(client, book):
