@@ -46,6 +46,10 @@ class PartInsight:
     slips: list[CommonSlip]
 
     @property
+    def first_try(self) -> Decimal:
+        return Decimal(self.outcomes["first"]) / (self.answered or 1)
+
+    @property
     def right_later(self) -> int:
         return self.outcomes["second"] + self.outcomes["later"]
 

@@ -33,8 +33,7 @@ class AskedPart:
 
     @property
     def is_hard(self) -> bool:
-        success = self.figures.success
-        return self.figures.answered >= FEWEST_FOR_HARD and (success or 0) < HARD_UNDER
+        return self.figures.answered >= FEWEST_FOR_HARD and self.figures.first_try < HARD_UNDER
 
     @property
     def discriminates_little(self) -> bool:
@@ -66,7 +65,7 @@ def render_insight(*, assignment_id: int, report: Report) -> Piece:
     context = {
         "assignment": assignment,
         "problems": problems,
-        "hardest": sorted(hard, key=lambda part: part.figures.success or 0)[:HARDEST_SHOWN],
+        "hardest": sorted(hard, key=lambda part: part.figures.first_try)[:HARDEST_SHOWN],
     }
     return Piece(render_to_string("grader/insight_report.html", context))
 

@@ -7,6 +7,7 @@ from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -21,7 +22,7 @@ from grader.attendance import set_excuse
 from grader.models import Grade, Override, Rung
 from grader.reports.gradebook import tabulate_scores
 from grader.reports.works import derive_scores
-from grader.scoring.records import Record
+from grader.scoring.records import Record, load_record
 from grader.scoring.scores import Entry, PartScore, ProblemScore
 from grader.variants import find_or_draw_variant
 from grader.views.pad import Pad, Row
@@ -177,7 +178,9 @@ def set_override(
         if form.is_valid():
             override_part(variant=variant, **form.cleaned_data, by=signed_in_user(request))
             messages.success(request, _("Saved."))
-            return redirect("work", assignment_id, user_id)
+            parts = list(load_record(variant=variant).solved.template.parts)
+            anchor = f"part-{variant.problem.position}-{parts.index(request.POST['part']) + 1}"
+            return redirect(reverse("work", args=[assignment_id, user_id], fragment=anchor))
     except AdjustmentError as error:
         form.add_error("points", str(error))
     return _render_work(request, assignment, membership, member, Refusal(problem_id, form))

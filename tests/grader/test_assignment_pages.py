@@ -88,12 +88,19 @@ def test_work_has_an_anchor_for_each_part_and_leads_to_the_neighbours(client, va
     assert read_all(client.get(works[0]), ".page-head .actions a") == ["Next student"]
 
 
+def test_override_comes_back_to_its_part(client, variants):
+    variant = variants[1]
+    work = f"{url_of(variant)}students/{variant.student_id}/"
+    data = {"part": "P", "points": "1", "reason": "Seen on paper"}
+    assert client.post(f"{work}items/{variant.problem_id}/", data).url == f"{work}#part-1-2"
+
+
 def test_insight_words_each_part_and_opens_on_the_hardest(client, variants):
     page = client.get(url_of(variants[0]) + "insight/")
     anchor = f"problem-{variants[0].version.problem_id}"
     assert read_all(page, f"#{anchor} .prose") == ["Resistance of e.", "Power.", "Energy."]
     assert read_all(page, ".hardest > li") == [
-        "33\u00a0% got it right Trial, part 1 67\u00a0% inverted a ratio"
+        "33\u00a0% right at the first try Trial, part 1 67\u00a0% inverted a ratio"
     ]
     assert parse(page).select_one(".hardest a")["href"] == f"#{anchor}-part-1"
     assert read_all(page, f"#{anchor} .fold tbody tr:first-child td") == list("100021")
