@@ -7,8 +7,11 @@ from typing import NamedTuple, Self
 from urllib.parse import urlencode
 
 from django.http import QueryDict
+from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.html import escape
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -21,6 +24,7 @@ from grader.reports.score_grid import (
     TOTAL,
     Cell,
     Grid,
+    GridRow,
     State,
     lay_out_assignments,
     lay_out_problems,
@@ -101,13 +105,7 @@ class Line(NamedTuple):
     name: str
     number: str
     url: str
-    out_of: str
-    """Only where it is not everyone's."""
-    total: tuple[str, str]
-    """Its mark and its shade."""
-    past: tuple[str, str] | None
-    cells: list[tuple[str, str, str, int]]
-    """Each with the address of the work, its mark, its shade, and how many answers are pending."""
+    cells: SafeString
 
 
 @dataclass(frozen=True)
@@ -174,42 +172,60 @@ def _name(problem: AssignedProblem) -> str:
 def _line_up(
     grid: Grid, columns: Mapping[str, Column], asked: QueryDict, only: Assignment | None
 ) -> ScoreTable:
-    chosen, word = Selection.read(asked, grid), cache(_word)
+    chosen = Selection.read(asked, grid)
     rows = grid.select(
         query=chosen.query, state=chosen.state, by=chosen.by, descending=chosen.descending
     )
-    places = [
-        (_folder_of_works(each.assignment), each.anchor, bool(each.assignment.exam))
-        for each in columns.values()
-    ]
-    own_folder, is_exam = (_folder_of_works(only), bool(only.exam)) if only else ("", False)
-    lines = []
-    for row in rows:
-        user, (total, *cells) = row.member.user, row.cells
-        past = word(cells.pop(0)) if PAST in grid.points else None
-        lines.append(
-            Line(
-                name=str(user),
-                number=row.member.number,
-                url=own_folder and f"{own_folder}{user.pk}/",
-                out_of="" if total.points == grid.points[TOTAL] else points(total.points),
-                total=word(total, is_exam),
-                past=past,
-                cells=[
-                    (f"{folder}{user.pk}/{anchor}", *word(cell, of_exam), cell.pending_count)
-                    for (folder, anchor, of_exam), cell in zip(places, cells, strict=True)
-                ],
-            )
-        )
+    writer = _LineWriter(grid, list(columns.values()), only)
     return ScoreTable(
         selection=chosen,
         filters=_list_filters(grid, chosen),
         headings=_list_headings(grid, columns, chosen),
-        lines=lines,
+        lines=[writer.write(row) for row in rows],
         means=[_word(mean) for mean in grid.list_means()],
         size=len(grid.rows),
         is_running=grid.is_running,
     )
+
+
+class _LineWriter:
+    """Each different cell is worded and escaped once. Addresses hold nothing but routes and ids."""
+
+    def __init__(self, grid: Grid, columns: Sequence[Column], only: Assignment | None) -> None:
+        self._whole, self._has_past = grid.points[TOTAL], PAST in grid.points
+        self._folder = _folder_of_works(only) if only else ""
+        self._is_exam = bool(only and only.exam)
+        self._places = [
+            (_folder_of_works(each.assignment), each.anchor, bool(each.assignment.exam))
+            for each in columns
+        ]
+        self._word, self._word_pending = cache(_word_safely), cache(_word_pending)
+
+    def write(self, row: GridRow) -> Line:
+        user, (total, *cells) = row.member.user, row.cells
+        mark, shade = self._word(total, self._is_exam)
+        out_of = ""
+        if total.points != self._whole:
+            out_of = f' <span class="aside">/ {points(total.points)}</span>'
+        html = [f'<td class="{shade}"><strong>{mark}</strong>{out_of}</td>']
+        if self._has_past:
+            mark, shade = self._word(cells.pop(0), False)
+            html.append(f'<td class="{shade}">{mark}</td>')
+        for (folder, anchor, is_exam), cell in zip(self._places, cells, strict=True):
+            mark, shade = self._word(cell, is_exam)
+            link = f'<a href="{folder}{user.pk}/{anchor}">{mark}</a>'
+            html.append(f'<td class="{shade}">{link}{self._word_pending(cell.pending_count)}</td>')
+        url = self._folder and f"{self._folder}{user.pk}/"
+        return Line(str(user), row.member.number, url, SafeString("".join(html)))
+
+
+def _word_safely(cell: Cell, is_exam: bool) -> tuple[str, str]:
+    mark, shade = _word(cell, is_exam)
+    return escape(mark), shade
+
+
+def _word_pending(count: int) -> str:
+    return render_to_string("grader/pending.html", {"count": count}) if count else ""
 
 
 def _list_filters(grid: Grid, chosen: Selection) -> list[Filter]:

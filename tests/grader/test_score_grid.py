@@ -143,6 +143,16 @@ def test_past_work_has_no_column_of_its_own_once_all_is_over(client, book):
     assert read_all(page, "tbody tr:first-child td") == ["5", "4", "1"]
 
 
+def test_cell_leads_to_the_work_and_names_stay_text(client, book):
+    emile = book["people"]["Émile"]
+    emile.first_name = "<b>Émile"
+    emile.save()
+    page = client.get(book["present"] + "?show=pending")
+    assert read_all(page, "tbody :is(th, td)") == ["<b>Émile", "0", "0 1 answer pending"]
+    work = f"/assignments/{book['present_id']}/students/{emile.pk}/"
+    assert [link["href"] for link in parse(page).select("tbody a")] == [work, f"{work}#problem-1"]
+
+
 def test_filter_that_leaves_nobody_says_so(client, book):
     page = client.get(book["past"] + "?show=pending")
     assert read_all(page, ".filters [aria-current]") == ["Answers pending 0"]
