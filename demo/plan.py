@@ -81,7 +81,7 @@ def _make_piece(
 
 def _plan_visitor() -> Iterator[Piece]:
     sure = Manner(VISITOR.language, ability=1, persistence=0.5)
-    begun = replace(sure, reach=0.6, habit=Habit("R", "no_films"))
+    begun = replace(sure, reach=0.6, habit=Habit("R", "one_thickness"))
     yield Piece(VISITOR, CURRENT.key, HARDEST_PROBLEM, -2, begun, has_working=True)
     for slug, day, habit, reach in VISITORS_PRACTICE:
         yield Piece(VISITOR, PRACTICE, slug, day, replace(sure, reach=reach, habit=habit))
@@ -125,7 +125,7 @@ def _plan_homework(student: Student, unit: Unit) -> Iterator[Piece]:
     if student.pace is Pace.LATE and unit.late_days:
         days[-1] = unit.due + random.randint(1, unit.late_days)
     for slug, day in zip(unit.slugs, days, strict=True):
-        manner = _find_manner(student)
+        manner = replace(_find_manner(student), ability=student.ability * unit.ease)
         if (student, slug) == (VISITOR, VISITORS_QUESTION[0]):
             manner = replace(manner, ability=1, habit=VISITORS_QUESTION[1])
         elif student != VISITOR and random.random() < 0.7 - student.ability:

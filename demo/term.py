@@ -35,11 +35,15 @@ class Unit:
     """Both in days from the present."""
     terms: Mapping[str, object] = field(default_factory=dict)
     late_days: int = 0
+    ease: float = 1
+    """It scales each student's ability."""
 
 
 # No problem is set twice, since unfinished work on one holds back its solution everywhere else.
 WALLS = Unit("walls", "Walls · Murs", ("building-wall", "variable-conductivity"), -36, -29, CHECKED)
-SHELLS = Unit("shells", "Tubes & spheres", ("lagged-pipe", "hollow-sphere"), -29, -22, STRICT, 2)
+SHELLS = Unit(
+    "shells", "Tubes & spheres", ("lagged-pipe", "hollow-sphere"), -29, -22, STRICT, late_days=2
+)
 MID_TERM = Unit(
     "mid-term",
     "Mid-term · Partiel",
@@ -48,7 +52,16 @@ MID_TERM = Unit(
     -18,
     {**ONLINE, "shows_marks": True},
 )
-FINS = Unit("fins", "Fins · Ailettes", ("rectangular-fin", "bare-pipe-in-room"), -15, -8, STRICT, 2)
+FINS = Unit(
+    "fins",
+    "Fins · Ailettes",
+    ("rectangular-fin", "bare-pipe-in-room"),
+    -15,
+    -8,
+    STRICT,
+    late_days=2,
+    ease=0.8,
+)
 CURRENT = Unit(
     "current", "Networks · Réseaux", ("composite-pipe", "contact-resistance"), -8, 2, STRICT
 )

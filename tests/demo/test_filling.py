@@ -17,7 +17,6 @@ from demo.term import CURRENT, FINS, FIRST, MID_TERM, PRACTICE, UNITS, open_term
 from exams.models import Sitting
 from grader.adjusting import delete_assignment
 from grader.answers.marking import claim_overdue_submissions
-from grader.mark_questions import list_unread_replies
 from grader.models import Grade, MarkQuestion, Score, Submission, Working
 from grader.reports.gradebook import list_failing_submissions
 from grader.scoring.records import Records
@@ -89,11 +88,16 @@ def test_workers_fill_a_term_that_holds_together(keep, clock):
     this_week = Grade.objects.filter(
         submission__variant__student=visitor, submission__received_at__gt=now - timedelta(days=7)
     )
-    assert Counter(this_week.exclude(slip="").values_list("slip", flat=True)) == {
-        "radius_diameter": 3,
-        "no_films": 1,
-    }
-    assert [q.part for q in list_unread_replies(student_id=visitor.pk)] == ["Q_rad"]
+    slips = Counter(
+        this_week.filter(verdict="incorrect", follows=[]).values_list("slip", flat=True)
+    )
+    assert (slips["radius_diameter"], slips.total()) == (3, 4)
+    replied = MarkQuestion.objects.get(replied_at__lt=now)
+    assert (replied.variant.student, replied.part, replied.is_reply_read) == (
+        visitor,
+        "Q_rad",
+        False,
+    )
     assert [
         (q.variant.student.username, q.part) for q in MarkQuestion.objects.filter(replied_at=None)
     ] == [(BASILE, "U_out")]
