@@ -2,25 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
 
-from courses.deadlines import last_moment_of, make_terms
 from courses.models import AssignedProblem, Assignment, ExamMode
 from grader.reports.gradebook import Gradebook, Presence
+from grader.reports.standings import State
 from grader.scoring.sums import sum_problems
 from grader.variants import GivenTemplates
-
-
-class Stage(StrEnum):
-    DRAFT = "draft"
-    COMING = "coming"
-    OPEN = "open"
-    MARKING = "marking"
-    """An exam on paper, from the day that it is sat."""
-    CLOSED = "closed"
-    RELEASED = "released"
 
 
 class NextStep(StrEnum):
@@ -97,37 +86,22 @@ def _mean(scores: Sequence[Decimal], points: Decimal) -> Decimal | None:
     return sum(scores) / (points * len(scores)) if scores and points else None
 
 
-def find_stage(*, assignment: Assignment, at: datetime) -> Stage:
-    if not assignment.is_published:
-        return Stage.DRAFT
-    if assignment.shows_marks:
-        return Stage.RELEASED
-    if at < assignment.opens_at:
-        return Stage.COMING
-    if assignment.exam == ExamMode.PAPER:
-        return Stage.MARKING if assignment.is_frozen else Stage.COMING
-    end = assignment.due_at if assignment.exam else make_terms(assignment=assignment).closes_at
-    return Stage.CLOSED if end and at > last_moment_of(end) else Stage.OPEN
-
-
-def choose_next_step(*, assignment: Assignment, stage: Stage, headway: Headway) -> NextStep:
+def choose_next_step(*, assignment: Assignment, state: State, headway: Headway) -> NextStep:
     if not headway.problems:
         return NextStep.ADD_PROBLEMS
-    if stage is Stage.DRAFT:
+    if state is State.DRAFT:
         return NextStep.PUBLISH
     if not headway.size:
         return NextStep.ADD_STUDENTS
-    match stage:
-        case Stage.COMING if assignment.exam == ExamMode.PAPER and not assignment.is_frozen:
-            return NextStep.PRINT
-        case Stage.COMING:
-            return NextStep.WAIT
-        case Stage.MARKING:
-            return NextStep.MARK if headway.unstarted else NextStep.RELEASE
-        case Stage.OPEN | Stage.CLOSED if assignment.exam:
-            is_over = headway.started and not headway.writing
-            is_over = is_over and (stage is Stage.CLOSED or not headway.unstarted)
-            return NextStep.RELEASE if is_over else NextStep.WATCH
-        case Stage.OPEN if headway.unstarted:
-            return NextStep.REMIND
-    return NextStep.REVIEW
+    if state is State.CLOSED:
+        return NextStep.REVIEW
+    if assignment.exam == ExamMode.PAPER and not assignment.is_frozen:
+        return NextStep.PRINT
+    if state is State.COMING:
+        return NextStep.WAIT
+    if assignment.exam == ExamMode.PAPER:
+        return NextStep.MARK if headway.unstarted else NextStep.RELEASE
+    if assignment.exam:
+        is_awaited = headway.writing or (state is State.OPEN and headway.unstarted)
+        return NextStep.RELEASE if headway.started and not is_awaited else NextStep.WATCH
+    return NextStep.REMIND if headway.unstarted else NextStep.REVIEW

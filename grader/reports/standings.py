@@ -89,7 +89,7 @@ def list_standings(*, course: Course, at: datetime, is_current: bool = False) ->
 
     With `is_current`, drafts and the past are left out.
     """
-    states = {each: _find_state(each, at) for each in course.assignments.filter(is_practice=False)}
+    states = {each: find_state(each, at) for each in course.assignments.filter(is_practice=False)}
     left_out = (State.DRAFT, State.CLOSED) if is_current else ()
     if not (ids := [each.pk for each, state in states.items() if state not in left_out]):
         return []
@@ -109,7 +109,7 @@ def list_standings(*, course: Course, at: datetime, is_current: bool = False) ->
     return sorted(standings, key=_rank)
 
 
-def _find_state(assignment: Assignment, at: datetime) -> State:
+def find_state(assignment: Assignment, at: datetime) -> State:
     if not assignment.is_published:
         return State.DRAFT
     if assignment.shows_marks or make_terms(assignment=assignment).is_closed(at):

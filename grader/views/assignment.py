@@ -12,7 +12,8 @@ from courses.deadlines import make_terms
 from grader.adjusting import AdjustmentError, delete_assignment, remove_problem
 from grader.regrading import list_newer_versions
 from grader.reports.gradebook import tabulate_scores
-from grader.reports.headway import choose_next_step, find_stage, measure_headway
+from grader.reports.headway import choose_next_step, measure_headway
+from grader.reports.standings import find_state
 
 
 @require_safe
@@ -22,15 +23,15 @@ def show_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
     book, now = tabulate_scores(course=membership.course, only=assignment), timezone.now()
     (assignment,) = book.assignments
     terms, headway = make_terms(assignment=assignment), measure_headway(book=book)
-    stage = find_stage(assignment=assignment, at=now)
+    state = find_state(assignment, now)
     attendances = (row.assignments[0].attendance for row in book.rows)
     context = {
         "membership": membership,
         "assignment": assignment,
         "terms": terms,
-        "stage": stage,
+        "state": state,
         "headway": headway,
-        "step": choose_next_step(assignment=assignment, stage=stage, headway=headway),
+        "step": choose_next_step(assignment=assignment, state=state, headway=headway),
         "students": len(book.rows),
         "sat": sum(each.has_sat for each in attendances if each),
         "is_closed": terms.is_closed(now),

@@ -7,7 +7,8 @@ from django.utils import timezone
 from courses.forms.assignments import AssignmentForm
 from courses.models import Assignment, Role
 from exams.forms import ExamForm
-from grader.reports.headway import Headway, ProblemHeadway, choose_next_step, find_stage
+from grader.reports.headway import Headway, ProblemHeadway, choose_next_step
+from grader.reports.standings import find_state
 from grader.variants import find_or_draw_variant
 from tests.support.factories import WALL, answer, assign, enrol
 from tests.support.reading import parse, read_all
@@ -48,7 +49,7 @@ def test_assignment_shows_its_state_its_figures_and_who_has_not_started(client, 
 
 
 @pytest.mark.parametrize(
-    ("terms", "days", "started", "writing", "stage", "step"),
+    ("terms", "days", "started", "writing", "state", "step"),
     [
         ({"is_published": False}, 1, 0, 0, "draft", "publish"),
         ({}, -1, 0, 0, "coming", "wait"),
@@ -57,22 +58,22 @@ def test_assignment_shows_its_state_its_figures_and_who_has_not_started(client, 
         ({}, 3, 1, 0, "closed", "review"),
         ({"exam": "online"}, 1, 1, 0, "open", "watch"),
         ({"exam": "online"}, 1, 2, 0, "open", "release"),
-        ({"exam": "online"}, 3, 1, 1, "closed", "watch"),
-        ({"exam": "online"}, 3, 1, 0, "closed", "release"),
-        ({"exam": "online", "shows_marks": True}, 3, 1, 0, "released", "review"),
-        ({"exam": "paper"}, 1, 0, 0, "coming", "print"),
+        ({"exam": "online"}, 3, 1, 1, "marking", "watch"),
+        ({"exam": "online"}, 3, 1, 0, "marking", "release"),
+        ({"exam": "online", "shows_marks": True}, 3, 1, 0, "closed", "review"),
+        ({"exam": "paper"}, -1, 0, 0, "coming", "print"),
         ({"exam": "paper", "is_frozen": True}, -1, 0, 0, "coming", "wait"),
         ({"exam": "paper", "is_frozen": True}, 1, 1, 0, "marking", "mark"),
         ({"exam": "paper", "is_frozen": True}, 1, 2, 0, "marking", "release"),
     ],
 )
-def test_next_step_in_a_class_of_two(terms, days, started, writing, stage, step):
+def test_next_step_in_a_class_of_two(terms, days, started, writing, state, step):
     now = timezone.now()
     assignment = Assignment(opens_at=now, due_at=now + 2 * DAY, **terms)
     headway = Headway(2, started, writing, 0, Decimal(0), 0, [ProblemHeadway(None, 0, 0, None)])
-    found = find_stage(assignment=assignment, at=now + days * DAY)
-    chosen = choose_next_step(assignment=assignment, stage=found, headway=headway)
-    assert (found, chosen) == (stage, step)
+    found = find_state(assignment, now + days * DAY)
+    chosen = choose_next_step(assignment=assignment, state=found, headway=headway)
+    assert (found, chosen) == (state, step)
 
 
 def test_work_has_an_anchor_for_each_part_and_leads_to_the_neighbours(client, variants):
