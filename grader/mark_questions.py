@@ -1,14 +1,13 @@
 """A student questions a mark, and the staff reply."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from decimal import Decimal
 
 from django.db import transaction
-from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses.models import Course, Role, User
+from courses.models import User
 from grader.adjusting import override_part
 from grader.locks import lock_variant
 from grader.models import MarkQuestion, Submission, Variant
@@ -64,25 +63,6 @@ def reply_to_question(
         variant = find_variant(problem=asked.problem, student=asked.student_id) or asked
         reason = reply if len(reply) <= 500 else f"{reply[:499]}…"
         override_part(variant=variant, part=question.part, points=points, reason=reason, by=by)
-
-
-def list_questions(*, courses: Collection[Course]) -> QuerySet[MarkQuestion]:
-    """Those of their students, the oldest first. Staff's own trials reach nobody."""
-    return MarkQuestion.objects.filter(
-        variant__problem__assignment__course__in=courses,
-        variant__student__memberships__course=F("variant__problem__assignment__course"),
-        variant__student__memberships__role=Role.STUDENT,
-    ).order_by("asked_at", "pk")
-
-
-def list_own_questions(*, student_id: int, courses: Collection[Course]) -> QuerySet[MarkQuestion]:
-    """The latest first."""
-    own = MarkQuestion.objects.filter(
-        variant__student=student_id, variant__problem__assignment__course__in=courses
-    )
-    return own.select_related(
-        "variant__problem__assignment", "variant__version", "replied_by"
-    ).order_by("-pk")
 
 
 def note_replies_read(*, questions: Iterable[MarkQuestion]) -> None:

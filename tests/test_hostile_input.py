@@ -9,7 +9,8 @@ from django.urls import reverse
 from courses.models import AssignedProblem, Assignment, Course, Membership, User
 from exams.models import Copy
 from grader.adjusting import override_part
-from grader.models import Variant
+from grader.mark_questions import question_mark, reply_to_question
+from grader.models import MarkQuestion, Variant
 from tests.support.factories import WALL, answer
 from tests.support.routes import ROUTES, make_world
 
@@ -46,6 +47,9 @@ def test_stored_text_stays_text_on_every_page(client):
     variant = Variant.objects.first()
     answer(variant, "R", MARKUP)
     override_part(variant=variant, part="P", points=1, reason=MARKUP, by=world.people["instructor"])
+    MarkQuestion.objects.update(text=MARKUP)
+    replied = question_mark(variant=variant, part="R", text=MARKUP)
+    reply_to_question(question=replied, reply=MARKUP, by=world.people["instructor"])
     shown = 0
     for user, url in visits(world, "get"):
         client.force_login(user)

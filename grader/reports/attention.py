@@ -8,8 +8,8 @@ from django.db.models import Count, Min
 
 from courses.access import list_students
 from courses.models import Course
-from grader.mark_questions import list_questions
 from grader.models import Submission
+from grader.reports.questions import list_questions
 from grader.reports.standings import Standing, State
 
 SOON = timedelta(days=7)

@@ -1,7 +1,8 @@
 """Where students stand on each problem, read from the table of scores."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
@@ -62,6 +63,10 @@ class ListedAssignment:
         return self.shows_problems and self.shows_verdicts and self.total.counts
 
     @property
+    def is_started(self) -> bool:
+        return any(each.work.is_started for each in self.problems)
+
+    @property
     def next_problem(self) -> Progress | None:
         """One that is begun comes before one that is not."""
         left = [each for each in self.problems if not each.is_finished]
@@ -98,6 +103,12 @@ def _find_stage(total: AssignmentScore, at: datetime) -> Stage:
     return Stage.OPEN if is_open else Stage.PAST
 
 
+def _keep_secret(work: Sum) -> Sum:
+    """A problem that only its method marks have started would tell that a line is right."""
+    is_answered = work.done_count or work.unreadable_count or work.pending_count
+    return replace(work, score=Decimal(0)) if is_answered else NOTHING
+
+
 def list_assignments(
     *, memberships: Sequence[Membership], at: datetime
 ) -> dict[Membership, list[ListedAssignment]]:
@@ -110,20 +121,20 @@ def list_assignments(
     totals = Totals(assignments, student_id=user_id)
     sums = sum_problems(assignments=assignments, student_id=user_id)
     templates = GivenTemplates(assignments, student_id=user_id)
-    listed = [
-        ListedAssignment(
-            total,
-            [
-                Progress(each, templates.get(each, user_id), sums.get((each.pk, user_id), NOTHING))
-                for each in total.assignment.problems.all()
-            ],
-            is_released(assignment=total.assignment, at=at),
-            total.terms.is_closed(at) or total.assignment.shows_marks,
-            shows_verdicts(terms=total.terms, attendance=total.attendance),
-            _find_stage(total, at),
+    listed = []
+    for assignment in assignments:
+        total = totals.get(assignment, user_id)
+        is_told = shows_verdicts(terms=total.terms, attendance=total.attendance)
+        works = (
+            (each, sums.get((each.pk, user_id), NOTHING)) for each in assignment.problems.all()
         )
-        for total in (totals.get(assignment, user_id) for assignment in assignments)
-    ]
+        problems = [
+            Progress(each, templates.get(each, user_id), work if is_told else _keep_secret(work))
+            for each, work in works
+        ]
+        is_closed = total.terms.is_closed(at) or assignment.shows_marks
+        is_out, stage = is_released(assignment=assignment, at=at), _find_stage(total, at)
+        listed.append(ListedAssignment(total, problems, is_out, is_closed, is_told, stage))
     return {
         member: [item for item in listed if item.total.assignment.course_id == member.course_id]
         for member in memberships
@@ -141,14 +152,13 @@ def list_siblings(*, variant: Variant, shows_verdicts: bool) -> list[Sibling]:
     problems = AssignedProblem.objects.filter(assignment=variant.problem.assignment_id)
     listed = list(problems.values_list("pk", "position", "points"))
     rows = Score.objects.filter(problem__in=[pk for pk, _, _ in listed], student=variant.student_id)
-    scores: dict[int, Decimal] = {}
-    for pk, score in rows.values_list("problem", "score"):
-        scores[pk] = scores.get(pk, 0) + score
+    scores: dict[int, Decimal] = defaultdict(Decimal)
+    for pk, score, attempts in rows.values_list("problem", "score", "attempts"):
+        if shows_verdicts or attempts:
+            scores[pk] += score
     return [
-        Sibling(
-            position,
-            pk in scores,
-            shows_verdicts and round(scores.get(pk, -1), DECIMALS) >= points > 0,
-        )
+        Sibling(position, True, shows_verdicts and round(scores[pk], DECIMALS) >= points > 0)
+        if pk in scores
+        else Sibling(position, False, False)
         for pk, position, points in listed
     ]

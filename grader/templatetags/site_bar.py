@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from courses.access import AS_STUDENT, as_seen, list_memberships
 from courses.models import Membership, User
-from grader.mark_questions import list_questions
+from grader.reports.questions import list_questions
 
 register = Library()
 

@@ -11,10 +11,11 @@ from django.views.decorators.http import require_safe
 
 from courses.access import AS_STUDENT, as_seen, find_member, list_memberships, signed_in_user
 from courses.models import Membership
-from grader.mark_questions import list_own_questions, note_replies_read
+from grader.mark_questions import note_replies_read
 from grader.reports.outlook import Outlook
 from grader.reports.practice_plan import Plan
 from grader.reports.progress import Stage, list_assignments
+from grader.reports.questions import list_own_questions
 from grader.views.course import render_assignments
 
 

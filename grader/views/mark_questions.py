@@ -19,10 +19,10 @@ from grader.mark_questions import (
     MAX_LENGTH,
     MAX_REPLY_LENGTH,
     QuestionError,
-    list_questions,
     question_mark,
     reply_to_question,
 )
+from grader.reports.questions import list_questions
 from grader.views.cases import Case
 from grader.views.sheet import Sheet
 from pages.requests import is_from_script
@@ -61,8 +61,6 @@ def ask_about_mark(
 ) -> HttpResponse:
     sheet = Sheet.open(request, assignment_id, position)
     question = sheet.question(number)
-    if question.is_set_aside:
-        raise Http404
     form = QuestionForm(request.POST or None, auto_id=f"question-{number}-%s")
     context = {"sheet": sheet, "question": question}
     try:
@@ -121,7 +119,7 @@ def mend_problem(request: HttpRequest, course_id: int, question_id: int) -> Http
 
 
 def _make_form(case: Case, request: HttpRequest | None = None) -> ReplyForm:
-    form = ReplyForm(request and request.POST, auto_id=f"reply-{case.question.pk}-%s")
+    form = ReplyForm(request.POST if request else None, auto_id=f"reply-{case.question.pk}-%s")
     if case.assignment.is_practice:
         del form.fields["points"]
     return form

@@ -50,7 +50,7 @@ def test_times_are_on_the_courses_clock_across_daylight_saving(client, course):
     ).text
     assert 'value="2027-03-29T23:59"' in form
     assert 'value="62,5"' in form
-    for path in (f"/courses/{course.pk}/", f"/assignments/{assignment.pk}/"):
+    for path in (f"/courses/{course.pk}/assignments/", f"/assignments/{assignment.pk}/"):
         assert "Monday 29 March 2027 at 23:59 (CEST)" in client.get(path).text
 
 
@@ -155,7 +155,7 @@ def test_deferred_verdict_leaks_by_no_page(client):
             .replace(variant.student.username, "")
         )
         return re.sub(
-            r'(value|data-drafts)="[^"]*"|(assignments/|courses/|assignment-)\d+|\d\d:\d\d',
+            r'(value|data-drafts)="[^"]*"|(assignments/|courses/|assignment-|\bU)\d+|\d\d:\d\d',
             "",
             pages,
         )

@@ -10,7 +10,7 @@ from exams.sittings import SittingError, add_time, set_release
 from grader.models import Submission
 from tests.support.exams import Sitter, make_exam
 from tests.support.factories import enrol
-from tests.support.reading import read_all
+from tests.support.reading import read, read_all
 
 pytestmark = pytest.mark.django_db
 
@@ -112,7 +112,7 @@ def test_no_route_tells_right_from_wrong_until_the_release(clock):
     assert statuses == {404}
 
     set_release(assignment=exam, shows_marks=True)
-    assert "2 / 4 points" in right.client.get("/").text
+    assert "2 / 4 points" in read(right.client.get("/"))
     assert "Incorrect" in wrong.client.get(problem).text
     assert wrong.client.get(problem + "solution/").status_code == 200
     assert wrong.client.post(problem + "parts/2/answer/", {"answer": "200 W"}).status_code == 422

@@ -15,6 +15,7 @@ from grader.tasks import sweep_task
 from grader.variants import find_or_draw_variant
 from problems.publishing import publish_template
 from tests.support.factories import WALL, CourseFactory, answer, assign, enrol
+from tests.support.reading import parse, read_all
 from tests.support.templates import SPHERE
 
 pytestmark = pytest.mark.django_db
@@ -40,7 +41,7 @@ def test_new_values_start_afresh_and_nothing_counts(client):
     assert [v.draw == first.draw for v in Variant.objects.order_by("round")] == [True, False]
     assert client.get(f"{url}solution/").text.count('class="result"') == 3
     assert tabulate_scores(course=first.problem.assignment.course).assignments == []
-    assert "spherical tank" not in client.get("/").text
+    assert read_all(client.get("/"), ".due, .past") == []
 
 
 def test_answer_to_the_old_values_is_refused(client):
@@ -68,7 +69,7 @@ def test_formulas_are_withheld_until_the_graded_solution_opens(client, opens_in)
     _, url = practise(client, course=graded.course)
     assert client.get(url).text.count("Set aside for now") == 1
     assert client.post(f"{url}parts/1/answer/", {"answer": "r1"}, headers=SCRIPT).status_code == 422
-    results = client.get(f"{url}solution/").text
+    results = str(parse(client.get(f"{url}solution/")).select_one(".bench"))
     assert (results.count("<math>"), "<mfrac>" in results) == (2, False)
     with time_machine.travel(graded.due_at + timedelta(seconds=1)):
         assert "Set aside" not in client.get(url).text

@@ -9,6 +9,7 @@ from django.utils import timezone
 from courses.models import AssignedProblem, Assignment, Course, Role
 from grader.adjusting import override_part
 from grader.disclosure import reopen
+from grader.mark_questions import question_mark
 from grader.models import Attendance, Disclosure, Variant
 from grader.regrading import start_regrade
 from grader.scoring.records import load_record
@@ -87,6 +88,7 @@ ADJUSTMENTS = {
         Assignment.objects.update(rung_cost=0.1),
         v.rungs.create(asked_in="R", part="R", step="R", height=1, text={}),
     ),
+    "question": lambda v: question_mark(variant=v, part="R", text="Why?"),
     "excuse": lambda v: v.problem.assignment.attendances.create(student=v.student, excuse="Ill"),
     "exam": lambda v: AssignmentFactory().attendances.create(
         student=v.student, state=Attendance.State.WRITING

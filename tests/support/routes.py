@@ -6,6 +6,7 @@ from courses.assignments import assign_problem
 from courses.models import Role
 from courses.practice import set_practice
 from exams.sittings import start_sitting
+from grader.mark_questions import question_mark
 from grader.regrading import start_regrade
 from grader.scoring.records import load_record
 from grader.variants import find_or_draw_variant
@@ -63,6 +64,17 @@ ROUTES = {
     "discard_problem": ("draft", NOBODY, LEAD),
     "add_course": ("", AUTHORS, AUTHORS),
     "course": ("course", STAFF, NOBODY),
+    "assignments": ("course", MEMBERS, NOBODY),
+    "exams": ("course", STAFF, NOBODY),
+    "marks": ("course", MEMBERS, NOBODY),
+    "unreadable": ("course", STAFF, NOBODY),
+    "questions": ("course", STAFF, NOBODY),
+    "reply": ("course question", NOBODY, STAFF),
+    "mend_problem": ("course question", NOBODY, LEAD),
+    "question_mark": ("assignment one one", MEMBERS, MEMBERS),
+    "open_practice": ("course", LEAD, LEAD),
+    "practice_sketch": ("course practised", MEMBERS, NOBODY),
+    "sketch": ("version", LEAD, NOBODY),
     "course_settings": ("course", LEAD, LEAD),
     "people": ("course", STAFF, LEAD),
     "join_code": ("course", NOBODY, LEAD),
@@ -139,8 +151,14 @@ ROUTES = {
     "copy_reading": ("code", NOBODY, STAFF),
 }
 
+FIGURE = """figures:
+  - alt: A wall
+    svg: <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><text>[[e]]</text></svg>
+"""
+
 
 def make_world(source=WALL):
+    source += FIGURE
     assignment = AssignmentFactory(working="checked")
     course = assignment.course
     people = {role.value: enrol(course, role) for role in Role}
@@ -190,6 +208,8 @@ def make_world(source=WALL):
         "practice": course.assignments.get(is_practice=True).pk,
         "item": item.pk,
         "version": second.pk,
+        "practised": first.pk,
+        "question": question_mark(variant=variant, part="P", text="Why?").pk,
         "regrade": start_regrade(assignment=assignment, version=second, by=owner).pk,
     }
     return SimpleNamespace(people=people, arguments=arguments)
