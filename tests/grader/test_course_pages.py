@@ -34,9 +34,9 @@ def problem(client, time_machine):
     time_machine.move_to("2027-03-01 10:00 +0000", tick=False)
     problem = assign(opens_at=timezone.now())
     work(problem, *RIGHT.items())
-    work(problem, ("P", "-200 W"), *RIGHT.items())
+    work(problem, ("P", "400 W"), *RIGHT.items())
     time_machine.shift(timedelta(days=2))
-    work(problem, ("R", "0.4 K/W"), ("P", "12 wats"), ("P", "-200 W"))
+    work(problem, ("R", "0.4 K/W"), ("P", "12 wats"), ("P", "400 W"))
     last = work(problem, ("R", "0.4 K/W"), ("P", "7,5wats"), ("P", "9 wats"), ("P", "77 W"))
     question_mark(variant=last, part="P", text="Why?")
     work(problem)
@@ -50,7 +50,10 @@ def overview(client, problem, page=""):
 
 def tables_of(response):
     tables = parse(response).select(".chart tbody")
-    return [[" ".join(map(words, row.select("th, td"))) for row in table.select("tr")] for table in tables]
+    return [
+        [" ".join(map(words, row.select("th, td"))) for row in table.select("tr")]
+        for table in tables
+    ]
 
 
 def test_course_opens_on_what_needs_attention(client, problem):
@@ -60,7 +63,7 @@ def test_course_opens_on_what_needs_attention(client, problem):
         "1 Questions about marks The oldest: today Reply",
         "1 Student has not started Sheet 1 Due Monday 8 March 2027 at 10:00 (UTC) See who",
         "25\u00a0% Right at once on the week's hardest part: Trial, part 2 "
-        "Commonest slip, by 2 students: had a wrong sign See why",
+        "Commonest slip, by 2 students: lost or gained a factor of 2 See why",
     ]
     assert read_all(page, ".stumbles .hardest") == ["2. Power. 25\u00a0% 50\u00a0%"]
     assert read_all(page, ".standings li") == ["Sheet 1 Due Monday 2 of 5 finished"]
@@ -116,7 +119,7 @@ def test_queries_do_not_grow_with_the_class(client, problem, page, django_assert
         overview(client, problem, page)
     count = len(before)
     for _ in range(3):
-        work(problem, ("P", "-200 W"), ("R", "1 ohm"), ("E", "3 jouls"))
+        work(problem, ("P", "400 W"), ("R", "1 ohm"), ("E", "3 jouls"))
     with django_assert_num_queries(count):
         overview(client, problem, page)
 

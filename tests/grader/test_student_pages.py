@@ -29,8 +29,8 @@ pytestmark = pytest.mark.django_db
 RIGHT = {"R": "0.4 K/W", "P": "200 W", "E": "6000 J"}
 DISC = source_of(
     """
-    givens: {D: {unit: m, value: 6}, e: {unit: m, value: 7}}
-    steps: {A: pi*D^2/4, V: A*e}
+    givens: {r: {unit: m, value: 3.1}, e: {unit: m, value: 7}}
+    steps: {A: pi*r^2, V: A*e}
     parts: [{name: A, unit: m**2, ask: Area.}, {name: V, unit: m**3, ask: Volume.}]
     """
 )
@@ -196,9 +196,9 @@ def test_suggestion_follows_a_missed_part_then_a_repeated_slip(client, course, p
         "Next for you: Cooler",
         "You missed 1 part of “Cooler”. Here you can work on it with other values.",
     ]
-    for text in ("113.1 m2", "113 m^2", "28.27 m2"):
+    for text in ("120.8 m2", "120.76 m^2", "30.19 m2"):
         answer(practice["Pin"], "A", text)
-    answer(practice["Pin"], "V", "197.9 m3")
+    answer(practice["Pin"], "V", "211.3 m3")
     assert suggested(client, course) == [
         "Next for you: Pipe",
         "You mixed up a radius and a diameter 2 times in two weeks. Watch for that in this one.",
@@ -209,7 +209,7 @@ def test_suggestion_tells_no_hidden_verdict_and_avoids_open_homework(client, cou
     sources = [titled(WALL, "Brick", "conduction, plane-wall")]
     (hidden,) = set_work(course, "Quiet", 2, sources, feedback="after_due")
     before = suggested(client, course)
-    for text in ("-200 W", "-0.2 kW"):
+    for text in ("400 W", "0.4 kW"):
         answer(hidden, "P", text)
     assert suggested(client, course) == before
     assert before[0] == "Next for you: Pipe"
