@@ -53,9 +53,9 @@ def table(content: str, label: str, *, look: str = "listing", **attributes: Any)
 
 
 @block_tag
-def empty_page(content: str, title: str) -> SafeString:
+def blank_page(content: str, title: str) -> SafeString:
     """The content says what to do next."""
-    return _render("empty_page", {}, content=content, title=title)
+    return _render("blank_page", {}, content=content, title=title)
 
 
 @block_tag
