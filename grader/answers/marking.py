@@ -8,7 +8,7 @@ from datetime import timedelta
 from typing import Any
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from grader.locks import lock_if_unchanged
@@ -52,6 +52,11 @@ def _put_off(submission_id: int, error: Exception) -> None:
             failures=F("failures") + 1,
             last_failure=repr(error)[:300],
         )
+
+
+def list_unmarked() -> QuerySet[Submission]:
+    """Without those that the demonstration has stored ahead, and marks at its own pace."""
+    return Submission.objects.filter(retry_at__lte=timezone.now() + LONGEST_WAIT)
 
 
 def claim_overdue_submissions() -> list[int]:

@@ -8,7 +8,7 @@ from django.db.models import Count, Min
 
 from courses.access import list_students
 from courses.models import Course
-from grader.models import Submission
+from grader.answers.marking import list_unmarked
 from grader.reports.questions import list_questions
 from grader.reports.standings import Standing, State
 
@@ -38,9 +38,7 @@ class Attention:
 
 def find_attention(*, course: Course, standings: Sequence[Standing], at: datetime) -> Attention:
     questions = list_questions(courses=[course]).filter(replied_at=None)
-    pending = Submission.objects.filter(
-        retry_at__isnull=False, variant__problem__assignment__course=course
-    )
+    pending = list_unmarked().filter(variant__problem__assignment__course=course)
     unstarted = [each for each in standings if each.is_open_homework and each.unstarted_count]
     return Attention(
         student_count=list_students(course_id=course.pk).count(),

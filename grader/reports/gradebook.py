@@ -14,7 +14,7 @@ from courses.assignments import with_problems
 from courses.deadlines import Terms, last_moment_of, make_terms
 from courses.models import Assignment, Course, ExamMode, Extension, Membership
 from courses.people.names import by_name
-from grader.answers.marking import LONGEST_WAIT
+from grader.answers.marking import list_unmarked
 from grader.models import Attendance, Submission
 from grader.scoring.sums import NOTHING, Sum, sum_assignments
 
@@ -156,8 +156,8 @@ def list_failing_submissions(*, course: Course) -> QuerySet[Submission]:
     now = timezone.now()
     is_stuck = Q(failures__gt=0) | Q(received_at__lt=now - STUCK_AFTER)
     return (
-        Submission.objects.filter(is_stuck, retry_at__lte=now + LONGEST_WAIT)
-        .filter(variant__problem__assignment__course=course)
+        list_unmarked()
+        .filter(is_stuck, variant__problem__assignment__course=course)
         .select_related("variant__student", "variant__problem__assignment")
         .order_by("pk")
     )

@@ -14,7 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from kombu.exceptions import ChannelError
 
-from grader.models import Submission
+from grader.answers.marking import list_unmarked
 from jobs.queueing import QUEUES
 from problems.access import find_author
 
@@ -23,7 +23,7 @@ from problems.access import find_author
 @never_cache
 def show_status(request: HttpRequest) -> HttpResponse:
     find_author(request)
-    unmarked = Submission.objects.filter(retry_at__isnull=False).aggregate(
+    unmarked = list_unmarked().aggregate(
         count=Count("pk"), oldest=Min("received_at"), failing=Count("pk", filter=Q(failures__gt=0))
     )
     queues = _ask_broker()

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from tests.support.exams import read_pages
 from tests.support.pages import look, sign_in, solve_pipe
 from tests.support.servers import wait_for
-from tests.support.teaching import follow, press, set_exam
+from tests.support.teaching import follow, open_tab, press, set_exam
 
 VERDICTS = re.compile("correct|follows through|verdict-", re.IGNORECASE)
 
@@ -70,15 +70,16 @@ def test_sitting_outlives_a_lost_connection_a_reload_and_the_browser(browser, sh
     assert len(bodies) > 3
     assert not VERDICTS.search(" ".join([*bodies, page.locator("main").inner_text()]))
     follow(page, "Ailette")
-    expect(page.locator(".card", has_text="Quiz").locator(".score")).to_have_text("6 points")
+    expect(page.locator(".past", has_text="Quiz").locator(".score")).to_have_text("6 points")
 
-    follow(teacher, "Scores")
+    open_tab(teacher, "Scores")
     totals = teacher.locator("tbody strong")
     wait_for(lambda: teacher.reload() and totals.all_inner_texts() == ["2.25", "3", "–"], "marks")
     follow(teacher, "Problems")
     press(teacher, "Release the marks")
     page.reload()
-    page.locator(".card", has_text="Quiz").get_by_role("link").click()
+    page.locator(".past summary", has_text="Quiz").click()
+    page.locator(".past", has_text="Quiz").get_by_role("link").click()
     expect(page.locator("#status-2")).to_contain_text("Follows through")
     look(page)
     assert "Traceback" not in shared_site.output
@@ -117,7 +118,7 @@ def test_paper_is_printed_by_a_worker_and_marked_by_keyboard(browser, shared_sit
     answer_field(page, 3).press("Tab")
     with page.expect_navigation():
         page.keyboard.type("0.5\n")
-    expect(page.get_by_role("status")).to_have_text("student3 · 2.75 / 6")
+    expect(page.get_by_role("status")).to_have_text("student3 2.75 / 6")
     expect(page.get_by_label("Next copy code")).to_be_focused()
     look(page)
     follow(page, "Scores")

@@ -2,8 +2,18 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.support.pages import PIPE, expect_verdict, field, fill_sign_in, send, sign_in, solve_pipe
+from tests.support.pages import (
+    PIPE,
+    expect_verdict,
+    field,
+    fill_sign_in,
+    look,
+    send,
+    sign_in,
+    solve_pipe,
+)
 from tests.support.servers import wait_for
+from tests.support.teaching import follow, press, unfold
 
 
 def send_without_script(page, number, text):
@@ -45,7 +55,7 @@ def test_reading_shows_while_typing_and_costs_nothing(browser, shared_site):
     expect(page.locator(".verdict")).to_have_count(0)
     expect_verdict(send(page, 3, "2πk_sL/ln(r2/r1)"), "is in W/K; a resistance is in K/W")
     expect_verdict(send(page, 3, "ln(r2/r1)/2πk_sL"), "1 / 1 point")
-    expect(page.locator("#status-3")).to_be_focused()
+    expect(page.locator("#part-3:not([open]) > summary")).to_be_focused()
 
 
 def test_wrong_answer_to_an_earlier_part_updates_a_later_one(browser, shared_site):
@@ -93,6 +103,7 @@ def test_pages_are_accessible_and_fit_the_screen(browser, shared_site, locale, s
     problems = [f"/assignments/1/problems/{n}/{end}" for n in (1, 4) for end in ("", "solution/")]
     for path in (
         "/",
+        "/courses/1/",
         "/courses/1/scores/",
         "/courses/1/practice/",
         "/bank/",
@@ -107,3 +118,79 @@ def test_pages_are_accessible_and_fit_the_screen(browser, shared_site, locale, s
         results = Axe().run(page)
         assert results.violations_count == 0, f"{path}\n{results.generate_report()}"
     assert complaints == []
+
+
+def test_statement_and_working_stay_in_view_and_keys_type(browser, shared_site):
+    page = sign_in(browser, shared_site, "student3", viewport={"width": 1366, "height": 768})
+    sizes = []
+    page.on(
+        "requestfinished", lambda r: r.resource_type in ("script", "stylesheet") and sizes.append(r)
+    )
+    page.route("**/*", lambda route: route.continue_())
+    page.goto(PIPE)
+    assert 20_000 < sum(request.sizes()["responseBodySize"] for request in sizes) < 150_000
+
+    field(page, 9).click()
+    for selector in (".statement", ".brief figure", ".values", "#working", ".keys"):
+        expect(page.locator(selector)).to_be_in_viewport(ratio=0.9)
+    page.keyboard.type("12")
+    for name in ("W", "/", "( )", "m", "x²", "K"):
+        page.locator(".keys").get_by_role("button", name=name, exact=True).click()
+    expect(field(page, 9)).to_have_value("12 W/(m^2 K)")
+
+    place = page.evaluate("scrollY")
+    page.get_by_role("button", name="r1 =").click()
+    page.keyboard.press("Tab")
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("Enter")
+    expect(page.locator(".row input").first).to_have_value("r1 r2")
+    expect(page.locator(".row .value")).to_have_count(1)
+    assert page.evaluate("scrollY") == place
+
+    page.set_viewport_size({"width": 360, "height": 700})
+    field(page, 12).click()
+    expect(page.locator("#part-12 .keys")).to_be_visible()
+    expect(page.locator(".statement")).not_to_be_in_viewport()
+    page.get_by_role("button", name="Statement and values").click()
+    expect(page.locator(".statement")).to_be_in_viewport()
+    page.keyboard.press("Escape")
+    expect(field(page, 12)).to_be_in_viewport()
+
+
+def test_questioned_mark_is_overridden_from_the_queue(browser, shared_site):
+    page, teacher = (sign_in(browser, shared_site, name) for name in ("student1", "instructor"))
+    page.goto(PIPE)
+    send(page, 11, "987 K/W").get_by_role("link", name="Question this mark").click()
+    expect(page.get_by_label("Why do you think")).to_be_focused()
+    page.keyboard.type("I took the air as still.")
+    page.get_by_role("button", name="Send the question").click()
+    expect(page.locator("#thread-11")).to_contain_text("Sent")
+    teacher.reload()
+    follow(teacher, "Reply")
+    expect(teacher.locator(".case")).to_contain_text("987 K/W")
+    teacher.get_by_label("Your reply").fill("Half, then.")
+    unfold(teacher, "Override the mark")
+    teacher.get_by_label("New points").fill("0.5")
+    look(teacher)
+    press(teacher, "Send the reply")
+    page.goto("/")
+    follow(page, "Read the reply")
+    look(page)
+    follow(page, "Insulated hot-water pipe, part 11")
+    expect_verdict(page.locator("#status-11"), "0.5 / 1 point")
+    expect(page.locator("#thread-11")).to_contain_text("Half, then.")
+
+
+def test_assignment_is_published_from_the_bank_in_six_clicks(browser, shared_site):
+    page = sign_in(browser, shared_site, "instructor")
+    follow(page, "Bank")
+    page.get_by_label("Choose Wall of a building").check()
+    page.get_by_label("Words").fill("fin")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    page.get_by_label("Choose Pin fins").check()
+    expect(page.locator("#ticked")).to_have_text("2")
+    press(page, "Make an assignment")
+    press(page, "Save")
+    press(page, "Publish")
+    expect(page.locator(".assigned > li")).to_contain_text(["Pin fins", "Wall of a building"])

@@ -12,7 +12,9 @@ TYPED, MEANT = "1/2(2-2e)", "1/2*(2 - 2*e)"
 
 def test_student_picks_a_reading_after_the_verdict_or_before(browser, shared_site):
     page = sign_in(browser, shared_site, "student1")
-    follow(page, "Practice", TITLE)
+    follow(page, "Practice")
+    page.get_by_role("link", name="Forced convection").click()
+    follow(page, TITLE)
     status = send(page, 1, TYPED)
     expect_verdict(status, "Unreadable", "This cost no attempt")
     expect(status.locator(".picks math")).to_have_count(2)

@@ -9,8 +9,8 @@ from tests.support.servers import get_health, postgresql_server, redis_server, w
 
 def scores_of(browser, site):
     page = sign_in(browser, site, "instructor")
-    page.get_by_role("link", name="Scores").click()
-    page.get_by_role("link", name="Conduction & convection").click()
+    page.get_by_role("link", name="Scores").first.click()
+    page.get_by_role("link", name="Details").click()
     page.wait_for_url("/assignments/1/scores/")
     return [row.split()[:3] for row in page.locator("tbody tr").all_inner_texts()]
 

@@ -10,7 +10,14 @@ from playwright.sync_api import expect
 
 from tests.support.pages import expect_verdict, look, read_givens, send
 from tests.support.servers import Site, fix_draws
-from tests.support.teaching import choose_password, fill_in_tutorial, follow, press
+from tests.support.teaching import (
+    choose_password,
+    fill_in_tutorial,
+    follow,
+    open_tab,
+    press,
+    unfold,
+)
 
 ROSTER = (
     "Groupe A\r\n\r\nNOM;Prénom;N° étudiant;Courriel\r\nÉtang;Ana;001;ana@example.org\r\n"
@@ -78,6 +85,7 @@ def set_assignment(page):
     page.get_by_label("Title").fill("Sheet 1")
     page.get_by_label("Opens").fill(in_paris(days=-3))
     page.get_by_label("Due", exact=True).fill(in_paris(days=2))
+    unfold(page, "Attempts and marks")
     page.get_by_label("Penalty for each earlier attempt").fill("10")
     look(page)
     press(page, "Save")
@@ -90,7 +98,7 @@ def set_assignment(page):
 
 
 def solve(page):
-    follow(page, "1. Single glazing")
+    follow(page, "Single glazing")
     given = read_givens(page)
     resistance = given["e"] / 1000 / (given["k"] * given["A"])
     return resistance, given["dT"] / resistance
@@ -187,7 +195,8 @@ def test_one_term(browser, tmp_path):
         follow(page, "Insight")
         expect(page.locator("main")).to_contain_text("33 % lost or gained a factor of 2")
         look(page)
-        follow(page, "Scores", "Ben Brume")
+        open_tab(page, "Scores")
+        follow(page, "Ben Brume")
         expect(page.locator("main")).to_contain_text("Earlier, with version 1: ✓ Correct")
         page.get_by_text("Override", exact=True).last.click()
         page.get_by_label("Points").last.fill("1,25")
@@ -201,6 +210,7 @@ def test_one_term(browser, tmp_path):
 
         follow(page, "Heat", "Scores")
         look(page)
+        page.get_by_role("button", name="Export").click()
         french = download(page, page.get_by_role("link", name="totals", exact=True).last, tmp_path)
         assert list(csv.reader(french.read_text("utf-8-sig").splitlines(), delimiter=";")) == [
             ["Last name", "First name", "Student number", "Username", "Sheet 1 (/4)", "Total (/4)"],
@@ -226,6 +236,7 @@ def test_one_term(browser, tmp_path):
         ):
             page.goto(path)
             look(page)
+        ana.locator(".avatar").click()
         press(ana, "Sign out")
         for path in ("/accounts/login/", "/join/", "/accounts/password/lost/"):
             ana.goto(path)

@@ -13,6 +13,7 @@ from grader.variants import find_or_draw_variant
 from problems.publishing import load_bank, publish_template
 from tests.support.exams import make_exam, print_copies, read_pages
 from tests.support.factories import WALL, assign, enrol
+from tests.support.reading import read_all
 
 pytestmark = pytest.mark.django_db
 
@@ -89,7 +90,7 @@ def test_withheld_problem_leaves_practice_until_the_release(client):
     url = f"/assignments/{exam.course.assignments.get(is_practice=True).pk}/problems/1/"
 
     def practice():
-        listed = client.get(f"/courses/{exam.course_id}/practice/").context["problems"]
+        listed = read_all(client.get(f"/courses/{exam.course_id}/practice/"), ".tile")
         return len(listed), client.get(url).status_code
 
     assert practice() == (0, 404)

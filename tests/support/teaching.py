@@ -45,12 +45,22 @@ def follow(page, *names):
             page.get_by_role("link", name=name, exact=True).first.click()
 
 
+def unfold(page, title):
+    page.locator("summary", has_text=title).last.click()
+
+
+def open_tab(page, name):
+    """One of an assignment's, where the bar has its namesake."""
+    with page.expect_navigation():
+        page.locator(".tabs").get_by_role("link", name=name, exact=True).click()
+
+
 def choose_password(page):
     for field in page.locator("[type=password]").all():
         field.fill(PASSWORD)
     with page.expect_navigation():
         page.keyboard.press("Enter")
-    expect(page.get_by_role("button", name=re.compile("Sign out|Se déconnecter"))).to_be_visible()
+    expect(page.locator(".avatar")).to_be_visible()
 
 
 def set_exam(page, title, mode, **fields):
@@ -58,6 +68,7 @@ def set_exam(page, title, mode, **fields):
     follow(page, "New exam")
     closes = datetime.now(ZoneInfo("Europe/Paris")) + timedelta(days=2)
     page.get_by_label("It is sat").select_option(mode)
+    unfold(page, "Instructions and access")
     for label, text in {"Title": title, "Closes": f"{closes:%Y-%m-%d}T12:00", **fields}.items():
         page.get_by_label(label).fill(text)
     look(page)
