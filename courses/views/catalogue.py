@@ -1,6 +1,7 @@
 """The bank as cards: search it, tick problems, and make something of them."""
 
 from collections.abc import Sequence
+from itertools import chain
 from urllib.parse import urlencode
 
 from django import forms
@@ -67,7 +68,8 @@ def show_bank(request: HttpRequest) -> HttpResponse:
     course = next(named, max(courses, key=lambda each: each.pk, default=None))
     if course and (route := MAKERS.get(request.GET.get("make", ""))):
         if ticked and (len(ticked) <= MAX_PROBLEMS or route == "open_practice"):
-            query = urlencode([("problems", version.problem_id) for version in ticked])
+            in_order = chain(*group_by_chapter(ticked, lambda version: version.template).values())
+            query = urlencode([("problems", version.problem_id) for version in in_order])
             return redirect(f"{reverse(route, args=[course.pk])}?{query}")
         too_many = _("An assignment holds 50 problems at most.")
         messages.warning(request, too_many if ticked else _("Tick some problems first."))

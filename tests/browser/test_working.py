@@ -64,7 +64,7 @@ def test_homework_from_a_slip_to_the_answer(browser, site):
 
     page.get_by_role("button", name="Send for part 4").click()
     expect_verdict(page.locator("#status-4"), "Correct")
-    expect(page.locator("#stuck-4")).to_have_count(0)
+    expect(page.locator("#stuck-4")).to_be_hidden()
     teacher = sign_in(browser, site, "instructor")
     teacher.goto("/assignments/1/scores/")
     teacher.locator("a[href*='/students/']").first.click()

@@ -114,7 +114,7 @@ def test_ticked_problems_make_a_draft(client, shelf, kind, terms):
     client.post(url, {"title": title, **form, **terms})
     made = shelf.course.assignments.get()
     assert (made.title, made.is_published) == ("Steady conduction · Other problems", False)
-    assert [problem.version for problem in made.problems.all()] == [shelf.wall, shelf.sphere]
+    assert [problem.version for problem in made.problems.all()] == [shelf.sphere, shelf.wall]
 
 
 def test_practice_opens_once_the_instructor_is_told_for_whom(client, shelf):
