@@ -4,7 +4,9 @@ import math
 import re
 from collections.abc import Collection
 from contextlib import suppress
+from copy import copy
 from fractions import Fraction
+from typing import Self
 
 from solver.answers.function_names import FUNCTION_NAMES
 from solver.formulas.evaluation import FAILURES
@@ -40,6 +42,12 @@ class Calculator:
         sizes = zip(*(unit.dimension.powers for unit in (NO_UNIT, *self.shown.units)), strict=True)
         self._field = Dimension(tuple(int(any(powers)) for powers in sizes))
         self._calls: dict[str, str] = {}
+
+    def copy(self) -> Self:
+        twin = copy(self)
+        twin.names, twin.senses = self.names.copy(), self.senses.copy()
+        twin._calls = dict(self._calls)
+        return twin
 
     def read(self, clause: Clause, key: str) -> Chain:
         chain, texts = Chain(key, [], 1, []), list(clause.links)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import islice, pairwise, product
 
 from solver.formulas.tree import Number, walk
@@ -99,14 +99,14 @@ def follow_chain(chain: Chain, printed: tuple[Unit, ...]) -> Outcome:
             gap, culprit = _describe_gap(before.chosen, after), after
     result, last = first.chosen, links[-1].chosen
     if last.is_bare and last is not result and _is_labelled(last) and not _is_sure(result):
-        result = replace(last, is_temperature=last.is_temperature and _may_be_a_point(result))
+        result = last._replace(is_temperature=last.is_temperature and _may_be_a_point(result))
     elif last.is_bare and last is not result and _is_labelled(last):
-        result = replace(
-            result, unit=last.unit if last.dimension == result.dimension else result.unit
+        result = result._replace(
+            unit=last.unit if last.dimension == result.dimension else result.unit
         )
     elif result.is_bare and culprit and not _is_labelled(result):
         meant = links[links.index(first) - 1].chosen
-        result = replace(meant, value=meant.to_si(_digits(result)))
+        result = meant._replace(value=meant.to_si(_digits(result)))
     stated = tuple(abs(_digits(link.chosen)) for link in links if link.chosen.is_bare)
     lead = links[0].chosen
     is_mislabelled = _is_labelled(last) and _is_sure(lead) and lead.dimension != last.dimension

@@ -14,8 +14,9 @@ from solver.working.chains import Link
 from solver.working.explaining import ANY_FACTOR, Explanation, explain_step, list_near_pieces
 from solver.working.hindsight import Charge, Hindsight
 from solver.working.lines import LineVerdict
+from solver.working.promises import Promise
 from solver.working.reckoning import Reckoning
-from solver.working.recognising import LONG_NAME, Match, Promise
+from solver.working.recognising import LONG_NAME, Match
 from solver.working.senses import Kind
 from solver.working.tables import Tables
 from solver.working.tracing import Trace, take_root
@@ -59,7 +60,7 @@ class FaultFinder:
         self._look_for_slip(hindsight, bound)
         if trace.verdict is LineVerdict.UNKNOWN and trace.power == 1:
             likely = (*trace.suspicions, *list_near_pieces(self.key, vector))
-            trace.suspicions = sorted(likely, key=lambda each: each.slip == ANY_FACTOR)
+            trace.suspicions = tuple(sorted(likely, key=lambda each: each.slip == ANY_FACTOR))
         is_open = trace.verdict is LineVerdict.UNKNOWN and self.ledger.is_on_firm_ground(trace)
         if is_open and (name := self._find_broken_promise(trace, bound or list(promise.bound))):
             message = IS_NOT.format(quantity=self.recogniser.describe(name))
@@ -126,7 +127,7 @@ class FaultFinder:
         for node, _, put in islice(sums, MOST_SIGNS):
             assert isinstance(node, Operation)
             turned = put(replace(node, operator="-" if node.operator == "+" else "+"))
-            other = replace(reckoning, compute=compile_formula(turned), is_temperature=False)
+            other = reckoning._replace(compute=compile_formula(turned), is_temperature=False)
             vector = take_root(self.ledger.as_mended(other, as_meant=True), trace.power)
             match = self.recogniser.match(vector, other, Promise(tuple(bound)))
             if not match or self.recogniser.agrees(match.step, self.ledger.mend(trace)):
@@ -145,7 +146,7 @@ class FaultFinder:
             if any(each.step in promise.hinted and each.slip != ANY_FACTOR for each in found):
                 usual = link.chosen
                 return (
-                    replace(usual, senses=reckoning.senses, dimension=None, is_coherent=True)
+                    usual.with_senses(reckoning.senses)._replace(dimension=None, is_coherent=True)
                     if (reckoning.clash and reckoning.reading is usual.reading)
                     else reckoning
                 )
@@ -170,8 +171,8 @@ class FaultFinder:
         free = [slot for slot, sense in senses.items() if self.tables.is_from_nowhere(sense)]
         is_plain = len(free) == 1 and (len(reckoning.keys) > 1 or bool(promise.bound))
         for name in self.recogniser.shown.values if is_plain else ():
-            given = replace(senses[free[0]], kind=Kind.KNOWN, source=Name(name))
-            other = replace(reckoning, senses={**senses, free[0]: given})
+            given = senses[free[0]]._replace(kind=Kind.KNOWN, source=Name(name))
+            other = reckoning.with_senses({**senses, free[0]: given})
             step = self._find_meant(other, trace, promise)
             if step and not self.recogniser.agrees(step, (reckoning.value or math.nan,)):
                 message = MISCOPIED.format(quantity=self.recogniser.symbol(name))
@@ -198,13 +199,13 @@ class FaultFinder:
             )
             is_sign = is_asked or is_long or each.is_telling
             # Half of a step that is done is no second try at it.
-            is_other = each.is_doubtful or each.piece or each.step in self.recogniser.found
+            is_other = each.is_doubtful or each.piece or each.step in self.ledger.found
             is_plain = is_alike and is_sign and not is_other
             if each.step in bound or (size >= 2 and (named or is_plain)):
                 return self.verdicts.condemn(
                     trace, each.message, each.step, is_its_own=each.is_telling
                 )
-        trace.suspicions = found
+        trace.suspicions = tuple(found)
         return None
 
 

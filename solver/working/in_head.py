@@ -1,7 +1,6 @@
 """What a person works out in their head from two givens: 0.84 for 1 - 0.16, or an outer radius."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 from itertools import permutations
 
@@ -30,7 +29,7 @@ class InHead:
         gaps = ((abs(sense.unrounded - typed), sense) for sense in self._index.near(typed))
         near = [(gap > 1e-9 * typed, sense) for gap, sense in gaps if gap <= slack + 1e-9 * typed]
         for is_rounded, sense in sorted(near, key=lambda pair: pair[0]):
-            yield replace(sense, typed=typed, cost=sense.cost + 0.2 * is_rounded)
+            yield sense._replace(typed=typed, cost=sense.cost + 0.2 * is_rounded)
 
     @cached_property
     def _index(self) -> Index[Sense]:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from itertools import islice
+from typing import Self
 
 from solver.formulas.tree import ZERO
 from solver.language import NO_TEXT, phrase
@@ -15,8 +16,9 @@ from solver.working.hindsight import Hindsight
 from solver.working.key import find_key
 from solver.working.lines import LineVerdict
 from solver.working.names import Names
+from solver.working.promises import Promise
 from solver.working.reckoning import Reckoning
-from solver.working.recognising import IS_IT, Match, Promise, Recogniser
+from solver.working.recognising import IS_IT, Match, Recogniser
 from solver.working.senses import Kind
 from solver.working.tables import READING_GAP, Tables
 from solver.working.tracing import NOTHING, Ledger, Trace, take_root
@@ -37,13 +39,23 @@ OTHER_VALUE = phrase(
 
 
 class Judge:
-    def __init__(self, variant: Variant, names: Names) -> None:
-        key, self.names = find_key(variant), names
-        self.ledger = Ledger(variant, key, names.shown.constants)
-        self.recogniser = Recogniser(variant, key, names)
-        self.tables = Tables(variant, key, self.ledger, names.table.functions & SHARED.keys())
+    """It keeps nothing of its own: what it finds goes in the ledger."""
+
+    def __init__(self, variant: Variant, names: Names, ledger: Ledger, tables: Tables) -> None:
+        self.names, self.ledger, self.tables = names, ledger, tables
+        self.recogniser = Recogniser(variant, tables.key, names, ledger)
         self.verdicts = Verdicts(self.ledger, self.recogniser)
         self.faults = FaultFinder(self.verdicts, self.tables)
+
+    @classmethod
+    def start(cls, variant: Variant, names: Names) -> Self:
+        key = find_key(variant)
+        ledger = Ledger(variant, key, names.shown.constants)
+        charts = names.table.functions & SHARED.keys()
+        return cls(variant, names, ledger, Tables(variant, key, ledger.solution, charts))
+
+    def copy(self, names: Names) -> Self:
+        return type(self)(self.recogniser.variant, names, self.ledger.copy(), self.tables)
 
     def choose(self, chain: Chain) -> None:
         """No line is wrong while one of its ordinary readings is right."""
@@ -89,7 +101,7 @@ class Judge:
             trace.mended, trace.written = self.ledger.solution[step], NOTHING
         self.ledger.traces[chain.key] = trace
         if chain.power != 1:
-            whole = replace(trace, key=f"{chain.key}^", power=1, suspicions=[])
+            whole = replace(trace, key=f"{chain.key}^", power=1, suspicions=())
             whole.written = try_each(lambda value: value**chain.power, trace.written)
             whole.mended = trace.mended and try_each(lambda v: v**chain.power, trace.mended)
             self.ledger.traces[whole.key] = whole
@@ -150,7 +162,9 @@ class Judge:
             trace.is_unchecked = not trace.is_tabular or trace.is_unchecked
 
     def _recognise(self, trace: Trace, reckoning: Reckoning, promise: Promise) -> bool:
-        is_firm, mended = self.ledger.is_on_firm_ground(trace), self.ledger.mend(trace)
+        is_firm = self.ledger.is_on_firm_ground(trace)
+        is_moved = any(each.mended for each in self.ledger.list_above(trace))
+        mended = self.ledger.mend(trace) if is_moved else trace.written
         match = self.recogniser.match(mended, reckoning, promise) if reckoning.keys else None
         is_same = are_equal(mended, trace.written, is_temperature=reckoning.is_temperature)
         if reckoning.keys and not is_same:

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Collection, Mapping
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NoReturn
+from typing import NoReturn, Self
 
 from solver.answers.expression_tokens import spell_accents
 from solver.answers.symbol_table import MIND_CAPITALS, Split, SymbolTable
@@ -88,6 +89,11 @@ class Names:
             self.known[name] = _know(name, variant, is_given=name in shown.values)
         self.table = SheetTable(shown.table.tex, shown.table.functions, base=shown.table, own={})
 
+    def copy(self) -> Self:
+        twin = copy(self)
+        twin.known = dict(self.known)
+        return twin
+
     def spell(self, name: str) -> str:
         """One spelling for `ṁ_1`, `mdot_{1}` and `mdot1`."""
         return re.sub(r"[_{}, ]", "", spell_accents(name, self.table, self.lang)).replace('"', "''")
@@ -115,7 +121,8 @@ class Names:
             # Whoever defines Φ has defined Phi and Q too, if these are one symbol of the statement.
             if meant := self.find_in_statement(name):
                 same = self.shown.table.nodes[self.lang].items()
-                own |= {s: node for s, other in same if other == Name(meant) and s not in own}
+                symbol = Name(meant)
+                own |= {s: node for s, other in same if other == symbol and s not in own}
             tex[known.key] = in_any_language(self.tex(name))
         if names:
             self.table = SheetTable(tex, self.table.functions, base=self.shown.table, own=own)

@@ -9,9 +9,9 @@ import heapq
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
 from itertools import count, islice
 from operator import attrgetter
+from typing import NamedTuple
 
 from solver.formulas.evaluation import FAILURES, Compiled, compile_formula
 from solver.formulas.tree import Name, Node, Number, Operation, names_in, walk
@@ -38,14 +38,15 @@ NO_REAL_VALUE = phrase(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Reckoning:
+class Reckoning(NamedTuple):
     reading: Reading
     shape: Node
     """The formula, with a slot for each name and number."""
     compute: Compiled
     senses: Mapping[str, Sense]
     """By slot."""
+    keys: tuple[str, ...]
+    """Of what is known and that it uses."""
     cost: float
     value: float | None = None
     """In SI units."""
@@ -78,10 +79,8 @@ class Reckoning:
         """Other than constants such as 2."""
         return any(" " in slot and s.kind is not Kind.CONSTANT for slot, s in self.senses.items())
 
-    @property
-    def keys(self) -> list[str]:
-        """Of what is known and that it uses."""
-        return [key for sense in self.senses.values() for key in names_in(sense.source)]
+    def with_senses(self, senses: Mapping[str, Sense]) -> "Reckoning":
+        return self._replace(senses=senses, keys=_list_keys(senses))
 
     def to_si(self, typed: float) -> float:
         return self.unit.to_si(typed, difference=not self.is_temperature)
@@ -111,10 +110,14 @@ def _reckon(
         while waiting and waiting[0][0] <= reading.cost + cost:
             yield heapq.heappop(waiting)[::2]
         yield reading.cost + cost, None
-        start = Reckoning(reading, shape, compute, chosen, reading.cost + cost)
+        start = Reckoning(reading, shape, compute, chosen, _list_keys(chosen), reading.cost + cost)
         found = _work_out(start, senses.printed)
         heapq.heappush(waiting, (found.cost, next(order), found))
     yield from (each[::2] for each in sorted(waiting))
+
+
+def _list_keys(senses: Mapping[str, Sense]) -> tuple[str, ...]:
+    return tuple(key for sense in senses.values() for key in names_in(sense.source))
 
 
 def _open_slots(
@@ -169,7 +172,7 @@ def _work_out(start: Reckoning, printed: tuple[Unit, ...]) -> Reckoning:
     try:
         dimension = size(start.shape, senses, meant)
     except ClashError as error:
-        return replace(start, cost=start.cost + CLASHING, clash=error.message)
+        return start._replace(cost=start.cost + CLASHING, clash=error.message)
     except FAILURES:
         dimension = None
     if dimension and any(power.denominator > 2 for power in dimension.powers):
@@ -179,44 +182,44 @@ def _work_out(start: Reckoning, printed: tuple[Unit, ...]) -> Reckoning:
         cost += MISLABELLED
     elif dimension and dimension != PURE_NUMBER and not usual_name(dimension):
         cost += UNUSUAL
-    found = replace(start, cost=cost, dimension=label.dimension if label else dimension)
+    found = start._replace(cost=cost, dimension=label.dimension if label else dimension)
     if any(math.isnan(value) for value in meant.values()):
         return found
     typed = _try(start.compute, {slot: sense.typed for slot, sense in senses.items()})
     if typed is None:
-        return replace(found, cost=cost + CLASHING / 2, failure=NO_REAL_VALUE)
-    return _find_unit(replace(found, typed=typed, exact=_try(start.compute, meant)), meant, printed)
+        return found._replace(cost=cost + CLASHING / 2, failure=NO_REAL_VALUE)
+    return _find_unit(found._replace(typed=typed, exact=_try(start.compute, meant)), meant, printed)
 
 
 def _find_unit(found: Reckoning, meant: dict[str, float], printed: tuple[Unit, ...]) -> Reckoning:
     senses, label, exact, typed = found.senses, found.reading.label, found.exact, found.typed or 0.0
     scales = list_scales(found.dimension or PURE_NUMBER, printed)
     is_point = found.dimension in (TEMPERATURE, None) and _moves_with_zero(found, meant)
-    found = replace(found, is_temperature=is_point, unit=scales[0])
+    found = found._replace(is_temperature=is_point, unit=scales[0])
     tree = found.reading.tree
     if isinstance(tree, Number) and tree.unit.factors:
-        return replace(found, value=typed, unit=tree.unit)
+        return found._replace(value=typed, unit=tree.unit)
     is_in_si = all(sense.scale == 1 and not sense.zero for sense in senses.values())
     if is_in_si and not found.has_numbers and (found.keys or not label):
-        return replace(found, value=typed, unit=label or found.unit)
+        return found._replace(value=typed, unit=label or found.unit)
     unrounded = _try(found.compute, {slot: sense.unrounded for slot, sense in senses.items()})
     units = [label] if label else [*scales] if found.dimension else [scales[0]]
     if is_point and not label:
         units += [CELSIUS, *(unit for unit in printed if unit.zero)]
     for unit in units:
-        each = replace(found, unit=unit)
+        each = found._replace(unit=unit)
         gap = math.inf if exact is None or unrounded is None else each.to_si(unrounded) - exact
         if abs(gap) <= (0.2 if is_point else 1e-6 * abs(exact or 0)):
             cost = found.cost + 0.2 * (not label and unit.scale != 1)
-            return replace(each, value=each.to_si(typed), cost=cost)
+            return each._replace(value=each.to_si(typed), cost=cost)
     if label and label.zero and not any(sense.is_temperature for sense in senses.values()):
         is_point = all(sense.dimension != TEMPERATURE for sense in senses.values())
     zeros = {sense.zero for sense in senses.values()} - {0}
     unit = CELSIUS if is_point and not label and zeros == {CELSIUS.zero} else units[0]
     # Of a result whose unit is not known, no conversion can be called wrong.
     is_blind = any(s.kind is Kind.KNOWN and s.dimension is None for s in senses.values())
-    found = replace(found, unit=unit, is_coherent=is_blind, is_temperature=is_point)
-    return replace(found, value=found.to_si(typed), cost=found.cost + INCOHERENT * (not is_blind))
+    found = found._replace(unit=unit, is_coherent=is_blind, is_temperature=is_point)
+    return found._replace(value=found.to_si(typed), cost=found.cost + INCOHERENT * (not is_blind))
 
 
 def _moves_with_zero(found: Reckoning, meant: dict[str, float]) -> bool:

@@ -1,20 +1,18 @@
-"""What a line is: which quantity its name promises, and which piece of the solution it equals."""
+"""Which piece of the solution a line equals."""
 
 import math
-import re
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from solver.language import LANGUAGES, Text, phrase
-from solver.notation.symbols import spell_out, tex_to_plain
 from solver.parts.quantity import QuantityPart
 from solver.units.usual import usual_name
 from solver.variants.variant import Variant
 from solver.working.key import Key
 from solver.working.names import Names
+from solver.working.promises import Promise, read_promise
 from solver.working.reckoning import Reckoning
+from solver.working.tracing import Ledger
 from solver.working.vectors import Vector, find_ratio, try_each
 
 IS_IT = phrase(en="This is {quantity}.", fr="C'est {quantity}.")
@@ -38,18 +36,6 @@ WIDEST_GAP = 0.02
 
 
 @dataclass(frozen=True, slots=True)
-class Promise:
-    """What the names of a line say of it."""
-
-    bound: tuple[str, ...] = ()
-    """The quantities whose symbol it bears."""
-    hinted: frozenset[str] = frozenset()
-    """Those that its name only suggests."""
-    borrowed: tuple[str, ...] = ()
-    """Shown steps whose name in the template it bears, letter for letter."""
-
-
-@dataclass(frozen=True, slots=True)
 class Match:
     message: Text
     step: str = ""
@@ -59,30 +45,13 @@ class Match:
 
 
 class Recogniser:
-    def __init__(self, variant: Variant, key: Key, names: Names) -> None:
-        self.variant, self.key, self.names = variant, key, names
+    def __init__(self, variant: Variant, key: Key, names: Names, ledger: Ledger) -> None:
+        self.variant, self.key, self.names, self.ledger = variant, key, names, ledger
         self.graph, self.shown, self.lang = variant.template.graph, names.shown, names.lang
-        self.found: set[str] = set()
-        """The steps that the lines so far have given, or tried to."""
 
     def read_names(self, names: list[str]) -> Promise:
-        bound, borrowed, hinted = [], [], set[str]()
-        for name in names:
-            typed = _plain(self.names.spell(name))
-            meant = self.names.find_in_statement(name)
-            for other, tex in self.shown.table.tex.items() if meant else ():
-                is_same = tex[self.lang] == self.shown.table.tex[meant][self.lang]
-                if is_same and other in self.graph.quantities and not self._is_complex(other):
-                    if not _is_private(typed, other, tex):
-                        bound.append(other)
-                    elif name == other and other in self.graph.steps:
-                        borrowed.append(other)
-                    hinted.add(other)
-            hinted.update(_index_names(self.key).get(typed, ()))
-        return Promise(tuple(bound), frozenset(hinted), tuple(borrowed))
-
-    def _is_complex(self, name: str) -> bool:
-        return name in self.graph.steps and bool(self.graph.steps[name].components)
+        spelt = ((n, self.names.spell(n), self.names.find_in_statement(n)) for n in names)
+        return read_promise(self.key, self.lang, tuple(spelt))
 
     def match(self, vector: Vector, reckoning: Reckoning, promise: Promise) -> Match | None:
         is_temperature = reckoning.is_temperature
@@ -93,7 +62,7 @@ class Recogniser:
             key=lambda piece: (
                 piece.step not in promise.hinted,
                 not math.isclose(piece.vector[0], vector[0]),
-                piece.step in self.found,
+                piece.step in self.ledger.found,
             )
         )
         if not any(piece.step in promise.borrowed for piece in wholes):
@@ -105,7 +74,7 @@ class Recogniser:
         if steps and not (wholes and wholes[0].step in steps):
             # A symbol may be used again for a second case, once the first is done.
             like = {self.graph.measures[name].dimension for name in steps}
-            is_done = not self.found.isdisjoint(steps)
+            is_done = not self.ledger.found.isdisjoint(steps)
             pieces = wholes = [
                 piece
                 for piece in wholes
@@ -167,27 +136,3 @@ class Recogniser:
             solved = other.solve(reference, self.variant.values) if reference else None
             if solved and other.share == 1 and "value" in solved.reference:
                 yield part.reference_in_si(solved.reference)
-
-
-@lru_cache(maxsize=32)
-def _index_names(key: Key) -> dict[str, set[str]]:
-    """The steps that each spelling suggests: by their author's name, or by their symbol."""
-    index = defaultdict(set)
-    for name, step in key.template.graph.steps.items():
-        for spelling in (name, *(tex_to_plain(step.tex[lang]) for lang in LANGUAGES)):
-            index[_plain(spelling)].add(name)
-    for name, tex in key.labels.items():
-        for lang in LANGUAGES:
-            index[_plain(re.sub(r"\\(mathrm|left|right)?|[{}, ]", "", tex[lang]))].add(name)
-    return dict(index)
-
-
-def _is_private(typed: str, name: str, tex: Text) -> bool:
-    """Whether it is only the author's name for a symbol, which a student may hit on by chance."""
-    symbols = {_plain(tex_to_plain(tex[lang])) for lang in LANGUAGES}
-    symbols |= {symbol.replace("Delta", "d") for symbol in symbols}
-    return typed == _plain(name) and typed not in symbols and all(symbols)
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"[_()]", "", spell_out(name))

@@ -1,11 +1,12 @@
 """One thing that a number or a name of a line may mean."""
 
 import math
-from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from solver.formulas.tree import Node
 from solver.units.dimension import PURE_NUMBER, Dimension
+from solver.units.unit import Unit
 
 FREE_COST = 1.5
 """Of taking a number to come from nowhere. Any likelier sense costs less."""
@@ -21,8 +22,9 @@ class Kind(Enum):
     """A number from nowhere in the sheet."""
 
 
-@dataclass(frozen=True, slots=True)
-class Sense:
+class Sense(NamedTuple):
+    """A tuple, since a line makes hundreds, and a dataclass is slow to copy."""
+
     kind: Kind
     source: Node
     """The quantity that is meant, in terms of what is known."""
@@ -49,3 +51,7 @@ class Sense:
     def unrounded(self) -> float:
         """The number that was typed, with all its figures."""
         return (self.value - self.zero) / self.scale
+
+    def in_unit(self, unit: Unit, cost: float) -> "Sense":
+        zero = (unit.zero or 0.0) if self.is_temperature else 0.0
+        return self._replace(scale=unit.scale, zero=zero, cost=self.cost + cost)

@@ -2,8 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from solver.formulas.tree import Name
@@ -13,7 +12,7 @@ from solver.variants.variant import Variant
 from solver.working.key import Key
 from solver.working.reckoning import Reckoning
 from solver.working.senses import Kind, Sense
-from solver.working.tracing import Ledger
+from solver.working.vectors import Vector
 
 READING_GAP = 0.02
 """Between a value of a chart and a student's reading of it."""
@@ -24,8 +23,10 @@ _SCALES = (1.0, 1e3, 1e6, 1e-3, 1e-6)
 
 
 class Tables:
-    def __init__(self, variant: Variant, key: Key, ledger: Ledger, charts: Collection[str]) -> None:
-        self.variant, self.key, self.ledger, self.charts = variant, key, ledger, charts
+    def __init__(
+        self, variant: Variant, key: Key, solution: Mapping[str, Vector], charts: Collection[str]
+    ) -> None:
+        self.variant, self.key, self.solution, self.charts = variant, key, solution, charts
 
     @cached_property
     def _cells(self) -> frozenset[float]:
@@ -47,14 +48,16 @@ class Tables:
 
     def stand_in(self, reckoning: Reckoning) -> Reckoning:
         """A number that was read from a table stands for that reading, unless it is asked for."""
+        if not self.key.lookups:
+            return reckoning
         senses = dict(reckoning.senses)
         for slot, sense in senses.items():
-            if sense.kind is Kind.FREE and self.key.lookups:
+            if sense.kind is Kind.FREE:
                 scales = _SCALES[:2] if sense.is_unsure else _SCALES[:1]
                 found = self._find(sense.value, scales, READING_GAP, may_be_asked=False)
                 if found and not (len(senses) > 2 and self.is_a_cell(sense)):
-                    senses[slot] = replace(sense, kind=Kind.KNOWN, source=Name(found))
-        return reckoning if senses == reckoning.senses else replace(reckoning, senses=senses)
+                    senses[slot] = sense._replace(kind=Kind.KNOWN, source=Name(found))
+        return reckoning if senses == reckoning.senses else reckoning.with_senses(senses)
 
     def find_interpolated(self, reckoning: Reckoning, *, is_firm: bool) -> str:
         """The reading that a line of cells gives. Its rows fit one draw, so that one decides."""
@@ -69,6 +72,6 @@ class Tables:
             name
             for name in self.key.lookups
             for scale in scales
-            if math.isclose(value * scale, self.ledger.solution[name][-1], rel_tol=gap)
+            if math.isclose(value * scale, self.solution[name][-1], rel_tol=gap)
         ]
         return near[0] if near and (may_be_asked or self.key.asked.isdisjoint(near)) else ""

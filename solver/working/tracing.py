@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass
+from typing import Self
 
-from solver.formulas.evaluation import Values, evaluate
+from solver.formulas.evaluation import compile_formula
+from solver.formulas.tree import Name, Node, Number
 from solver.language import NO_TEXT, Text
 from solver.variants.variant import Variant
 from solver.working.explaining import Explanation
@@ -41,7 +44,7 @@ class Trace:
     """Whether it holds a number of one of the statement's tables."""
     hinted: frozenset[str] = frozenset()
     """The steps that its name suggests."""
-    suspicions: list[Explanation] = field(default_factory=list)
+    suspicions: tuple[Explanation, ...] = ()
     is_as_hinted: bool = False
     is_cleared: bool = False
     """Whether a right line has used it."""
@@ -50,10 +53,17 @@ class Trace:
 class Ledger:
     def __init__(self, variant: Variant, key: Key, constants: Mapping[str, float]) -> None:
         self.traces: dict[str, Trace] = {}
+        self.found: frozenset[str] = frozenset()
+        """The steps that the lines so far have given, or tried to."""
         self._replayed = 0
         own = key.complete({**key.points[0], **variant.values})
         self.solution = {name: (*vector, own[name]) for name, vector in key.vectors.items()}
         self.solution |= {name: (value,) * (POINTS + 1) for name, value in constants.items()}
+
+    def copy(self) -> Self:
+        twin = copy(self)
+        twin.traces = {key: copy(trace) for key, trace in self.traces.items()}
+        return twin
 
     @property
     def is_spent(self) -> bool:
@@ -110,18 +120,29 @@ def compute(
     reckoning: Reckoning, sources: Mapping[str, Vector], *, as_meant: bool = False
 ) -> Vector:
     """Where its units are not coherent, the arithmetic is followed to the letter."""
-    senses = reckoning.senses.items()
-
-    def at(point: Values) -> float:
-        if reckoning.is_coherent or as_meant:
-            return reckoning.compute(
-                {slot: s.sign * evaluate(s.source, point) for slot, s in senses}
-            )
-        numbers = {slot: (evaluate(s.source, point) - s.zero) / s.scale for slot, s in senses}
-        return reckoning.to_si(reckoning.compute(numbers))
-
     count = min(map(len, sources.values()), default=POINTS + 1)
-    return try_each(at, ({key: each[n] for key, each in sources.items()} for n in range(count)))
+    is_literal = not (reckoning.is_coherent or as_meant)
+    columns = []
+    for sense in reckoning.senses.values():
+        column = _follow_source(sense.source, sources, count)
+        if is_literal:
+            column = tuple((value - sense.zero) / sense.scale for value in column)
+        elif sense.sign < 0:
+            column = tuple(-value for value in column)
+        columns.append(column)
+    rows = zip(*columns, strict=True) if columns else [()] * count
+    points = [dict(zip(reckoning.senses, row, strict=True)) for row in rows]
+    found = try_each(reckoning.compute, points)
+    return tuple(map(reckoning.to_si, found)) if is_literal else found
+
+
+def _follow_source(source: Node, sources: Mapping[str, Vector], count: int) -> Vector:
+    if isinstance(source, Name):
+        return sources[source.name][:count]
+    if isinstance(source, Number):
+        return (source.si,) * count
+    points = ({key: each[n] for key, each in sources.items()} for n in range(count))
+    return try_each(compile_formula(source), points)
 
 
 def take_root(vector: Vector, power: int) -> Vector:

@@ -21,13 +21,13 @@ T = TypeVar("T")
 
 
 def try_each(compute: Callable[[T], float], points: Iterable[T]) -> Vector:
-    def at(point: T) -> float:
+    found = []
+    for point in points:
         try:
-            return float(compute(point))
+            found.append(float(compute(point)))
         except (*FAILURES, KeyError):
-            return math.nan
-
-    return tuple(map(at, points))
+            found.append(math.nan)
+    return tuple(found)
 
 
 def are_equal(one: Vector, other: Vector, *, is_temperature: bool = False) -> bool:

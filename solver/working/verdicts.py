@@ -3,7 +3,8 @@
 from solver.language import NO_TEXT, Text, phrase
 from solver.working.hindsight import Charge
 from solver.working.lines import LineVerdict
-from solver.working.recognising import Match, Promise, Recogniser
+from solver.working.promises import Promise
+from solver.working.recognising import Match, Recogniser
 from solver.working.tracing import Ledger, Trace
 
 FOLLOWS = phrase(
@@ -44,7 +45,7 @@ class Verdicts:
             trace.message = RESTS_ON_NUMBER.format(line=min(taken, default=trace.line))
             trace.is_cleared = True
         if match.step:
-            self.recogniser.found.add(match.step)
+            self.ledger.found |= {match.step}
             for each in above if match.is_whole and match.step in self.recogniser.key.asked else ():
                 each.is_cleared = True
 
@@ -59,7 +60,7 @@ class Verdicts:
         pointer = OR_ABOVE.format(line=min(doubts)) if doubts and not is_its_own else NO_TEXT
         trace.verdict, trace.message, trace.step = LineVerdict.WRONG, message.then(pointer), step
         trace.mended = self.ledger.solution.get(step)
-        self.recogniser.found.add(step)
+        self.ledger.found |= {step}
 
     def convict(self, charges: list[Charge], user: Trace) -> None:
         """The lines between these and their user may then turn out to follow."""
