@@ -10,9 +10,9 @@ from solver.units.unit import NO_UNIT, Unit
 from solver.units.usual import si_unit
 from solver.variants.variant import Variant
 from solver.variants.wording import display_unit, temperature_scale
+from solver.working.calculator.reckoning import Reckoning
+from solver.working.judge.tracing import Trace
 from solver.working.lines import Line, LineVerdict
-from solver.working.reckoning import Reckoning
-from solver.working.tracing import Trace
 
 # A line of several clauses has the verdict of the worst.
 _GRAVITY = [

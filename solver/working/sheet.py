@@ -7,13 +7,13 @@ from typing import Self
 from solver.language import NO_TEXT, Text, UnreadableError, phrase
 from solver.units.dimension import PURE_NUMBER
 from solver.variants.variant import Variant
-from solver.working.calculator import Calculator
-from solver.working.chains import Chain, Outcome, follow_chain
-from solver.working.clauses import list_clauses, strip_remark
-from solver.working.judging import Judge
+from solver.working.calculator.calculating import Calculator
+from solver.working.calculator.chains import Chain, Outcome, follow_chain
+from solver.working.calculator.clauses import list_clauses, strip_remark
+from solver.working.judge.judging import Judge
+from solver.working.judge.tracing import Trace
 from solver.working.lines import Line, LineVerdict
 from solver.working.reporting import Row, Worked, report
-from solver.working.tracing import Trace
 
 NO_VALUE_YET = phrase(
     en="It has no value until {symbol} has one.", fr="Pas de valeur tant que {symbol} n'en a pas."

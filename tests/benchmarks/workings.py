@@ -32,6 +32,7 @@ def tally(variant, texts, labels, lang="en", *, show=False):
     counts["workings"] = 1
     counts["with a slip"], counts["first found"] = bool(first), bool(first) and found is first
     counts["flagged"] = bool(first and found)
+    counts["first called right"] = bool(first) and first.verdict == "right"
     if show and (found is not first or counts["right as wrong"] or counts["right as invalid"]):
         print(variant.template.slug)
         for label, line in pairs:
@@ -67,6 +68,7 @@ def describe(name, counts):
         f"{name:14} right called wrong {counts['right as wrong']}/{counts['right']}, "
         f"called right {share('right as right', 'right')}, "
         f"first wrong line found {share('first found', 'with a slip')}, "
+        f"taken for a piece {counts['first called right']}, "
         f"some line flagged {share('flagged', 'with a slip')}, "
         f"follows called wrong {counts['follows as wrong']}/{counts['follows']}"
     )

@@ -92,6 +92,8 @@ def test_french_lines_take_decimal_commas():
         (["L/D = s", "x = 2s"], 400),
         (["T(0) = T_1", "x = T(0) - T_2"], 85),
         (["x = L", "x = 2x", "x = 2x"], 20),
+        (["e = 2D", "x = L e^2/D^3"], 800),
+        (["e = 2D", "x = e^(-D/e)"], 0.6065),
         (["N = L/D", "N = A/D^2", "x = 2N"], 400),
     ],
 )

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from typing import Self
 
 from solver.formulas.evaluation import compile_formula
-from solver.formulas.tree import Name, Node, Number
+from solver.formulas.tree import Name, Node, Number, names_in
 from solver.language import NO_TEXT, Text
 from solver.variants.variant import Variant
-from solver.working.explaining import Explanation
-from solver.working.key import Key
+from solver.working.calculator.reckoning import Reckoning
+from solver.working.calculator.sizing import clashes
+from solver.working.judge.explaining import Explanation
+from solver.working.judge.key import Key
 from solver.working.lines import LineVerdict
-from solver.working.reckoning import Reckoning
 from solver.working.vectors import POINTS, Vector, try_each
 
 MOST_REPLAYS = 6_000
@@ -48,6 +49,12 @@ class Trace:
     is_as_hinted: bool = False
     is_cleared: bool = False
     """Whether a right line has used it."""
+    is_a_piece: bool = False
+    """Whether it is recognised, as something less than a step."""
+    is_by_inference: bool = False
+    """Whether it is wrong only by its likeness to a step, whose name it does not bear."""
+    is_supposed: bool = False
+    """Whether it is a bare number that is taken for a step by its use alone."""
 
 
 class Ledger:
@@ -55,8 +62,8 @@ class Ledger:
         self.traces: dict[str, Trace] = {}
         self.found: frozenset[str] = frozenset()
         """The steps that the lines so far have given, or tried to."""
-        self._replayed = 0
-        own = key.complete({**key.points[0], **variant.values})
+        self._replayed, self._measures = 0, variant.template.graph.measures
+        own = self._own = key.complete({**key.points[0], **variant.values})
         self.solution = {name: (*vector, own[name]) for name, vector in key.vectors.items()}
         self.solution |= {name: (value,) * (POINTS + 1) for name, value in constants.items()}
 
@@ -70,14 +77,46 @@ class Ledger:
         """A sheet that is made to be slow gets no more searching: its other lines are unknown."""
         return self._replayed > MOST_REPLAYS
 
+    def work_out(self, formula: Node) -> Vector:
+        """A piece of the solution, on the student's own draw alone."""
+        return try_each(compile_formula(formula), [self._own])
+
     def list_above(self, trace: Trace) -> list[Trace]:
         return [each for key, each in self.traces.items() if key in trace.rests_on]
 
     def is_on_firm_ground(self, trace: Trace) -> bool:
-        """Whether all its numbers are accounted for, so that a verdict confirms no guess."""
-        return not any(
-            each.is_unchecked and not each.mended for each in (trace, *self.list_above(trace))
-        )
+        """Whether a verdict on it confirms no guess, and rests on none of ours."""
+        return self.is_accounted_for(trace) and not self.rests_on_supposition(trace)
+
+    def is_accounted_for(self, trace: Trace) -> bool:
+        """Whether each of its numbers comes from the sheet, or is taken for a step."""
+        lines = (trace, *self.list_above(trace))
+        return not any(each.is_unchecked and not each.mended for each in lines)
+
+    def rests_on_supposition(self, trace: Trace) -> bool:
+        return any(each.is_supposed for each in self.list_above(trace))
+
+    def list_errors_above(self, trace: Trace) -> list[Trace]:
+        return [each for each in self.list_above(trace) if each.verdict is LineVerdict.WRONG]
+
+    def has_own_clash(self, reckoning: Reckoning) -> bool:
+        """Rather than one that comes of the dimension of a wrong line above it."""
+        if not reckoning.clash:
+            return False
+        senses = {
+            slot: sense._replace(dimension=None) if self._is_spoilt(sense.source) else sense
+            for slot, sense in reckoning.senses.items()
+        }
+        return senses == reckoning.senses or clashes(reckoning.shape, senses)
+
+    def _is_spoilt(self, source: Node) -> bool:
+        used = (self.traces[key] for key in names_in(source) if key in self.traces)
+        lines = (each for trace in used for each in (trace, *self.list_above(trace)))
+        return any(each.verdict is LineVerdict.WRONG and self._is_missized(each) for each in lines)
+
+    def _is_missized(self, trace: Trace) -> bool:
+        measure = self._measures.get(trace.step)
+        return not (measure and trace.reckoning and trace.reckoning.dimension == measure.dimension)
 
     def mend(self, trace: Trace) -> Vector:
         """What a clause gives, once the wrong lines above it are put right."""

@@ -15,14 +15,14 @@ from solver.language import NO_TEXT, UnreadableError
 from solver.units.dimension import Dimension
 from solver.units.unit import NO_UNIT
 from solver.variants.variant import Variant
-from solver.working.chains import Chain, Link, Outcome
-from solver.working.clauses import NAME, Clause, is_name, split_call
-from solver.working.names import Known, Names
-from solver.working.reading import read_link
-from solver.working.reckoning import reckon
-from solver.working.scanning import Setting
+from solver.working.calculator.chains import Chain, Link, Outcome
+from solver.working.calculator.clauses import NAME, Clause, is_name, split_call
+from solver.working.calculator.names import Known, Names
+from solver.working.calculator.reading import read_link
+from solver.working.calculator.reckoning import reckon
+from solver.working.calculator.scanning import Setting
+from solver.working.calculator.standing import Senses
 from solver.working.shown import find_shown
-from solver.working.standing import Senses
 
 _RATIO = re.compile(rf"({NAME}) ?/ ?({NAME})")
 _POWERS = (

@@ -27,6 +27,9 @@ _UNIT_PIECE = re.compile(
 )
 _UNIT_JOINT = re.compile(r"[/*·.-]\(?| ?/ ?\(?| \(?|(?<=[\d)])(?=[^\W\d_])")
 _BRACKETED_UNIT = re.compile(rf" ?\[([^\[\]]{{1,{LONGEST_UNIT}}})\]")
+_EXPONENT = re.compile(r"\^(?!\(?\d\)?(?![\d.,*/]))")
+_POWER = re.compile(r"\^(?:[2-4]|\([2-4]\))(?![\d.,])")
+"""Where e is a thickness, `e^2/k` holds its square."""
 WORD = re.compile(r"[^\W\d_][\w']*")
 _FREE_WORD = re.compile(rf"(?<![\w'])(?<!\d ){WORD.pattern}")
 SMALL = re.compile(r"\d|0?[.,]5")
@@ -154,6 +157,6 @@ class UnitScanner(Scanner):
         elif re.fullmatch(r"x\d[\dx]*", written) and follows_value and not is_declared:
             self.position = start + 1
             return self.add("TIMES", "×")
-        elif written == "e" and re.match(r"\^(?!\(?\d\)?(?![\d.,*/]))", rest):
+        elif written == "e" and _EXPONENT.match(rest) and not (is_declared and _POWER.match(rest)):
             return self.add("SYMBOL", written, EULER)
         return super().word(written, start)

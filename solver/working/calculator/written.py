@@ -10,9 +10,9 @@ from typing import Self
 from solver.formulas.tree import Name, Number, apply
 from solver.units.dimension import LENGTH, TEMPERATURE
 from solver.units.unit import NO_UNIT, Unit
-from solver.working.names import Known
-from solver.working.scales import CELSIUS, list_scales
-from solver.working.senses import Kind, Sense
+from solver.working.calculator.names import Known
+from solver.working.calculator.scales import CELSIUS, list_scales
+from solver.working.calculator.senses import Kind, Sense
 
 WIDEST_ROUNDING = 0.03
 MOST_TEMPERATURES = 7

@@ -5,33 +5,30 @@ from dataclasses import replace
 from itertools import islice
 from typing import Self
 
-from solver.formulas.tree import ZERO
 from solver.language import NO_TEXT, phrase
 from solver.physics.catalogue import SHARED
 from solver.units.dimension import PURE_NUMBER
 from solver.variants.variant import Variant
-from solver.working.chains import Chain, Link, Outcome
-from solver.working.faults import FaultFinder
-from solver.working.hindsight import Hindsight
-from solver.working.key import find_key
+from solver.working.calculator.chains import Chain, Link, Outcome
+from solver.working.calculator.names import Names
+from solver.working.calculator.reckoning import Reckoning
+from solver.working.calculator.senses import Kind
+from solver.working.judge.equations import Equations, is_equation
+from solver.working.judge.faults import FaultFinder
+from solver.working.judge.hindsight import Hindsight
+from solver.working.judge.key import find_key
+from solver.working.judge.numbers import UNITS
+from solver.working.judge.promises import Promise
+from solver.working.judge.recognising import IS_IT, Match, Recogniser
+from solver.working.judge.supposing import Supposer
+from solver.working.judge.tables import Tables
+from solver.working.judge.tracing import NOTHING, Ledger, Trace, take_root
+from solver.working.judge.verdicts import Verdicts
 from solver.working.lines import LineVerdict
-from solver.working.names import Names
-from solver.working.promises import Promise
-from solver.working.reckoning import Reckoning
-from solver.working.recognising import IS_IT, Match, Recogniser
-from solver.working.senses import Kind
-from solver.working.tables import READING_GAP, Tables
-from solver.working.tracing import NOTHING, Ledger, Trace, take_root
-from solver.working.vectors import are_equal, is_defined, try_each
-from solver.working.verdicts import Verdicts
+from solver.working.vectors import are_equal, try_each
 
 MOST_TRIED = 24
 
-HOLDS = phrase(en="The solution satisfies this equation.", fr="La solution vérifie cette équation.")
-DOES_NOT_HOLD = phrase(
-    en="The solution does not satisfy this equation.",
-    fr="La solution ne vérifie pas cette équation.",
-)
 OTHER_VALUE = phrase(
     en="The statement gives {quantity} another value.",
     fr="L'énoncé donne une autre valeur à {quantity}.",
@@ -61,22 +58,25 @@ class Judge:
         """No line is wrong while one of its ordinary readings is right."""
         promise = self.recogniser.read_names(chain.names)
         for link in chain.formulas:
-            usual, best = link.chosen, None
-            for each in islice(link, 1 if self.ledger.is_spent else MOST_TRIED):
-                reckoning = self.tables.stand_in(each)
-                if reckoning.clash or reckoning.failure or not reckoning.keys:
-                    continue
-                vector = take_root(self.ledger.as_mended(reckoning), chain.power)
-                match = self.recogniser.match(vector, reckoning, promise)
-                if match and (match.step or each is usual):
-                    best = reckoning
-                    break
-                # Of the many pieces, one may well fit a far-fetched reading.
-                if match and not best and reckoning.cost < usual.cost + 1 and reckoning.is_coherent:
-                    best = reckoning
+            usual, best = link.chosen, self._find_right(link, chain.power, promise)
             if not best and usual.has_numbers:
-                usual = self.faults.find_slipped(link, chain.power, promise) or usual
+                usual = self.faults.numbers.find_slipped(link, chain.power, promise) or usual
             link.chosen, link.is_settled = best or self.tables.stand_in(usual), bool(best)
+
+    def _find_right(self, link: Link, power: int, promise: Promise) -> Reckoning | None:
+        usual, best = link.chosen, None
+        for each in islice(link, 1 if self.ledger.is_spent else MOST_TRIED):
+            reckoning = self.tables.stand_in(each)
+            if reckoning.failure or not reckoning.keys or self.ledger.has_own_clash(reckoning):
+                continue
+            vector = take_root(self.ledger.as_mended(reckoning), power)
+            match = self.recogniser.match(vector, reckoning, promise)
+            if match and (match.step or each is usual):
+                return link.forgive(reckoning)
+            # Of the many pieces, one may well fit a far-fetched reading.
+            if match and not best and reckoning.cost < usual.cost + 1 and reckoning.is_coherent:
+                best = reckoning
+        return best
 
     def rule(self, chain: Chain, outcome: Outcome, line: int) -> Trace:
         promise = self.recogniser.read_names(chain.names)
@@ -90,9 +90,7 @@ class Judge:
             self._rule_on_formulas(trace, chain, chain.formulas, promise)
         elif chain.links:
             self._take_number(trace, self.tables.stand_in(chain.links[0].chosen), promise)
-        is_inherited = outcome.is_mislabelled and trace.verdict is LineVerdict.FOLLOWS
-        if outcome.culprit and trace.verdict is not LineVerdict.WRONG and not is_inherited:
-            self._rule_on_gap(trace, outcome, outcome.culprit, promise)
+        self._rule_on_result(trace, outcome, promise)
         named = (*promise.bound, *promise.borrowed)
         step = next((name for name in named if name in self.recogniser.key.formulas), "")
         is_copy = trace.reckoning and trace.reckoning.is_bare and trace.rests_on
@@ -144,77 +142,75 @@ class Judge:
         reckoning = formulas[0].chosen
         self._follow(trace, reckoning)
         trace.is_unchecked |= _may_be_misread(formulas[0])
-        if clash := next((link.chosen.clash for link in formulas if link.chosen.clash), None):
-            step = next(iter(promise.bound or sorted(promise.hinted)), "")
-            hindsight = Hindsight(self.recogniser.key, self.ledger, trace, reckoning)
-            if not self.faults.blame_above(hindsight, promise) or not trace.step:
-                self.verdicts.condemn(trace, clash, step)
+        clashing = filter(self.ledger.has_own_clash, (link.chosen for link in formulas))
+        if faulty := next(clashing, None):
+            self.faults.rule_on_clash(self._look_back(trace, reckoning), promise, faulty.clash)
             trace.written = NOTHING
-        elif not chain.names and _is_equation(chain):
-            self._rule_on_equation(trace, chain.links[0].chosen, chain.links[1].chosen)
+        elif is_equation(chain):
+            left, right = (link.chosen for link in chain.links[:2])
+            Equations(self.verdicts, self.tables).rule(trace, left, right)
         elif self._recognise(trace, reckoning, promise):
             pass
         elif len(formulas) > 1 and reckoning.value is None and not promise.bound:
             self._rule_on_formulas(trace, chain, formulas[1:], promise)
-        elif reckoning.keys:
-            self.faults.examine(trace, reckoning, promise)
-        else:
+        elif not reckoning.keys:
             trace.is_unchecked = not trace.is_tabular or trace.is_unchecked
+        else:
+            self._rule_on_miss(trace, reckoning, promise)
+
+    def _rule_on_miss(self, trace: Trace, reckoning: Reckoning, promise: Promise) -> None:
+        is_supposed = Supposer(self.recogniser).suppose(self._look_back(trace, reckoning), promise)
+        if not (is_supposed and self._recognise(trace, reckoning, promise)):
+            self.faults.examine(self._look_back(trace, reckoning), promise)
+
+    def _look_back(self, trace: Trace, reckoning: Reckoning) -> Hindsight:
+        return Hindsight(self.recogniser.key, self.ledger, trace, reckoning)
 
     def _recognise(self, trace: Trace, reckoning: Reckoning, promise: Promise) -> bool:
-        is_firm = self.ledger.is_on_firm_ground(trace)
         is_moved = any(each.mended for each in self.ledger.list_above(trace))
         mended = self.ledger.mend(trace) if is_moved else trace.written
         match = self.recogniser.match(mended, reckoning, promise) if reckoning.keys else None
+        blamer = self.faults.blamer
+        if is_moved and blamer.acquit(self._look_back(trace, reckoning), promise, match):
+            return self._recognise(trace, reckoning, promise)
         is_same = are_equal(mended, trace.written, is_temperature=reckoning.is_temperature)
         if reckoning.keys and not is_same:
             # Two errors may cancel: a doubled resistance, halved where it is used.
             written = self.recogniser.match(trace.written, reckoning, promise)
             if written and written.step:
                 match, is_same, trace.mended = written, True, trace.written
-        is_read = trace.is_tabular and not match
-        if is_read and (step := self.tables.find_interpolated(reckoning, is_firm=is_firm)):
-            match = Match(IS_IT.format(quantity=self.recogniser.describe(step)), step)
-            is_same, trace.written = True, self.ledger.solution[step]
-            trace.reckoning, trace.rests_on, trace.is_tabular = None, frozenset(), False
-        if match:
-            self.verdicts.approve(trace, match, is_as_written=is_same)
-        return bool(match)
-
-    def _rule_on_equation(self, trace: Trace, left: Reckoning, right: Reckoning) -> None:
-        trace.rests_on |= self.ledger.list_sources(right)
-        if any(map(self.tables.is_from_nowhere, (*left.senses.values(), *right.senses.values()))):
-            return
-        sides = [self.ledger.as_mended(side) for side in (left, right)]
-        is_zero = right.reading.tree == ZERO
-        if self._is_nought(left) if is_zero else are_equal(*sides):
-            # `a + b = b + a` holds, and says nothing of the problem.
-            if is_zero or set(left.keys) != set(right.keys):
-                written = [self.ledger.as_written(side) for side in (left, right)]
-                is_as_written = are_equal(written[0], sides[0]) if is_zero else are_equal(*written)
-                self.verdicts.approve(
-                    trace, Match(HOLDS), is_as_written=is_as_written or written[0] == sides[0]
-                )
-        elif None in (left.value, right.value) and all(map(is_defined, sides)):
-            is_near = math.isclose(sides[0][-1], sides[1][-1], rel_tol=READING_GAP)
-            is_a_guess = right.is_bare and not is_zero
-            if self.ledger.is_on_firm_ground(trace) and not (is_near or is_a_guess):
-                self.verdicts.condemn(trace, DOES_NOT_HOLD, "", is_its_own=False)
-
-    def _is_nought(self, reckoning: Reckoning) -> bool:
-        """Beside how far it moves when one of its quantities does."""
-        value = self.ledger.as_mended(reckoning)
-        for key in reckoning.keys:
-            trace = self.ledger.traces.get(key)
-            own = (
-                trace.mended or self.ledger.mend(trace)
-                if trace
-                else self.ledger.solution.get(key, NOTHING)
-            )
-            moved = self.ledger.as_mended(reckoning, {key: tuple(1.01 * each for each in own)})
-            if all(abs(a) < 0.05 * abs(b - a) for a, b in zip(value[:-1], moved, strict=False)):
+        if not match and trace.is_tabular and (match := self._read_table(trace, reckoning)):
+            is_same = True
+        if not match:
+            return False
+        if promise.hinted and match.step not in promise.hinted:
+            # It is something, but not what its name says: so may a line above it be.
+            hindsight = self._look_back(trace, reckoning)
+            if blamer.blame_for(hindsight, sorted(promise.hinted)):
                 return True
-        return False
+        self.verdicts.approve(trace, match, is_as_written=is_same)
+        return True
+
+    def _read_table(self, trace: Trace, reckoning: Reckoning) -> Match | None:
+        is_firm = self.ledger.is_on_firm_ground(trace)
+        if not (step := self.tables.find_interpolated(reckoning, is_firm=is_firm)):
+            return None
+        trace.written, trace.reckoning = self.ledger.solution[step], None
+        trace.rests_on, trace.is_tabular = frozenset(), False
+        return Match(IS_IT.format(quantity=self.recogniser.describe(step)), step)
+
+    def _rule_on_result(self, trace: Trace, outcome: Outcome, promise: Promise) -> None:
+        """The links after the formula may still be wrong."""
+        culprit, decades = outcome.culprit, self.faults.numbers.count_decades(trace, outcome.result)
+        is_inherited = outcome.is_mislabelled and trace.verdict is LineVerdict.FOLLOWS
+        is_converted = culprit and culprit.chosen is outcome.result and decades == 0
+        if trace.verdict is LineVerdict.WRONG or is_inherited or is_converted:
+            return
+        if culprit:
+            self._rule_on_gap(trace, outcome, culprit, promise)
+        elif decades:
+            self.verdicts.condemn(trace, UNITS, trace.step)
+            trace.written = NOTHING
 
     def _rule_on_gap(self, trace: Trace, outcome: Outcome, culprit: Link, promise: Promise) -> None:
         """The formula stands for what was meant, and the student goes on with another number."""
@@ -222,19 +218,14 @@ class Judge:
         if not (link.is_bare or link.has_numbers or trace.step):
             trace.message = outcome.gap
             return
-        fault = None if link.is_bare else self.faults.find_wrong_number(link, trace, promise)
+        fault = (
+            None
+            if link.is_bare
+            else self.faults.numbers.find_wrong_number(link, trace.power, promise)
+        )
         trace.mended = trace.mended or self.ledger.mend(trace)
         trace.verdict, trace.written = LineVerdict.WRONG, NOTHING
         trace.message = outcome.gap.then(fault.message if fault else NO_TEXT)
-
-
-def _is_equation(chain: Chain) -> bool:
-    """Rather than a formula followed by its numbers."""
-    if len(chain.links) < 2:
-        return False
-    left, right = (link.chosen for link in chain.links[:2])
-    is_worked = right.is_bare or right.has_numbers or left.is_bare
-    return None in (left.value, right.value) or not is_worked
 
 
 def _may_be_misread(link: Link) -> bool:

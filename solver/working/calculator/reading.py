@@ -15,7 +15,7 @@ from solver.formulas.tree import FormulaError, Name, Node, Number, Operation, ap
 from solver.language import Text, UnreadableError, phrase
 from solver.units.ranking import rank_readings
 from solver.units.unit import Unit
-from solver.working.scanning import (
+from solver.working.calculator.scanning import (
     LONGEST_UNIT,
     SMALL,
     WORD,

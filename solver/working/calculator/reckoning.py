@@ -19,12 +19,12 @@ from solver.language import NO_TEXT, Text, phrase
 from solver.units.dimension import PURE_NUMBER, TEMPERATURE, Dimension
 from solver.units.unit import NO_UNIT, Unit
 from solver.units.usual import usual_name
-from solver.working.names import Known
-from solver.working.reading import Reading
-from solver.working.scales import CELSIUS, list_scales
-from solver.working.senses import Kind, Sense
-from solver.working.sizing import ClashError, size
-from solver.working.standing import Company, Senses
+from solver.working.calculator.names import Known
+from solver.working.calculator.reading import Reading
+from solver.working.calculator.scales import CELSIUS, list_scales
+from solver.working.calculator.senses import Kind, Sense
+from solver.working.calculator.sizing import ClashError, size
+from solver.working.calculator.standing import Company, Senses
 
 MOST_CHOICES = 24
 MOST_RECKONINGS = 32
@@ -113,7 +113,31 @@ def _reckon(
         start = Reckoning(reading, shape, compute, chosen, _list_keys(chosen), reading.cost + cost)
         found = _work_out(start, senses.printed)
         heapq.heappush(waiting, (found.cost, next(order), found))
+    if waiting and all(each.clash for *_, each in waiting):
+        found = _work_out(_forget_numbers(waiting[0][2]), senses.printed)
+        waiting += [] if found.clash else [(found.cost, next(order), found)]
     yield from (each[::2] for each in sorted(waiting))
+
+
+def _forget_numbers(clashing: Reckoning) -> Reckoning:
+    """Of a line with many numbers, the senses that fit together may not have been reached."""
+    free = {
+        slot: Sense(Kind.FREE, Number(repr(sense.typed)), sense.typed, None, typed=sense.typed)
+        for slot, sense in clashing.senses.items()
+        if _is_a_bare_number(slot) and sense.kind is Kind.KNOWN
+    }
+    blind = clashing.with_senses({**clashing.senses, **free})
+    return blind._replace(cost=clashing.cost - CLASHING / 2, clash=NO_TEXT)
+
+
+def _is_a_bare_number(slot: str) -> bool:
+    return "  " in slot
+
+
+def _is_shared(senses: list[Sense], known: Mapping[str, Known]) -> bool:
+    """Whether two givens happen to have this number."""
+    sources = {s.source for s in senses if s.kind is Kind.KNOWN and s.cost < senses[0].cost + 0.1}
+    return sum(isinstance(each, Name) and known[each.name].is_given for each in sources) > 1
 
 
 def _list_keys(senses: Mapping[str, Sense]) -> tuple[str, ...]:
@@ -140,11 +164,13 @@ def _open_slots(
             slot = node.name
             options[slot] = senses.of_name(known[slot], company)
         elif isinstance(node, Number):
+            found = senses.of_number(node, company, is_exponent=is_exponent)
+            found = sorted(dict.fromkeys(found), key=attrgetter("cost"))
             # A number has one sense in a line, unless it is as common as 2.
             is_common = len(node.digits) == 1 or is_exponent or float(node.digits) in senses.numbers
-            slot = f"{node.digits} {node.unit.ascii} {len(options) if is_common else ''}"
-            found = senses.of_number(node, company, is_exponent=is_exponent)
-            options[slot] = sorted(dict.fromkeys(found), key=attrgetter("cost"))
+            is_apart = is_common or _is_shared(found, known)
+            slot = f"{node.digits} {node.unit.ascii} {len(options) if is_apart else ''}"
+            options[slot] = found
         else:
             return node
         return Name(slot)

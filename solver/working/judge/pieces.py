@@ -1,14 +1,33 @@
 """The natural pieces of a formula: its terms and factors, alone and in groups."""
 
+import re
 from collections.abc import Iterator, Mapping
 from itertools import combinations, islice
 
 from solver.formulas.factors import ONE, Factor, add, list_factors, list_terms, multiply
-from solver.formulas.tree import Call, Name, Node, Operation, Root, apply, children, names_in
+from solver.formulas.tree import (
+    Call,
+    Name,
+    Node,
+    Number,
+    Operation,
+    Root,
+    apply,
+    children,
+    names_in,
+    walk,
+)
+from solver.graph.model import Graph
+from solver.units.dimension import LENGTH
 
 MOST_MEMBERS = 7
 MOST_PIECES = 700
 DEEPEST = 3
+MOST_TEMPERATURES = 12
+
+_TWO = Number("2")
+_RADIUS = re.compile(r"r.*|.*(?:radius|rayon).*", re.IGNORECASE)
+_DIAMETER = re.compile(r"d(?:[\d_].*|.|out|int?|ext|eq)?|.*diam.*|bore", re.IGNORECASE)
 
 
 def list_pieces(formula: Node, steps: Mapping[str, Node]) -> Iterator[Node]:
@@ -30,9 +49,12 @@ def _list_pieces(formula: Node, steps: Mapping[str, Node]) -> Iterator[Node]:
     for depth in range(DEEPEST):
         for node in wholes:
             if isinstance(node, Operation) and node.operator in ("+", "-"):
-                yield from _split_sum(_open(list_terms(node), steps, "+-", depth), steps)
+                if not _holds_differences(terms := list_terms(node), steps) or not depth:
+                    yield from _split_sum(_cancel(_open(terms, steps, "+-", depth)), steps)
             elif isinstance(node, Operation) and node.operator in ("*", "/"):
-                yield from _split_product(_open(list_factors(node), steps, "*/", depth), steps)
+                factors = list_factors(node)
+                ties = _list_ties(factors, steps, depth)
+                yield from _split_product(_open(factors, steps, "*/", depth), ties, steps)
 
 
 def _open(members: list[Factor], steps: Mapping[str, Node], signs: str, depth: int) -> list[Factor]:
@@ -48,6 +70,27 @@ def _open(members: list[Factor], steps: Mapping[str, Node], signs: str, depth: i
             return []
         members = opened
     return members
+
+
+def _holds_differences(terms: list[Factor], steps: Mapping[str, Node]) -> bool:
+    """Nobody pairs a term of one difference with a term of another: `T_hot + T_cold`."""
+    opened = (list_terms(_look_inside(term, steps, "+-")) for term, _ in terms)
+    return sum(any(sign < 0 for _, sign in each) for each in opened) > 1
+
+
+def _list_ties(factors: list[Factor], steps: Mapping[str, Node], depth: int) -> list[set[Factor]]:
+    """For each factor that opens on a number, the factors that come with that number."""
+    ties = []
+    for factor in factors if depth else ():
+        opened = _open([factor], steps, "*/", 1)
+        if any(node != ONE and not names_in(node) for node, _ in opened):
+            ties.append(set(_open(opened, steps, "*/", depth - 1) or opened))
+        ties += _list_ties(opened, steps, depth - 1)
+    return ties
+
+
+def _cancel(terms: list[Factor]) -> list[Factor]:
+    return [(node, sign) for node, sign in terms if (node, -sign) not in terms]
 
 
 def _look_inside(node: Node, steps: Mapping[str, Node], signs: str) -> Node:
@@ -73,15 +116,18 @@ def _split_sum(terms: list[Factor], steps: Mapping[str, Node]) -> Iterator[Node]
                 yield multiply([(add(group), 1), (factor, -side)])
 
 
-def _split_product(factors: list[Factor], steps: Mapping[str, Node]) -> Iterator[Node]:
-    """The numbers stay together: the 2 of 2π, lost alone, is a slip."""
+def _split_product(
+    factors: list[Factor], ties: list[set[Factor]], steps: Mapping[str, Node]
+) -> Iterator[Node]:
+    """The numbers stay together, and by their own step: the 2 of 2π, lost alone, is a slip."""
     numbers = [pair for pair in factors if not names_in(pair[0]) and pair[0] != ONE]
     named = [pair for pair in factors if names_in(pair[0])]
     for group in _list_groups(named):
         is_whole = len(group) == len(named)
         if not is_whole:
             yield multiply(group)
-        if numbers or is_whole:
+        is_tied = not any(tie.isdisjoint(group) for tie in ties)
+        if (numbers and is_tied) or is_whole:
             yield multiply([*numbers, *group])
     for index, (factor, side) in enumerate(named):
         terms = list_terms(_look_inside(factor, steps, "+-"))
@@ -94,3 +140,21 @@ def _split_product(factors: list[Factor], steps: Mapping[str, Node]) -> Iterator
 def list_sides(formula: Node) -> tuple[Node, ...]:
     """Of an equation, where the formula is its root."""
     return formula.arguments[:2] if isinstance(formula, Root) else ()
+
+
+def list_kin(graph: Graph) -> Iterator[tuple[str, Node]]:
+    """What any route may pass through: radii, diameters and differences of temperature."""
+    lengths = {name for name, measure in graph.measures.items() if measure.dimension == LENGTH}
+    for name in filter(lengths.__contains__, graph.measures):
+        if name in graph.givens or _DIAMETER.fullmatch(name):
+            yield name, apply("/", Name(name), _TWO)
+        if name in graph.givens or _RADIUS.fullmatch(name):
+            yield name, apply("*", _TWO, Name(name))
+    for name, step in graph.steps.items():
+        # A diameter that is a sum has a radius.
+        inner = islice(walk(step.formula), 1, None)
+        sums = (node for node in inner if isinstance(node, Operation) and node.operator == "+")
+        yield from ((name, apply("/", n, _TWO)) for n in sums if lengths.issuperset(names_in(n)))
+    temperatures = [name for name, measure in graph.measures.items() if measure.level == 1]
+    for one, other in combinations(temperatures[:MOST_TEMPERATURES], 2):
+        yield other, apply("-", Name(one), Name(other))

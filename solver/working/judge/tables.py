@@ -9,9 +9,9 @@ from solver.formulas.tree import Name
 from solver.graph.readings import list_sources, write_source
 from solver.physics.catalogue import SHARED
 from solver.variants.variant import Variant
-from solver.working.key import Key
-from solver.working.reckoning import Reckoning
-from solver.working.senses import Kind, Sense
+from solver.working.calculator.reckoning import Reckoning
+from solver.working.calculator.senses import Kind, Sense
+from solver.working.judge.key import Key
 from solver.working.vectors import Vector
 
 READING_GAP = 0.02

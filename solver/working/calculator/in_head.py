@@ -7,8 +7,8 @@ from itertools import permutations
 from solver.formulas.factors import ONE
 from solver.formulas.tree import Name, Node, Number, apply
 from solver.units.dimension import LENGTH, PURE_NUMBER, Dimension
-from solver.working.names import Known
-from solver.working.senses import FREE_COST, Kind, Sense
+from solver.working.calculator.names import Known
+from solver.working.calculator.senses import FREE_COST, Kind, Sense
 from solver.working.vectors import Index
 
 MOST_GIVENS = 24

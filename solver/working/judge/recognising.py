@@ -8,11 +8,11 @@ from solver.language import LANGUAGES, Text, phrase
 from solver.parts.quantity import QuantityPart
 from solver.units.usual import usual_name
 from solver.variants.variant import Variant
-from solver.working.key import Key
-from solver.working.names import Names
-from solver.working.promises import Promise, read_promise
-from solver.working.reckoning import Reckoning
-from solver.working.tracing import Ledger
+from solver.working.calculator.names import Names
+from solver.working.calculator.reckoning import Reckoning
+from solver.working.judge.key import Key, Piece
+from solver.working.judge.promises import Promise, read_promise
+from solver.working.judge.tracing import Ledger
 from solver.working.vectors import Vector, find_ratio, try_each
 
 IS_IT = phrase(en="This is {quantity}.", fr="C'est {quantity}.")
@@ -43,6 +43,10 @@ class Match:
     is_whole: bool = True
     """Rather than its reciprocal."""
 
+    @property
+    def is_step(self) -> bool:
+        return self.is_whole and bool(self.step)
+
 
 class Recogniser:
     def __init__(self, variant: Variant, key: Key, names: Names, ledger: Ledger) -> None:
@@ -53,55 +57,72 @@ class Recogniser:
         spelt = ((n, self.names.spell(n), self.names.find_in_statement(n)) for n in names)
         return read_promise(self.key, self.lang, tuple(spelt))
 
+    def list_alike(self, reckoning: Reckoning) -> list[str]:
+        """The steps that have its dimension."""
+        measures = self.graph.measures
+        return [n for n in self.graph.steps if reckoning.dimension in (measures[n].dimension, None)]
+
+    def list_bound(self, reckoning: Reckoning, promise: Promise) -> list[str]:
+        """The template's own name for a shown symbol binds a line that is nothing else."""
+        alike = self.list_alike(reckoning) if reckoning.dimension and promise.borrowed else ()
+        borrowed = [name for name in promise.borrowed if name in alike or len(name) >= LONG_NAME]
+        return [name for name in promise.bound if name in self.graph.steps] + borrowed
+
     def match(self, vector: Vector, reckoning: Reckoning, promise: Promise) -> Match | None:
-        is_temperature = reckoning.is_temperature
-        pieces = self.key.find(vector, is_temperature=is_temperature)
-        wholes = [piece for piece in pieces if piece.is_whole]
-        # A resistance may be all but the whole of a sum.
-        wholes.sort(
-            key=lambda piece: (
-                piece.step not in promise.hinted,
-                not math.isclose(piece.vector[0], vector[0]),
-                piece.step in self.ledger.found,
-            )
-        )
-        if not any(piece.step in promise.borrowed for piece in wholes):
-            # Nobody borrows a step's name for a given, or for twice that step.
-            is_given = bool(wholes) and wholes[0].step in self.graph.givens
-            if any(is_given or find_ratio(vector, self.key.vectors[n]) for n in promise.borrowed):
-                return None
-        steps = [name for name in promise.bound if name in self.graph.steps]
-        if steps and not (wholes and wholes[0].step in steps):
-            # A symbol may be used again for a second case, once the first is done.
-            like = {self.graph.measures[name].dimension for name in steps}
-            is_done = not self.ledger.found.isdisjoint(steps)
-            pieces = wholes = [
-                piece
-                for piece in wholes
-                if piece.step in self.graph.steps
-                and self.graph.measures[piece.step].dimension in like
-                if is_done
-            ]
-        if wholes:
-            step = wholes[0].step
-            return Match(IS_IT.format(quantity=self.describe(step)), step)
-        sizes = [self.graph.measures[n].dimension for n in promise.borrowed if len(n) >= LONG_NAME]
-        if steps or (sizes and reckoning.dimension not in (None, *sizes)):
+        pieces = self.key.find(vector, is_temperature=reckoning.is_temperature)
+        wholes = self._rank([piece for piece in pieces if piece.is_whole], vector, promise)
+        if self._belies_borrowed_name(wholes, vector, reckoning, promise):
             return None
-        for turned, wording in (
-            (try_each(lambda value: 1 / value, vector), IS_RECIPROCAL),
-            (tuple(-value for value in vector), IS_OPPOSITE),
-        ):
-            others = self.key.find(turned)
-            if any(each.is_whole and each.step in promise.borrowed for each in others):
-                return None
-            if others and others[0].is_whole and (symbol := self.symbol(others[0].step)):
-                step = others[0].step if wording is IS_RECIPROCAL else ""
-                return Match(wording.format(quantity=symbol), step, is_whole=False)
-            if others and others[0].is_whole and wording is IS_RECIPROCAL:
-                return Match(ITS_RECIPROCAL, others[0].step, is_whole=False)
-            pieces = pieces or others
-        if not pieces:
+        steps = [name for name in promise.bound if name in self.graph.steps]
+        if steps and not (wholes and wholes[0] in steps):
+            wholes = self._list_second_cases(wholes, steps)
+        if wholes:
+            return Match(IS_IT.format(quantity=self.describe(wholes[0])), wholes[0])
+        return None if steps else self._match_piece(pieces, vector, promise)
+
+    def _rank(self, wholes: list[Piece], vector: Vector, promise: Promise) -> list[str]:
+        def rank(piece: Piece) -> tuple[bool, ...]:
+            # A resistance may be all but the whole of a sum.
+            is_exact = math.isclose(piece.vector[0], vector[0])
+            return piece.step not in promise.hinted, not is_exact, piece.step in self.ledger.found
+
+        return [piece.step for piece in sorted(wholes, key=rank)]
+
+    def _belies_borrowed_name(
+        self, wholes: list[str], vector: Vector, reckoning: Reckoning, promise: Promise
+    ) -> bool:
+        """Nobody borrows a step's name for a given, for twice that step, or for another kind."""
+        if not promise.borrowed or any(step in promise.borrowed for step in wholes):
+            return False
+        if wholes and wholes[0] in self.graph.givens:
+            return True
+        sizes = [self.graph.measures[n].dimension for n in promise.borrowed if len(n) >= LONG_NAME]
+        if sizes and reckoning.dimension not in (None, *sizes):
+            return True
+        return any(find_ratio(vector, self.key.vectors[name]) for name in promise.borrowed)
+
+    def _list_second_cases(self, wholes: list[str], bound: list[str]) -> list[str]:
+        """A symbol may be used again for a second case, once the first is done."""
+        if self.ledger.found.isdisjoint(bound):
+            return []
+        like = {self.graph.measures[name].dimension for name in bound}
+        steps = (step for step in wholes if step in self.graph.steps)
+        return [step for step in steps if self.graph.measures[step].dimension in like]
+
+    def _match_piece(self, pieces: list[Piece], vector: Vector, promise: Promise) -> Match | None:
+        reciprocals = self.key.find(try_each(lambda value: 1 / value, vector))
+        if any(each.is_whole and each.step in promise.borrowed for each in reciprocals):
+            return None
+        if reciprocals and reciprocals[0].is_whole:
+            symbol = self.symbol(reciprocals[0].step)
+            message = IS_RECIPROCAL.format(quantity=symbol) if symbol else ITS_RECIPROCAL
+            return Match(message, reciprocals[0].step, is_whole=False)
+        opposites = self.key.find(tuple(-value for value in vector))
+        if opposites and self.key.is_unsigned(opposites[0]):
+            opposites = []
+        if opposites and opposites[0].is_whole and (symbol := self.symbol(opposites[0].step)):
+            return Match(IS_OPPOSITE.format(quantity=symbol), is_whole=False)
+        if not (pieces := pieces or reciprocals or opposites):
             return None
         symbol = self.symbol(pieces[0].step) if pieces[0].step in self.key.asked else None
         return Match(IS_PIECE.format(quantity=symbol) if symbol else IS_USEFUL)

@@ -11,13 +11,13 @@ from typing import Self
 from solver.formulas.factors import ONE
 from solver.formulas.tree import ZERO, Name, Number
 from solver.units.dimension import PURE_NUMBER
-from solver.working.in_head import InHead
-from solver.working.names import Known
-from solver.working.scales import CELSIUS
-from solver.working.senses import FREE_COST, Kind, Sense
+from solver.working.calculator.in_head import InHead
+from solver.working.calculator.names import Known
+from solver.working.calculator.scales import CELSIUS
+from solver.working.calculator.senses import FREE_COST, Kind, Sense
+from solver.working.calculator.written import Written
 from solver.working.shown import Shown
 from solver.working.vectors import Index
-from solver.working.written import Written
 
 MOST_SENSES = 5
 MOST_TRIED = 1500

@@ -1,11 +1,11 @@
 """Set the verdict of a clause, and of those that it sheds light on."""
 
 from solver.language import NO_TEXT, Text, phrase
-from solver.working.hindsight import Charge
+from solver.working.judge.hindsight import Charge
+from solver.working.judge.promises import Promise
+from solver.working.judge.recognising import Match, Recogniser
+from solver.working.judge.tracing import Ledger, Trace
 from solver.working.lines import LineVerdict
-from solver.working.promises import Promise
-from solver.working.recognising import Match, Recogniser
-from solver.working.tracing import Ledger, Trace
 
 FOLLOWS = phrase(
     en="The method is right, but it carries the error of line {line}.",
@@ -34,7 +34,8 @@ class Verdicts:
         above = self.ledger.list_above(trace)
         trace.step, trace.is_unchecked = match.step, False
         trace.is_as_hinted = match.is_whole and match.step in trace.hinted
-        wrong = [each.line for each in above if each.verdict is LineVerdict.WRONG]
+        trace.is_a_piece = not match.is_step
+        wrong = [each.line for each in self.ledger.list_errors_above(trace)]
         if is_as_written:
             trace.verdict, trace.message = LineVerdict.RIGHT, match.message
         elif wrong:
@@ -44,9 +45,9 @@ class Verdicts:
             trace.verdict = LineVerdict.UNKNOWN
             trace.message = RESTS_ON_NUMBER.format(line=min(taken, default=trace.line))
             trace.is_cleared = True
-        if match.step:
+        if match.is_step:
             self.ledger.found |= {match.step}
-            for each in above if match.is_whole and match.step in self.recogniser.key.asked else ():
+            for each in above if match.step in self.recogniser.key.asked else ():
                 each.is_cleared = True
 
     def condemn(self, trace: Trace, message: Text, step: str, *, is_its_own: bool = True) -> None:
@@ -69,6 +70,7 @@ class Verdicts:
             message = slip.message if slip else NOT_WHAT_IS_NEEDED.format(line=user.line)
             self.condemn(charge.trace, message, charge.step, is_its_own=bool(slip))
             charge.trace.mended = charge.mended
+            charge.trace.is_by_inference = charge.step not in charge.trace.hinted
         blamed = {charge.trace.key for charge in charges}
         for trace in self.ledger.traces.values():
             reckoning = trace.reckoning
@@ -77,3 +79,13 @@ class Verdicts:
                 continue
             if match := self.recogniser.match(self.ledger.mend(trace), reckoning, Promise()):
                 self.approve(trace, match, is_as_written=False)
+
+    def acquit(self, trace: Trace) -> None:
+        """Twice a step is no slip, once a later line halves it."""
+        self.ledger.found -= {trace.step}
+        trace.mended, trace.is_cleared = None, True
+        for each in self.ledger.traces.values():
+            follows = each.verdict is LineVerdict.FOLLOWS
+            is_freed = follows and not self.ledger.list_errors_above(each)
+            if each is trace or is_freed:
+                each.verdict, each.message, each.step = LineVerdict.UNKNOWN, NO_TEXT, ""

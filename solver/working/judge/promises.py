@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from solver.language import LANGUAGES, Text
 from solver.notation.symbols import spell_out, tex_to_plain
-from solver.working.key import Key
+from solver.working.judge.key import Key
 from solver.working.shown import find_shown
 
 

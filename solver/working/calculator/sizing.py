@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from solver.formulas.evaluation import Values, evaluate
+from solver.formulas.evaluation import FAILURES, Values, evaluate
 from solver.formulas.operators import OPERATORS, Rule
 from solver.formulas.tree import Name, Node, Operation, names_in
 from solver.language import Text, phrase
@@ -11,7 +11,7 @@ from solver.physics.catalogue import SHARED
 from solver.units.dimension import PURE_NUMBER, Dimension, tidy_power
 from solver.units.reading import parse_unit
 from solver.units.usual import si_unit, usual_name
-from solver.working.senses import Kind, Sense
+from solver.working.calculator.senses import Kind, Sense
 
 ADDED = phrase(
     en="The dimensions clash: {one} plus {other}.",
@@ -78,6 +78,14 @@ def size(node: Node, senses: Mapping[str, Sense], values: Values) -> Dimension |
         assert first is not None
         raise ClashError(NOT_PURE, function=name.strip(), one=name_dimension(first))
     return PURE_NUMBER
+
+
+def clashes(node: Node, senses: Mapping[str, Sense]) -> bool:
+    try:
+        size(node, senses, {slot: sense.sign * sense.value for slot, sense in senses.items()})
+    except FAILURES as error:
+        return isinstance(error, ClashError)
+    return False
 
 
 def _is_constant(node: Node, senses: Mapping[str, Sense]) -> bool:

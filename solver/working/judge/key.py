@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
-from itertools import combinations, cycle, islice
+from itertools import cycle, islice
 
 from solver.formulas.evaluation import FAILURES, Values, evaluate
 from solver.formulas.operators import CONSTANTS
@@ -17,7 +17,6 @@ from solver.formulas.tree import (
     Operation,
     Root,
     apply,
-    names_in,
     rewrite,
     walk,
 )
@@ -31,15 +30,17 @@ from solver.physics.catalogue import SHARED
 from solver.routines.lookups import Lookup
 from solver.templates.loading import Template
 from solver.units.dimension import LENGTH
+from solver.units.reading import parse_unit
 from solver.variants.variant import Variant
-from solver.working.pieces import list_pieces, list_sides
+from solver.working.judge.pieces import list_kin, list_pieces, list_sides
 from solver.working.vectors import POINTS, Index, Vector, are_equal, try_each, varies
 
 TRIES = 400
 DRAWS = 3 * POINTS
 SPREADS = (0.08, 0.02, 0.004, 0.0)
 
-_TWO = Number("2")
+_RESISTANCES = [parse_unit(unit).dimension for unit in ("K/W", "m*K/W", "m**2*K/W")]
+_UNSIGNED = {*_RESISTANCES, *(each**-1 for each in _RESISTANCES), LENGTH**2}
 
 Cases = tuple[tuple[str, Node], ...]
 """The steps that hold a choice, each as it stands for one draw."""
@@ -91,6 +92,12 @@ class Key:
         near = self._index.near(vector[0])
         return [p for p in near if are_equal(vector, p.vector, is_temperature=is_temperature)]
 
+    def is_unsigned(self, piece: Piece) -> bool:
+        """Whether no convention of signs can turn it negative."""
+        measure = self.template.graph.measures.get(piece.step)
+        is_positive = not any(value <= 0 for value in piece.vector)
+        return piece.is_whole and is_positive and bool(measure and measure.dimension in _UNSIGNED)
+
     def near(self, value: float) -> Iterator[Piece]:
         return self._index.near(value)
 
@@ -99,6 +106,24 @@ class Key:
         """Those that its formulas hold, such as a correlation's."""
         nodes = (node for formula in self.formulas.values() for node in walk(formula))
         return frozenset(float(node.digits) for node in nodes if isinstance(node, Number))
+
+    @cached_property
+    def coefficients(self) -> frozenset[float]:
+        """Those of its numbers that nobody would write by chance."""
+        return frozenset(number for number in self.numbers if (8 * number) % 1)
+
+    @cached_property
+    def off_sheet(self) -> list[str]:
+        """What a student may find by other means, and write as a number."""
+        roots = (name for name, formula in self.formulas.items() if _is_root(formula))
+        found = dict.fromkeys((*self.lookups, *roots))
+        return sorted(found, key=lambda name: name not in self.asked)
+
+    @cached_property
+    def unindexed(self) -> frozenset[str]:
+        """The formulas on which no numerical answer depends."""
+        plain = {name for name, formula in self.formulas.items() if not _is_root(formula)}
+        return frozenset(plain.difference(self.template.graph.upstream(self.parts)))
 
     @cached_property
     def iterated(self) -> frozenset[str]:
@@ -137,20 +162,7 @@ class Key:
                 sides += [step.stated] if step.stated else []
             for whole in (formula, *sides):
                 yield from ((name, piece) for piece in list_pieces(whole, self.formulas))
-        for name, measure in graph.measures.items():
-            if measure.dimension == LENGTH:
-                yield name, apply("/", Name(name), _TWO)
-                yield name, apply("*", _TWO, Name(name))
-        for name, step in graph.steps.items():
-            # A diameter that is a sum has a radius.
-            sums = (n for n in walk(step.formula) if isinstance(n, Operation) and n.operator == "+")
-            for node in sums:
-                sizes = [graph.measures.get(each) for each in names_in(node)]
-                if all(measure and measure.dimension == LENGTH for measure in sizes):
-                    yield name, apply("/", node, _TWO)
-        temperatures = [name for name, measure in graph.measures.items() if measure.level == 1]
-        for one, other in combinations(temperatures[:12], 2):
-            yield other, apply("-", Name(one), Name(other))
+        yield from list_kin(graph)
 
     def _sample(self, cases: Cases) -> list[dict[str, float]]:
         """Real draws keep the ties between givens. Those that never vary are moved a little."""

@@ -17,7 +17,7 @@ from solver.slips.power_of_ten import PowerOfTen
 from solver.slips.radius_diameter import RadiusDiameter
 from solver.slips.reciprocal import Reciprocal
 from solver.slips.sign import Sign
-from solver.working.key import Key, Piece
+from solver.working.judge.key import Key, Piece
 from solver.working.vectors import TOLERANCE, Index, Vector, are_equal, find_ratio, try_each
 
 A_FACTOR = phrase(
@@ -26,7 +26,7 @@ A_FACTOR = phrase(
 
 # They speak of what a part asks for, which a line is free to ignore.
 _OF_ANSWERS = ("other_quantity", "extra_factor", "rounding")
-_LOST = (2.0, 0.5, math.pi, 1 / math.pi)
+_LOST = (2.0, 0.5, math.pi, 1 / math.pi, math.tau, 1 / math.tau)
 ANY_FACTOR = "factor"
 _DOUBTFUL = (
     ANY_FACTOR,
@@ -49,6 +49,18 @@ class Explanation:
     piece: Vector | None = None
     """What the line should have been, where that is only a piece of the step."""
 
+    is_twofold: bool = False
+    """Whether two slips would as well give it: a factor of 4, or of -2."""
+
+    @property
+    def is_far_fetched(self) -> bool:
+        return self.slip == ANY_FACTOR
+
+    @property
+    def strain(self) -> int:
+        """How little it proves: 0 for one plain slip."""
+        return 2 if self.is_far_fetched else int(self.is_doubtful or self.is_twofold)
+
     @property
     def is_doubtful(self) -> bool:
         """Whether the line is as likely to be some other quantity, rightly worked out."""
@@ -70,7 +82,7 @@ def explain_step(key: Key, vector: Vector, *, is_temperature: bool) -> list[Expl
         gap, cause = explain_gap(vector, key.vectors[name], name), found.get(name)
         if not (gap or cause) and are_equal(turned, key.vectors[name]):
             found[name] = Explanation(name, Reciprocal.name, Reciprocal.message, False)
-        elif gap and not cause:
+        elif gap and (not cause or (cause.is_doubtful and not gap.strain)):
             found[name] = gap
         elif gap and cause and cause.slip == RadiusDiameter.name and gap.slip == FactorTwo.name:
             # Nothing tells the two apart, and the plainer one is surely true.
@@ -92,12 +104,14 @@ def explain_gap(wrong: Vector, right: Vector, step: str) -> Explanation | None:
     ):
         if any(math.isclose(size, factor, rel_tol=TOLERANCE) for factor in factors):
             is_named = not math.isclose(size, 4, rel_tol=TOLERANCE)
-            return Explanation(step, kind.name, kind.message if is_named else A_FACTOR, False)
+            is_twofold = not is_named or (ratio < 0 and kind is not Sign)
+            message = kind.message if is_named else A_FACTOR
+            return Explanation(step, kind.name, message, False, is_twofold=is_twofold)
     return Explanation(step, ANY_FACTOR, A_FACTOR, False)
 
 
 def list_near_pieces(key: Key, vector: Vector) -> Iterator[Explanation]:
-    """Those that it would be, but for a factor of 2 or π."""
+    """Those that it would be, but for a factor of 2, π or 2π."""
     for factor in _LOST:
         for turn in (1, -1):
             scaled = try_each(partial(_scale, factor, turn), vector)
@@ -116,9 +130,17 @@ def explain_piece(key: Key, piece: Piece, vector: Vector) -> Explanation | None:
         found = explain_step(key, vector, is_temperature=False)
         if own := next((each for each in found if each.step == piece.step), None):
             return own
-    if gap := explain_gap(vector, piece.vector, piece.step):
+    gap = explain_gap(vector, piece.vector, piece.step)
+    if piece.is_whole or (gap and not gap.is_far_fetched):
         return gap
-    return None if piece.is_whole else next(_miswrite(key, piece, vector), None)
+    return next(_miswrite(key, piece, vector), gap)
+
+
+def explain_named(key: Key, vector: Vector, steps: list[str]) -> list[Explanation]:
+    """The index of slips lacks formula parts, and the steps that lead to no answer."""
+    formulas = ((step, key.formulas[step]) for step in steps if step in key.unindexed)
+    pieces = (Piece(step, formula, key.vectors[step]) for step, formula in formulas)
+    return [slip for piece in pieces for slip in islice(_miswrite(key, piece, vector), 1)]
 
 
 def _miswrite(key: Key, piece: Piece, vector: Vector) -> Iterator[Explanation]:
