@@ -10,8 +10,10 @@ from threading import Lock
 from solver.working.sheet import Sheet
 
 MOST_SETTINGS = 64
-MOST_CHARACTERS = 32_000
-"""In all their lines, with which their memory grows."""
+MOST_WEIGHT = 48_000
+"""In characters. It comes to about 8 MB."""
+LINE_WEIGHT = 40
+"""What a line takes, however short it is."""
 
 
 class Recent:
@@ -28,12 +30,12 @@ class Recent:
         """In place of those of the same setting. The oldest make room."""
         with self._lock:
             self._kept.pop(setting, None)
-            self._kept[setting] = sheets, sum(map(len, sheets[-1].texts))
-            while len(self._kept) > MOST_SETTINGS or self.count_characters() > MOST_CHARACTERS:
+            self._kept[setting] = sheets, sum(LINE_WEIGHT + len(t) for t in sheets[-1].texts)
+            while len(self._kept) > MOST_SETTINGS or self.weigh() > MOST_WEIGHT:
                 del self._kept[next(iter(self._kept))]
 
-    def count_characters(self) -> int:
-        return sum(size for _, size in self._kept.values())
+    def weigh(self) -> int:
+        return sum(weight for _, weight in self._kept.values())
 
     def clear(self) -> None:
         with self._lock:

@@ -7,7 +7,7 @@ import pytest
 
 from solver.variants.choosing import draw_variant
 from solver.working.checking import check_working
-from solver.working.recent import MOST_CHARACTERS, MOST_SETTINGS, RECENT
+from solver.working.recent import LINE_WEIGHT, MOST_SETTINGS, MOST_WEIGHT, RECENT
 from tests.benchmarks.generated_workings import write_working
 from tests.support.templates import bank, textbook
 
@@ -67,8 +67,8 @@ def test_sheets_that_are_kept_stay_few_and_short():
     RECENT.clear()
     for seed in range(MOST_SETTINGS + 20):
         check_working(draw_variant(bank("hollow-sphere"), seed), ["r1"], "en", is_checked=False)
-    assert RECENT.count_characters() == len("r1") * MOST_SETTINGS
+    assert RECENT.weigh() == (LINE_WEIGHT + len("r1")) * MOST_SETTINGS
     for seed in range(4):
         texts = ["#" * 300] * 60
         check_working(draw_variant(bank("hollow-sphere"), seed), texts, "en", is_checked=False)
-    assert 0 < RECENT.count_characters() <= MOST_CHARACTERS
+    assert 0 < RECENT.weigh() <= MOST_WEIGHT
