@@ -36,7 +36,7 @@ def test_no_right_line_of_a_working_is_called_wrong():
     generated = sum(measure_generated(list(list_bank())[::7], [1]).values(), Counter())
     labelled = measure_labelled("tuning.jsonl", every=3)
     assert generated["right as wrong"] == labelled["right as wrong"] == 0
-    assert generated["first found"] >= 0.85 * generated["with a slip"]
+    assert generated["first found"] >= 0.9 * generated["with a slip"]
     assert labelled["first found"] >= 0.6 * labelled["with a slip"]
 
 

@@ -70,6 +70,7 @@ def test_sitting_outlives_a_lost_connection_a_reload_and_the_browser(browser, sh
     assert len(bodies) > 3
     assert not VERDICTS.search(" ".join([*bodies, page.locator("main").inner_text()]))
     follow(page, "Ailette")
+    wait_for(lambda: page.reload() and page.locator(".past").count(), "the worker to hand it in")
     expect(page.locator(".past", has_text="Quiz").locator(".score")).to_have_text("6 points")
 
     open_tab(teacher, "Scores")
@@ -121,5 +122,6 @@ def test_paper_is_printed_by_a_worker_and_marked_by_keyboard(browser, shared_sit
     expect(page.get_by_role("status")).to_have_text("student3 2.75 / 6")
     expect(page.get_by_label("Next copy code")).to_be_focused()
     look(page)
-    follow(page, "Scores")
+    follow(page, "Final")
+    open_tab(page, "Scores")
     assert page.locator("tbody strong").all_inner_texts() == ["–", "–", "2.75"]

@@ -18,7 +18,7 @@ BEAM = (DATA / "drawn-beam.yaml").read_text(encoding="utf-8")
 
 
 def assert_follows(page, values):
-    svg = base64.b64decode(re.search(r'<figure><img src="[^,]*,([^"]*)"', page)[1]).decode()
+    svg = base64.b64decode(re.search(r'<figure>\s*<img src="[^,]*,([^"]*)"', page)[1]).decode()
     assert f"translate({50 + 300 * values['a'] / values['L']:.6g} 78)" in svg
     assert ("navy" in svg, "An extra load" in page) == (values["Q"] > 0,) * 2
     assert "[[" not in page + svg
