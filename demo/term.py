@@ -24,6 +24,14 @@ CHECKED = {"working": WorkingMode.CHECKED, "method_share": Decimal("0.3")}
 STRICT = {**CHECKED, "attempt_penalty": Decimal("0.2"), "rung_cost": Decimal("0.05")}
 ONLINE = {"exam": ExamMode.ONLINE, "minutes": EXAM_MINUTES, "working": WorkingMode.CALCULATOR}
 
+VISITORS = {
+    "instructor": ("Professor", "Demo"),
+    "student1": ("Student", "One"),
+    "student2": ("Student", "Two"),
+    "student3": ("Student", "Three"),
+}
+"""Names for the printed accounts, which would stand out in the class without."""
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -116,6 +124,9 @@ def find_moment(filling: Filling, day: int, hour: time) -> datetime:
 
 def _enrol(course: Course, classmates: Sequence[Student]) -> dict[str, int]:
     """An account that exists is someone else's, and is left alone."""
+    nameless = User.objects.filter(memberships__course=course, first_name="", last_name="")
+    for username, (first_name, last_name) in VISITORS.items():
+        nameless.filter(username=username).update(first_name=first_name, last_name=last_name)
     ids = {}
     for number, student in enumerate(classmates, start=1001):
         address = f"{student.key}@example.org"

@@ -20,7 +20,7 @@ class ExamForm(WorkingTermsForm):
     due_at = MomentField(
         label=_("Closes"),
         required=False,
-        help_text=_("Online, whoever starts late stops then, but for any extra time."),
+        help_text=_("Needed online. Every sitting ends by then, unless it has extra time."),
     )
     minutes = forms.IntegerField(label=_("Duration, in minutes"), min_value=1, max_value=10_080)
     instructions = forms.CharField(

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from courses.assignments import BlueprintError, lock_blueprint
 from courses.models import AssignedProblem, Assignment, Role, User
+from courses.templatetags.course_formats import points as show_points
 from grader.attendance import find_attendance, note_presence
 from grader.models import (
     Attendance,
@@ -39,7 +40,7 @@ def override_part(
     most = score_variant(variant=variant).parts[part].points
     # A third of ten points is shown as 3.33 or 6.67, and typing what is shown must give it all.
     if points is not None and not 0 <= points <= max(most, round(most, 2)):
-        raise AdjustmentError(_("Give between 0 and the points of the part."))
+        raise AdjustmentError(_("Give between 0 and %(most)s.") % {"most": show_points(most)})
     variant.overrides.create(part=part, points=points, reason=reason, made_by=by)
     rescore_problem(problem=variant.problem, student_id=variant.student_id)
     assignment, student_id = variant.problem.assignment, variant.student_id

@@ -1,10 +1,13 @@
 """Find problems by words and by topic."""
 
+import re
+
 from problems.models import ProblemVersion
 from problems.topics import name_topic
 from solver.notation.characters import strip_accents
 
 MAX_QUERY = 200
+SHORT = 4
 
 
 def search_versions(
@@ -19,10 +22,19 @@ def search_versions(
         texts = [template.statement, *(part.ask for part in template.parts.values())]
         rest = [*(t for text in texts for t in text.by_language.values()), *template.topics]
         whole = _fold(" ".join([title, *rest, *map(name_topic, template.topics)]))
-        if all(word in whole for word in words) and (not topic or topic in template.topics):
+        if all(_is_found(word, title, whole) for word in words) and (
+            not topic or topic in template.topics
+        ):
             misses = sum(word not in title for word in words)
             ranked.append(((misses, _fold(template.title[lang])), version))
     return [version for _, version in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _is_found(word: str, title: str, whole: str) -> bool:
+    """Outside the title, a short word must stand whole: “fin” is not in every “find”."""
+    if word in title or len(word) > SHORT:
+        return word in whole
+    return bool(re.search(rf"(?<!\w){re.escape(word)}s?(?!\w)", whole))
 
 
 def list_topics(*, versions: list[ProblemVersion]) -> list[tuple[str, str]]:

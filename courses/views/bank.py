@@ -16,7 +16,7 @@ from courses.models import AssignedProblem
 from courses.practice import list_practice_problems, set_practice
 from jobs.views import ask_for
 from problems.access import list_editable, list_visible
-from problems.models import ProblemVersion, Sharing
+from problems.models import Problem, ProblemVersion, Sharing
 from problems.previews import MAX_SEED, choose_seed
 from problems.publishing import list_latest_versions
 from problems.tasks import render_preview_task
@@ -34,9 +34,11 @@ def show_preview(request: HttpRequest, problem_id: int) -> HttpResponse:
     version, form = _find_version(request, problem_id), PreviewForm(request.GET)
     practised = list_practice_problems().filter(version__problem=problem_id)
     open_in = dict(practised.values_list("assignment__course", "version__number"))
+    original = Problem.objects.filter(pk=version.problem.corrects_id or problem_id)
+    newest = list_latest_versions(problems=original, corrected_by=[user.pk]).get()
     behind = AssignedProblem.objects.filter(
-        Q(pool=None, version__problem=problem_id, version__number__lt=version.number)
-        | Q(pool__versions__problem=problem_id, pool__versions__number__lt=version.number),
+        Q(pool=None, version__problem=newest.problem_id, version__number__lt=newest.number)
+        | Q(pool__versions__problem=newest.problem_id, pool__versions__number__lt=newest.number),
         assignment__course__in=courses,
         assignment__is_practice=False,
     )

@@ -44,7 +44,7 @@ class FilterForm(forms.Form):
         choices=[
             ("", gettext_lazy("All problems")),
             ("mine", gettext_lazy("My own")),
-            ("practised", gettext_lazy("Open for practice")),
+            ("practised", gettext_lazy("In practice")),
             ("unused", gettext_lazy("Not yet assigned")),
         ],
         required=False,

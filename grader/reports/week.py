@@ -18,7 +18,8 @@ from solver.templates.loading import Template
 
 WEEK = timedelta(days=7)
 FEWEST = 3
-"""Students, for a part to be called the hardest."""
+LEAST_SHARE = 1 / 3
+"""The hardest part needs so many students, and this share of those who tried the busiest one."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,10 @@ class Tries:
     @property
     def at_once(self) -> int:
         return sum(marks[0].is_correct for marks in self.by_student)
+
+    @property
+    def missed(self) -> int:
+        return self.count - self.at_once
 
     @property
     def never(self) -> int:
@@ -88,10 +93,6 @@ class Week:
     hardest: Hardest | None
 
     @property
-    def change(self) -> int:
-        return self.active - self.active_before
-
-    @property
     def share_at_once(self) -> Decimal | None:
         return Decimal(self.at_once) / self.tried if self.tried else None
 
@@ -135,16 +136,16 @@ def _group(marks: Sequence[Mark], since: datetime) -> dict[tuple[int, int], dict
 
 
 def _find_hardest(tries: dict[tuple[int, int], dict[str, Tries]]) -> Hardest | None:
-    """Each gains a right and a wrong answer, so that a handful cannot outrank a class."""
+    busiest = max((each.count for parts in tries.values() for each in parts.values()), default=0)
     missed = [
         (place, each)
         for place, parts in tries.items()
         for each in parts.values()
-        if each.count >= FEWEST and each.at_once < each.count
+        if each.count >= max(FEWEST, LEAST_SHARE * busiest) and each.at_once < each.count
     ]
     if not missed:
         return None
-    place, hardest = min(missed, key=lambda pair: (pair[1].at_once + 1) / (pair[1].count + 2))
+    place, hardest = min(missed, key=lambda pair: pair[1].share_at_once)
     version = ProblemVersion.objects.get(pk=place[1])
     numbered = enumerate(version.template.parts, start=1)
     parts = [(number, tries[place][name]) for number, name in numbered if name in tries[place]]

@@ -96,6 +96,8 @@ def send_reply(request: HttpRequest, course_id: int, question_id: int) -> HttpRe
         if form.is_valid():
             reply_to_question(question=question, **form.cleaned_data, by=membership.user)
             sent = _("Your reply to %(student)s is sent.") % {"student": question.variant.student}
+            if form.cleaned_data.get("points") is not None:
+                sent += " " + _("Their mark is overridden.")
             messages.success(request, sent)
             return redirect("questions", course_id)
     except AdjustmentError as error:
@@ -113,8 +115,13 @@ def mend_problem(request: HttpRequest, course_id: int, question_id: int) -> Http
         raise Http404
     problem = find_or_start_correction(version=case.record.version, owner_id=membership.user_id)
     messages.info(
-        request, _("Mend it and publish it. The question and its assignment then offer a regrade.")
+        request,
+        _("Mend part %(number)s and publish. You can then regrade.") % {"number": case.number},
     )
+    if problem.corrects_id:
+        messages.info(
+            request, _("This is your private copy. It corrects the original in your courses alone.")
+        )
     return redirect("edit_problem", problem.pk, "form")
 
 

@@ -1,6 +1,7 @@
 """What the page of a problem shows of one part. No reference answer enters it."""
 
 import secrets
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
@@ -92,7 +93,7 @@ class Question:
         sheet, score = self.sheet, self.score
         marks = (score.score, score.points, score.is_solved, len(score.counted), self.allowance)
         flags = (sheet.shows_verdicts, sheet.is_closed, sheet.teaches, self.has_mark)
-        return (sheet.language, self.url, self.prompt.precision, self.is_choice, marks, flags)
+        return (sheet.language, self.url, self.prompt.precision, marks, flags)
 
     @property
     def kind(self) -> str:
@@ -140,6 +141,18 @@ class Question:
         best = max(reversed(entries), key=lambda entry: (entry.is_correct, entry.credit))
         assert best.grade is not None
         return best, best.grade.outcome
+
+    @property
+    def last_reading(self) -> Mapping[str, str] | str:
+        """Of that answer. One option is told in its words."""
+        assert self.last_word is not None
+        entry = self.last_word[0]
+        submission, read_as = entry.submission, entry.grade.read_as if entry.grade else {}
+        is_current = submission.variant_id == self.sheet.variant.pk
+        chosen = (
+            text for letter, text, _ in self.options if is_current and letter == read_as.get("en")
+        )
+        return next(chosen, read_as)
 
     @property
     def has_remark(self) -> bool:

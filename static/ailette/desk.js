@@ -1,9 +1,9 @@
-// The keys and the values, which type into the field that was last used. The page works without this.
+// Keeps the working under the part at hand, and lets the keys and the values type into the field
+// that was last used. The page works without this.
 "use strict";
 
 function openDesk(desk) {
   const [keys, dock, brief] = [".keys", ".dock", ".brief"].map((s) => desk.querySelector(s));
-  const isNarrow = matchMedia("(max-width: 899px)");
   const FORMULAS = ["expression", "equation", "function"];
   let last = null;
 
@@ -11,20 +11,31 @@ function openDesk(desk) {
   brief.addEventListener("beforetoggle", ({ newState }) => {
     brief.parentElement.style.minHeight = newState === "open" ? `${brief.offsetHeight}px` : "";
   });
-  // So that the field with the focus is scrolled clear of the dock.
-  new ResizeObserver(() => {
-    document.documentElement.style.setProperty("--dock", `${dock.offsetHeight}px`);
-  }).observe(dock);
   if (!keys) return;
+
+  const openParts = () => [...desk.querySelectorAll(".part:has(.controls input:enabled)")];
+  const lastLine = () => desk.querySelector(".row:last-child input:enabled");
+  const isUsable = (field) => field?.isConnected && !field.disabled;
+  const target = () => (isUsable(last) ? last : (lastLine() ?? desk.querySelector(".part [type=text]:enabled")));
 
   function kindOf(field) {
     const kind = field.closest(".part")?.dataset.kind;
     return !kind ? "line" : FORMULAS.includes(kind) ? "formula" : kind === "text" ? "words" : "number";
   }
 
-  const lastLine = () => desk.querySelector(".row:last-child input:enabled");
-  const isUsable = (field) => field?.isConnected && !field.disabled;
-  const target = () => (isUsable(last) ? last : (lastLine() ?? desk.querySelector(".part input[type=text]:enabled")));
+  function bringDockTo(part) {
+    if (!part || part.nextElementSibling === dock || dock.contains(document.activeElement)) return;
+    part.after(dock);
+    dock.querySelector(".rows")?.scrollTo(0, 1e6);
+  }
+
+  function bringKeysTo(field) {
+    keys.dataset.for = field ? kindOf(field) : "line";
+    const controls = keys.dataset.for !== "words" && field?.closest(".controls");
+    if (controls) controls.after(keys);
+    else if (keys.parentElement !== dock) dock.append(keys);
+    tabOn(shownKeys()[0]);
+  }
 
   function type(field, before, after = "") {
     const { selectionStart: start, selectionEnd: end, value } = field;
@@ -38,16 +49,22 @@ function openDesk(desk) {
     field.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
+  // Whatever moves round it, the field stays where it is on the screen.
   desk.addEventListener("focusin", ({ target: field }) => {
-    if (!field.matches("input[type=text]")) return;
+    if (!field.matches("input[type=text]") || field === last) return;
+    const top = field.getBoundingClientRect().top;
     last = field;
-    dock.classList.toggle("is-in-use", dock.contains(field));
-    keys.dataset.for = kindOf(field);
-    // A phone's own keyboard would hide the dock, so the keys come to the field.
-    const controls = isNarrow.matches && kindOf(field) !== "words" && field.closest(".controls");
-    if (controls) controls.after(keys);
-    else if (keys.parentElement !== dock) dock.append(keys);
-    tabOnFirst();
+    bringKeysTo(field);
+    bringDockTo(field.closest(".part"));
+    scrollBy(0, field.getBoundingClientRect().top - top);
+  });
+
+  // Once a part is finished, the working moves on to the next one.
+  desk.addEventListener("htmx:afterSettle", () => {
+    const open = openParts();
+    if (keys.closest(".part") && !open.includes(keys.closest(".part"))) bringKeysTo(null);
+    if (open.includes(dock.previousElementSibling)) return;
+    bringDockTo(open.find((part) => dock.compareDocumentPosition(part) & Node.DOCUMENT_POSITION_FOLLOWING));
   });
 
   // The field keeps the focus, and a phone its keyboard.
@@ -55,25 +72,22 @@ function openDesk(desk) {
 
   desk.addEventListener("click", (event) => {
     const key = event.target.closest("[data-before]")?.dataset;
-    let field = key && target();
+    const field = key && target();
     if (!field) return;
     if (brief.matches(":popover-open")) brief.hidePopover();
     // A numerical answer takes no symbol.
-    if (key.value && ["number", "words"].includes(kindOf(field))) field = lastLine() ?? field;
     type(field, key.value && kindOf(field) === "number" ? key.value : key.before, key.after);
   });
 
   // The row is one stop for the Tab key, and arrows move within it.
-  const shown = () => [...keys.querySelectorAll("button")].filter((key) => key.offsetParent);
+  const shownKeys = () => [...keys.querySelectorAll("button")].filter((key) => key.offsetParent);
 
   function tabOn(chosen) {
     keys.querySelectorAll("button").forEach((key) => (key.tabIndex = key === chosen ? 0 : -1));
   }
 
-  const tabOnFirst = () => tabOn(shown()[0]);
-
   keys.addEventListener("keydown", (event) => {
-    const row = shown();
+    const row = shownKeys();
     const here = row.indexOf(event.target);
     const place = { ArrowLeft: here - 1, ArrowRight: (here + 1) % row.length, Home: 0, End: -1 }[event.key];
     if (place === undefined) return;
@@ -83,7 +97,8 @@ function openDesk(desk) {
   });
 
   keys.hidden = false;
-  tabOnFirst();
+  bringKeysTo(null);
+  bringDockTo(openParts()[0]);
 }
 
 document.querySelectorAll(".desk").forEach(openDesk);

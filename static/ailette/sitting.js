@@ -58,6 +58,20 @@ function say(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
+// No verdict will come, so this is the only warning that the student gets.
+function drawTally() {
+  const numbersOf = (names) => names.map((name) => parts.get(name).querySelector(".number").lastChild.data.trim());
+  const unread = [...parts.keys()].filter((name) => parts.get(name).querySelector(".is-unread"));
+  const blank = [...parts.keys()].filter((name) => !textOf(name));
+  for (const [id, names] of Object.entries({ blank, unread })) {
+    say(document.getElementById(id), numbersOf(names).join(", ") || "–");
+  }
+  const doubts = document.getElementById("doubts");
+  say(doubts.lastElementChild, String(unread.length));
+  doubts.hidden = !unread.length || !state.isRunning;
+  document.getElementById("tally").hidden = false;
+}
+
 function draw() {
   const left = Math.max(0, state.endsAt - now());
   const isStuck = Boolean(failure) || !state.isRunning;
@@ -75,6 +89,7 @@ function draw() {
     mark.classList.toggle("is-unsaved", unsent.has(name) && isStuck);
   }
   say(progress, unsent.size ? waiting + (isStuck ? ` (${unsent.size})` : "") : words.allSaved);
+  drawTally();
   const isShort = state.isRunning && left < SHORT && left > SHORT - 20000;
   say(trouble, failure || (!state.isRunning && unsent.size ? words.tooLate : isShort ? words.short : ""));
 }

@@ -218,6 +218,9 @@ function openWorking(sheet) {
     announce();
   });
 
+  // Leaving the line would fold its field, and move the button from under the pointer.
+  list.addEventListener("mousedown", (event) => event.target.closest(".use") && event.preventDefault());
+
   list.addEventListener("click", ({ target }) => {
     const row = target.closest(".row");
     if (!target.closest(".use")) return row && getSelection().isCollapsed && target.tagName !== "INPUT" && moveTo(row);

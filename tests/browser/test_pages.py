@@ -131,21 +131,22 @@ def test_statement_and_working_stay_in_view_and_keys_type(browser, shared_site):
     assert 20_000 < sum(request.sizes()["responseBodySize"] for request in sizes) < 150_000
 
     field(page, 9).click()
-    for selector in (".statement", ".brief figure", ".values", "#working", ".keys"):
+    for selector in (".statement", ".brief figure", ".values", "#part-9 .keys"):
         expect(page.locator(selector)).to_be_in_viewport(ratio=0.9)
     page.keyboard.type("12")
     for name in ("W", "/", "( )", "m", "x²", "K"):
         page.locator(".keys").get_by_role("button", name=name, exact=True).click()
     expect(field(page, 9)).to_have_value("12 W/(m^2 K)")
 
-    place = page.evaluate("scrollY")
+    line = page.locator("#part-9 + .dock .row input").first
+    line.click()
     page.get_by_role("button", name="r1 =").click()
-    page.locator(".keys [tabindex='0']").focus()
+    page.locator(".dock .keys [tabindex='0']").focus()
     page.keyboard.press("ArrowRight")
     page.keyboard.press("Enter")
-    expect(page.locator(".row input").first).to_have_value("r1 r2")
-    expect(page.locator(".row .value")).to_have_count(1)
-    assert page.evaluate("scrollY") == place
+    expect(line).to_have_value("r1 r2")
+    page.get_by_role("button", name="Send for part").click()
+    expect(page.locator("#status-4 .verdict")).to_be_visible()
 
     page.set_viewport_size({"width": 360, "height": 700})
     field(page, 12).click()

@@ -46,5 +46,8 @@ def test_exam_asks_for_a_pick_and_saves_it(browser, shared_site):
     look(page)
     part.get_by_role("button", name=MEANT).click()
     expect(part.locator(".reading")).to_contain_text("Reads as")
+    page.locator(".entry input").first.fill("12 wats")
+    expect(page.locator("#unread")).to_have_text("1.1")
+    expect(page.locator("#blank")).to_contain_text("1.2, 1.3, 2.2")
     page.reload()
     expect(part.get_by_role("textbox")).to_have_value(MEANT)

@@ -41,6 +41,8 @@ def test_students_cannot_open_the_bank(client):
         ({}, ["hollow-sphere", "wall"]),
         ({"q": "RESERVOIR tank"}, ["hollow-sphere"]),
         ({"q": "d’un isolant"}, ["hollow-sphere"]),
+        ({"q": "pow"}, []),
+        ({"q": "tri"}, ["wall"]),
         ({"topic": "sphere"}, ["hollow-sphere"]),
         ({"q": "trial", "topic": "sphere"}, []),
         ({"q": "\0%' <b>"}, []),

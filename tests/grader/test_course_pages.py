@@ -62,7 +62,7 @@ def test_course_opens_on_what_needs_attention(client, problem):
     assert read_all(page, ".attention:has(.pill) li") == [
         "1 Questions about marks The oldest: today Reply",
         "1 Student has not started Sheet 1 Due Monday 8 March 2027 at 10:00 (UTC) See who",
-        "25\u00a0% Right at once on the week's hardest part: Trial, part 2 "
+        "3 Hardest part of the week: Trial, part 2 3 of 4 missed it at the first try. "
         "Commonest slip, by 2 students: lost or gained a factor of 2 See why",
     ]
     assert read_all(page, ".stumbles .hardest") == ["2. Power. 25\u00a0% 50\u00a0%"]
@@ -136,3 +136,9 @@ def test_empty_course_says_what_to_do(client):
 )
 def test_grid_of_a_chart_is_round(highest, grid):
     assert list(choose_grid(highest)) == grid
+
+
+def test_handful_of_students_cannot_make_the_hardest_part(client, problem):
+    for index in range(12):
+        work(problem, ("R", "0.4 K/W" if index % 2 else "9 K/W"))
+    assert "Hardest part of the week: Trial, part 1 6 of 16" in read(overview(client, problem))

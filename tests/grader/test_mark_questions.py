@@ -90,7 +90,7 @@ def test_refused_reply_keeps_its_text_and_changes_nothing(client, variant, staff
     response = reply(staff, reply="Have it all.", points="3")
     assert read_all(response, ".case :is(textarea, .error)") == [
         "Have it all.",
-        "Give between 0 and the points of the part.",
+        "Give between 0 and 2.",
     ]
     assert (MarkQuestion.objects.get().replied_at, variant.overrides.count()) == (None, 0)
 
@@ -147,6 +147,7 @@ def test_shipped_problem_is_mended_and_regraded_for_its_menders_course_alone(
     mended = copy.draft.source.replace("points: 2", "points: 2, tolerance: 5%")
     publish_template(source=mended, problem=copy, by=staff.user.pk)
 
+    assert "still in use here, until you regrade: Sheet 1" in read(staff.get(f"/bank/{copy.pk}/"))
     assert "Regrade with version 2" in read(staff.get(staff.queue))
     assignment = variant.problem.assignment
     (version,) = list_newer_versions(assignment=assignment, user_id=staff.user.pk)
