@@ -1,7 +1,7 @@
 """What the page of a problem shows. No reference answer enters these objects."""
 
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from django.http import Http404, HttpRequest
@@ -140,11 +140,17 @@ class Sheet:
 
     @cached_property
     def pad(self) -> Pad | None:
+        pad = self.empty_pad
+        return pad and replace(pad, working=find_working(variant=self.variant))
+
+    @property
+    def empty_pad(self) -> Pad | None:
+        """For a save, which reads the stored lines under its own lock."""
         if self.problem.assignment.working == WorkingMode.OFF:
             return None
         is_checked = may_check_working(record=self.record, is_guarded=self.is_guarded)
         url = "" if self.is_closed else f"{self.url}working/"
-        return Pad(self.record, find_working(variant=self.variant), is_checked, url)
+        return Pad(self.record, None, is_checked, url)
 
     @property
     def shows_pad(self) -> bool:

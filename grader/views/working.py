@@ -25,9 +25,9 @@ def send_working(request: HttpRequest, assignment_id: int, position: int) -> Htt
     if is_too_often(user_id=signed_in_user(request).pk):
         return ask_to_wait()
     sheet = Sheet.open(request, assignment_id, position)
-    if sheet.pad is None or sheet.record.terms.is_exam:
+    if (pad := sheet.empty_pad) is None or sheet.record.terms.is_exam:
         raise Http404
-    return take_working(request, sheet.pad, f"{sheet.url}#working")
+    return take_working(request, pad, f"{sheet.url}#working")
 
 
 def take_working(request: HttpRequest, pad: Pad, page: str, refusal: str = "") -> HttpResponse:
