@@ -36,6 +36,7 @@ from grader.variants import find_or_draw_variant
 from grader.views.pad import Pad
 from grader.views.working import take_working
 from grader.working.saving import find_working
+from pages.requests import ask_to_wait
 from solver.language import LANGUAGES
 from solver.marking.marks import Answer
 from solver.notation.characters import MAX_LENGTH
@@ -91,7 +92,7 @@ def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
     """The script names a `since`, and gets the clock and the answers saved after that."""
     now = timezone.now()
     if is_too_often(user_id=request.user.pk or 0):
-        return HttpResponse(status=429, headers={"Retry-After": "60"})
+        return ask_to_wait()
     assignment, member, sitting = _find(request, assignment_id)
     if sitting is None or sitting.started_at is None:
         raise Http404
@@ -124,7 +125,7 @@ def save_exam(request: HttpRequest, assignment_id: int) -> HttpResponse:
 @require_POST
 def save_exam_working(request: HttpRequest, assignment_id: int, position: int) -> HttpResponse:
     if is_too_often(user_id=request.user.pk or 0):
-        return HttpResponse(status=429, headers={"Retry-After": "60"})
+        return ask_to_wait()
     assignment, member, sitting = _find(request, assignment_id)
     if sitting is None or sitting.started_at is None or assignment.working == WorkingMode.OFF:
         raise Http404

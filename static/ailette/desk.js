@@ -9,7 +9,10 @@ function openDesk(desk) {
 
   // Lifting the statement over the page must not pull up what lies below it.
   brief.addEventListener("beforetoggle", ({ newState }) => {
-    brief.parentElement.style.minHeight = newState === "open" ? `${brief.offsetHeight}px` : "";
+    if (newState === "open") brief.parentElement.style.minHeight = `${brief.offsetHeight}px`;
+  });
+  brief.addEventListener("toggle", ({ newState }) => {
+    if (newState === "closed") brief.parentElement.style.minHeight = "";
   });
   if (!keys) return;
 

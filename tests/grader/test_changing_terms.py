@@ -129,4 +129,4 @@ def test_refused_override_keeps_its_reason(client):
     url += f"students/{variant.student_id}/items/{variant.problem_id}/"
     page = client.post(url, {"part": "P", "points": "9", "reason": "Sound <method>"}).text
     assert page.count('value="Sound &lt;method&gt;"') == 1
-    assert "Give between 0 and the points" in page
+    assert "Give between 0 and 2." in page
