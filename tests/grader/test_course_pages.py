@@ -94,8 +94,9 @@ def test_week_moves_on_and_the_mean_comes_with_the_deadline(client, problem, tim
 
 
 def test_unreadable_answers_are_counted_by_spelling(client, problem):
-    (row,) = read_all(overview(client, problem, "unreadable/"), "tbody tr")
-    assert row.startswith("# wats 2 3 “wats” is not a known unit.")
+    spelling, counts = read_all(overview(client, problem, "unreadable/"), ".list .main")
+    assert spelling.startswith("# wats “wats” is not a known unit.")
+    assert counts.startswith("2 students · 3 answers The latest:")
 
 
 @pytest.mark.parametrize(
