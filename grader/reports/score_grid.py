@@ -10,7 +10,7 @@ from typing import NamedTuple
 from courses.models import Membership
 from grader.reports.gradebook import AssignmentScore, Gradebook, Presence, StudentRow, count_points
 from grader.scoring.sums import NOTHING, Sum, sum_problems
-from solver.notation.characters import strip_accents
+from solver.notation.characters import fold_for_search
 
 NAME, TOTAL, PAST = "name", "total", "past"
 HUNDRED = Decimal(100)
@@ -86,7 +86,7 @@ class Grid:
         self, *, query: str, state: State | None, by: str, descending: bool
     ) -> list[GridRow]:
         """Whoever has no score in the column comes last, in either direction."""
-        words = _fold(query).split()
+        words = fold_for_search(query).split()
         rows = [row for row in self.rows if state is None or state in row.states]
         if words:
             rows = [row for row in rows if _is_named(row.member, words)]
@@ -181,9 +181,5 @@ def _scale_to_hundred(cells: Sequence[Cell]) -> Cell:
 
 
 def _is_named(member: Membership, words: Iterable[str]) -> bool:
-    names = _fold(f"{member.user} {member.user.username} {member.number}")
+    names = fold_for_search(f"{member.user} {member.user.username} {member.number}")
     return all(word in names for word in words)
-
-
-def _fold(text: str) -> str:
-    return strip_accents(text).casefold().replace("’", "'")

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from grader.disclosure import disclose
 from grader.mark_questions import note_replies_read
-from grader.reports.progress import Sibling, list_siblings
+from grader.reports.progress import list_siblings
 from grader.views.sheet import Sheet
 from solver.solutions.working import work_solution
 from solver.variants.showing import word_key
@@ -24,7 +24,11 @@ def show_problem(request: HttpRequest, assignment_id: int, position: int) -> Htt
 
 
 def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> HttpResponse:
-    siblings = [] if sheet.is_practice else _list_siblings(sheet)
+    siblings = (
+        []
+        if sheet.is_practice
+        else list_siblings(variant=sheet.variant, shows_verdicts=sheet.shows_verdicts)
+    )
     later = (each.position for each in siblings if each.position > sheet.problem.position)
     context = {
         "sheet": sheet,
@@ -33,10 +37,6 @@ def render_problem(request: HttpRequest, sheet: Sheet, status: int = 200) -> Htt
         "return_to": sheet.url,
     }
     return render(request, "grader/problem.html", context, status=status)
-
-
-def _list_siblings(sheet: Sheet) -> list[Sibling]:
-    return list_siblings(variant=sheet.variant, shows_verdicts=sheet.shows_verdicts)
 
 
 @require_safe

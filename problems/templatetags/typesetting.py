@@ -12,7 +12,6 @@ from django.utils.translation import get_language
 
 from problems.chapters import estimate_effort
 from problems.rendering import image_address, render_line, render_markdown
-from problems.topics import name_topic
 from solver.language import Text, apply_french_typography
 from solver.templates.figures import DrawnFigure
 from solver.templates.loading import Template
@@ -20,7 +19,6 @@ from solver.variants.variant import Variant
 from solver.variants.wording import draw_figures, fill_with_symbols
 
 register = Library()
-register.filter("topic_name", name_topic)
 register.filter("effort", estimate_effort)
 register.filter("line", render_line)
 

@@ -99,3 +99,8 @@ def superscript(digits: str) -> str:
 
 def strip_accents(word: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c))
+
+
+def fold_for_search(text: str) -> str:
+    """The same whatever its accents, case and apostrophes."""
+    return strip_accents(text).casefold().replace("’", "'")
